@@ -1,0 +1,68 @@
+package townsfolk.core.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** How labels are compared, and how a near miss is pointed out. */
+public final class Labels {
+    private static final int LISTED = 8;
+
+    private Labels() {}
+
+    /** Two labels are the same when their keys are: case and outer spaces do not count. */
+    public static String key(String label) {
+        return label.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The candidate that the label is most likely a slip for. */
+    public static Optional<String> nearest(String label, Collection<String> candidates) {
+        String key = key(label);
+        int best = Math.min(3, (key.length() + 1) / 3) + 1;
+        Optional<String> nearest = Optional.empty();
+        for (String candidate : candidates) {
+            if (withoutZeros(key(candidate)).equals(withoutZeros(key))) {
+                return Optional.of(candidate);
+            }
+            int distance = new LevenshteinDistance(best).apply(key, key(candidate));
+            if (distance >= 0 && distance < best) {
+                best = distance;
+                nearest = Optional.of(candidate);
+            }
+        }
+        return nearest;
+    }
+
+    /** A sentence to append to an error, with its leading space, or nothing. */
+    public static String suggestion(String label, Collection<String> candidates) {
+        return nearest(label, candidates)
+                .map(match -> " Did you mean \"" + match + "\"?"
+                        + (withoutZeros(match).equals(withoutZeros(label)) ? " A leading zero was lost." : ""))
+                .orElse("");
+    }
+
+    /** Ends a sentence such as {@code sex is "Femal", which is ...}. */
+    public static String noneOf(String label, Collection<String> candidates) {
+        List<String> all = List.copyOf(candidates);
+        String choices = all.size() == 2 ? "neither " + all.get(0) + " nor " + all.get(1) : "not one of " + list(all);
+        return choices + "." + suggestion(label, all);
+    }
+
+    /** The first few items, for a message. */
+    public static String list(Collection<String> items) {
+        String first = items.stream().limit(LISTED).collect(Collectors.joining(", "));
+        return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+    }
+
+    /** A code as a spreadsheet leaves it. */
+    public static String withoutZeros(String code) {
+        int start = 0;
+        while (start < code.length() - 1 && code.charAt(start) == '0') {
+            start++;
+        }
+        return code.substring(start);
+    }
+}

@@ -1,0 +1,52 @@
+package townsfolk.core.population;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Named columns of equal length: the persons, the households, or any other list that a run writes. */
+public record Frame(int size, List<Column> columns) {
+    public Frame {
+        columns = List.copyOf(columns);
+        if (columns.stream().anyMatch(column -> column.size() != size)) {
+            throw new IllegalArgumentException("Columns differ in length");
+        }
+    }
+
+    public static Frame of(Column... columns) {
+        return new Frame(columns[0].size(), List.of(columns));
+    }
+
+    /** This frame with one more column, or with the column of that name replaced. */
+    public Frame with(Column added) {
+        List<Column> all = new ArrayList<>(columns);
+        int place = names().indexOf(added.name());
+        if (place < 0) {
+            all.add(added);
+        } else {
+            all.set(place, added);
+        }
+        return new Frame(size, all);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public Optional<Column> find(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    /** A column of levels that is known to be there. */
+    public Levels levels(String name) {
+        if (find(name).orElse(null) instanceof Levels levels) {
+            return levels;
+        }
+        throw new IllegalArgumentException("No attribute " + name + " among " + names());
+    }
+
+    public Frame select(int[] rows) {
+        return new Frame(
+                rows.length, columns.stream().map(column -> column.select(rows)).toList());
+    }
+}

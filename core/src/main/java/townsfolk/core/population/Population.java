@@ -1,0 +1,85 @@
+package townsfolk.core.population;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Persons, and once they are housed, their households. Ids are row numbers from 1, unless a frame has a column of them.
+ *
+ * @param zone the attribute of persons and households that says where they live
+ * @param householdOf each person's row in {@code households}; empty before anyone is housed
+ * @param lists further frames that a run writes, each as {@code <name>.csv}
+ */
+public record Population(
+        String zone, Traits traits, Frame persons, Frame households, int[] householdOf, Map<String, Frame> lists) {
+    public static final String PERSON_ID = "person_id";
+    public static final String HOUSEHOLD_ID = "household_id";
+    public static final Attribute SIZE = Attribute.range("size", 1, 1000);
+
+    public static Population of(String zone, Traits traits, Frame persons) {
+        return new Population(zone, traits, persons, new Frame(0, List.of()), new int[0], Map.of());
+    }
+
+    public boolean isHoused() {
+        return !households.columns().isEmpty();
+    }
+
+    /** Puts everyone in the given households, which get their zone, type and size. */
+    public Population housed(int[] homes, Levels roles, Levels types) {
+        int[] sizes = new int[types.size()];
+        Levels zones = persons.levels(zone);
+        Levels householdZones = new Levels(zones.attribute(), types.size());
+        for (int person = 0; person < homes.length; person++) {
+            sizes[homes[person]]++;
+            householdZones.set(homes[person], zones.code(person));
+        }
+        int largest = Math.max(SIZE.size(), IntStream.of(sizes).max().orElse(0));
+        Levels size = Levels.of(Attribute.range(SIZE.name(), 1, largest), sizes.length, row -> sizes[row] - 1);
+        return new Population(zone, traits, persons.with(roles), Frame.of(householdZones, types, size), homes, lists);
+    }
+
+    public Frame frame(Unit unit) {
+        return unit == Unit.PERSON ? persons : households;
+    }
+
+    public Population with(Unit unit, Column column) {
+        return unit == Unit.PERSON
+                ? new Population(zone, traits, persons.with(column), households, householdOf, lists)
+                : new Population(zone, traits, persons, households.with(column), householdOf, lists);
+    }
+
+    public Population withList(String name, Frame list) {
+        Map<String, Frame> all = new LinkedHashMap<>(lists);
+        all.put(name, list);
+        return new Population(zone, traits, persons, households, householdOf, all);
+    }
+
+    /** The rows of each household's members. */
+    public Buckets members() {
+        return new Buckets(householdOf.length, households.size(), person -> householdOf[person]);
+    }
+
+    /** A frame as it is written: its ids first, and for housed persons their household's id before their role. */
+    public Frame withIds(Unit unit) {
+        List<Column> columns = new ArrayList<>(List.of(ids(unit)));
+        String id = columns.get(0).name();
+        frame(unit).columns().stream()
+                .filter(column -> !column.name().equals(id))
+                .forEach(columns::add);
+        if (unit == Unit.PERSON && isHoused()) {
+            int role = new Frame(persons.size(), columns).names().indexOf(Role.ATTRIBUTE.name());
+            columns.add(role < 0 ? columns.size() : role, ids(Unit.HOUSEHOLD).select(householdOf));
+        }
+        return new Frame(frame(unit).size(), columns);
+    }
+
+    private Column ids(Unit unit) {
+        String name = unit == Unit.PERSON ? PERSON_ID : HOUSEHOLD_ID;
+        return frame(unit)
+                .find(name)
+                .orElseGet(() -> Numbers.serial(name, frame(unit).size()));
+    }
+}

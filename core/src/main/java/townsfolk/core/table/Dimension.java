@@ -1,0 +1,35 @@
+package townsfolk.core.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Attribute;
+
+/**
+ * One side of a table: a grouping of an attribute's levels into categories.
+ *
+ * @param name the column that it reads, such as {@code age} or {@code head.age}
+ * @param categoryOfLevel each level's index in {@code categories}, or -1 where the table leaves it out
+ * @param restricts whether the levels left out are outside the table on purpose, as in a table of ages 15-74
+ */
+public record Dimension(
+        String name, Attribute attribute, List<String> categories, int[] categoryOfLevel, boolean restricts) {
+
+    /** Every level in a category of its own. */
+    public static Dimension of(Attribute attribute) {
+        return new Dimension(
+                attribute.name(),
+                attribute,
+                attribute.levels(),
+                IntStream.range(0, attribute.size()).toArray(),
+                false);
+    }
+
+    public int size() {
+        return categories.size();
+    }
+
+    /** The category of a level code, or -1. A code past the end of a range counts as its top. */
+    public int category(int level) {
+        return level < 0 ? -1 : categoryOfLevel[Math.min(level, categoryOfLevel.length - 1)];
+    }
+}

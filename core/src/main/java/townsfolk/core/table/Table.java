@@ -1,0 +1,126 @@
+package townsfolk.core.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import townsfolk.core.input.Limits;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+
+/**
+ * Published figures over some dimensions. The last dimension varies fastest in {@code values}; NaN is unknown.
+ *
+ * @param shares whether the values are fractions of 1 given the other dimensions, rather than counts
+ */
+public record Table(String name, Origin origin, List<Dimension> dimensions, double[] values, boolean shares) {
+
+    /** The number of cells over these dimensions, refused when over the limit. */
+    public static int cellCount(List<Dimension> dimensions, Origin origin) {
+        double cells = dimensions.stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
+        Limits.check(cells, Limits.CELLS, "cells", origin);
+        return (int) cells;
+    }
+
+    public List<String> names() {
+        return dimensions.stream().map(Dimension::name).toList();
+    }
+
+    public Optional<Dimension> dimension(String column) {
+        return dimensions.stream()
+                .filter(dimension -> dimension.name().equals(column))
+                .findFirst();
+    }
+
+    /** The distance in {@code values} between neighbouring categories of a dimension. */
+    public int stride(int dimension) {
+        int stride = 1;
+        for (int later = dimension + 1; later < dimensions.size(); later++) {
+            stride *= dimensions.get(later).size();
+        }
+        return stride;
+    }
+
+    public int category(int cell, int dimension) {
+        return cell / stride(dimension) % dimensions.get(dimension).size();
+    }
+
+    /** A cell in words, such as {@code age 85+, sex male}. */
+    public String describe(int cell) {
+        return IntStream.range(0, dimensions.size())
+                .mapToObj(d -> dimensions.get(d).name() + " "
+                        + dimensions.get(d).categories().get(category(cell, d)))
+                .collect(Collectors.joining(", "));
+    }
+
+    public Table with(double[] others) {
+        return new Table(name, origin, dimensions, others, shares);
+    }
+
+    /** The sum of the known cells. */
+    public double total() {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).sum();
+    }
+
+    /** The table over the named dimensions that it has, in that order, summed over the rest. */
+    public Table margin(List<String> names) {
+        List<Dimension> kept = names.stream()
+                .distinct()
+                .flatMap(column -> dimension(column).stream())
+                .toList();
+        Table margin = new Table(name, origin, kept, new double[cellCount(kept, origin)], shares);
+        IntUnaryOperator target = cellsIn(margin);
+        for (int cell = 0; cell < values.length; cell++) {
+            margin.values[target.applyAsInt(cell)] += values[cell];
+        }
+        return margin;
+    }
+
+    /** Maps this table's cells to those of one of its margins. */
+    public IntUnaryOperator cellsIn(Table margin) {
+        int[] from = margin.names().stream()
+                .mapToInt(column -> stride(names().indexOf(column)))
+                .toArray();
+        int[] sizes = margin.dimensions.stream().mapToInt(Dimension::size).toArray();
+        return cell -> {
+            int target = 0;
+            for (int d = 0; d < from.length; d++) {
+                target = target * sizes[d] + cell / from[d] % sizes[d];
+            }
+            return target;
+        };
+    }
+
+    /** Maps the rows of a frame that has every dimension's column to their cells, or to -1. */
+    public IntUnaryOperator cellsOf(Frame frame) {
+        Dimension[] sides = dimensions.toArray(Dimension[]::new);
+        Levels[] columns = names().stream().map(frame::levels).toArray(Levels[]::new);
+        return row -> {
+            int cell = 0;
+            for (int d = 0; d < sides.length; d++) {
+                int category = sides[d].category(columns[d].code(row));
+                if (category < 0) {
+                    return -1;
+                }
+                cell = cell * sides[d].size() + category;
+            }
+            return cell;
+        };
+    }
+
+    /** How many of the frame's rows fall in each cell. */
+    public double[] count(Frame frame) {
+        double[] counts = new double[values.length];
+        IntUnaryOperator cells = cellsOf(frame);
+        for (int row = 0; row < frame.size(); row++) {
+            int cell = cells.applyAsInt(row);
+            if (cell >= 0) {
+                counts[cell]++;
+            }
+        }
+        return counts;
+    }
+}

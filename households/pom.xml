@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>townsfolk</groupId>
+    <artifactId>townsfolk</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>townsfolk-households</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>townsfolk</groupId>
+      <artifactId>townsfolk-ipf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
