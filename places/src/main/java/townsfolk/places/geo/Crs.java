@@ -1,0 +1,100 @@
+package townsfolk.places.geo;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import townsfolk.core.input.Origin;
+
+/**
+ * A coordinate system of the EPSG registry, east first. Positions are held as WGS 84 longitude and latitude, and meet
+ * other systems only as they are read and written. Not for use by several threads.
+ */
+public final class Crs {
+    private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG(?:.*[:/#]|\\s*))?(\\d{4,6})");
+    private static final String DEGREES = "EPSG:4326";
+
+    private final String name;
+    private final boolean geographic;
+    private final @Nullable CoordinateTransform inward;
+    private final @Nullable CoordinateTransform outward;
+
+    private Crs(String name) {
+        this.name = name;
+        if (name.equals(DEGREES)) {
+            geographic = true;
+            inward = null;
+            outward = null;
+        } else {
+            CoordinateReferenceSystem system = new CRSFactory().createFromName(name);
+            CoordinateReferenceSystem degrees =
+                    new CRSFactory().createFromParameters(DEGREES, "+proj=longlat +datum=WGS84");
+            geographic = system.isGeographic();
+            inward = new CoordinateTransformFactory().createTransform(system, degrees);
+            outward = new CoordinateTransformFactory().createTransform(degrees, system);
+        }
+    }
+
+    /** Reads {@code EPSG:3301}, {@code 3301} or an OGC name; null is longitude and latitude. */
+    public static Crs of(@Nullable String name, Origin origin) {
+        if (name == null || name.strip().matches("(?i).*(CRS|WGS) ?84")) {
+            return new Crs(DEGREES);
+        }
+        Matcher code = CODE.matcher(name.strip());
+        if (!code.matches()) {
+            throw origin.error("crs is \"" + name + "\", which is not an EPSG code such as EPSG:3857.");
+        }
+        try {
+            return new Crs("EPSG:" + code.group(1));
+        } catch (Proj4jException | IllegalStateException e) {
+            throw origin.error("crs is \"" + name + "\", which is not a known system of map coordinates.");
+        }
+    }
+
+    /** Whether positions are in degrees. */
+    public boolean isGeographic() {
+        return geographic;
+    }
+
+    /** The longitude and latitude of a position that was read at the origin. */
+    public Coordinate toDegrees(double x, double y, Origin origin) {
+        Coordinate degrees = geographic && !onEarth(x, y) ? new Coordinate(x, y) : apply(inward, x, y);
+        if (!onEarth(degrees.x, degrees.y)) {
+            throw origin.error(String.format(
+                    Locale.ROOT,
+                    "the position %.2f, %.2f is not on Earth in %s. Give the file's crs, and put east before north.",
+                    x,
+                    y,
+                    name));
+        }
+        return degrees;
+    }
+
+    /** A position in this system, or NaN where the system does not reach. */
+    public Coordinate fromDegrees(double longitude, double latitude) {
+        return apply(outward, longitude, latitude);
+    }
+
+    private static boolean onEarth(double longitude, double latitude) {
+        return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
+    }
+
+    private static Coordinate apply(@Nullable CoordinateTransform transform, double x, double y) {
+        if (transform == null) {
+            return new Coordinate(x, y);
+        }
+        try {
+            ProjCoordinate result = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
+            return new Coordinate(result.x, result.y);
+        } catch (Proj4jException | IllegalStateException e) {
+            return new Coordinate(Double.NaN, Double.NaN);
+        }
+    }
+}
