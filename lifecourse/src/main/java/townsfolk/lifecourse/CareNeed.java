@@ -1,0 +1,37 @@
+package townsfolk.lifecourse;
+
+import java.util.List;
+
+/** Care need, which rises by one level or more and never falls. */
+final class CareNeed implements Event {
+    private final World world;
+    private final double[] femaleCurve;
+    private final double[] maleCurve;
+
+    CareNeed(World world) {
+        this.world = world;
+        Parameters given = world.parameters;
+        femaleCurve = AgeCurve.of(given.baseCareProb(), given.personCareProb(), given.femaleAgeCareScaling());
+        maleCurve = AgeCurve.of(given.baseCareProb(), given.personCareProb(), given.maleAgeCareScaling());
+    }
+
+    @Override
+    public void happen() {
+        Bias bias = new Bias(world.parameters.careBias(), world.census.byClass);
+        raise(world.census.of(Group.WOMEN), femaleCurve, bias);
+        raise(world.census.of(Group.MEN), maleCurve, bias);
+    }
+
+    private void raise(Roll people, double[] curve, Bias bias) {
+        List<Person> worse = people.draw(
+                age -> Chance.aboveProbability(curve[age] * bias.highest()),
+                person -> Chance.ofProbability(curve[person.age] * bias.at(person.socialClass())),
+                world.random);
+        for (Person person : worse) {
+            double further = world.parameters.careTransitionRate() * bias.at(person.socialClass());
+            do {
+                person.careNeed = Math.min(person.careNeed + 1, Person.CARE_LEVELS - 1);
+            } while (person.careNeed < Person.CARE_LEVELS - 1 && world.happens(further));
+        }
+    }
+}

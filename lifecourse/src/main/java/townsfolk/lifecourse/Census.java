@@ -1,0 +1,113 @@
+package townsfolk.lifecourse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The groups and shares of the month under way. Only those who have changed are looked at again, so a month makes no
+ * pass over everyone.
+ */
+final class Census {
+    /** Children already born count up to this many. */
+    static final int MOST_CHILDREN = 4;
+
+    private static final Group[] GROUPS = Group.values();
+
+    final int[] byClass = new int[Person.CLASSES];
+    final int[][] mothersByClassAndChildren = new int[Person.CLASSES][MOST_CHILDREN + 1];
+
+    private final Roll[] rolls = new Roll[GROUPS.length];
+    private final List<Person> changed = new ArrayList<>();
+    private int updates;
+
+    /** How one person is counted. */
+    record Entry(int groups, int socialClass, int children) {
+        static final Entry NONE = new Entry(0, 0, 0);
+
+        boolean isIn(Group group) {
+            return (groups & group.bit()) != 0;
+        }
+    }
+
+    Census(List<Person> everyone, int now) {
+        Arrays.setAll(rolls, group -> new Roll(everyone, now));
+    }
+
+    Roll of(Group group) {
+        return rolls[group.ordinal()];
+    }
+
+    int size() {
+        return of(Group.WOMEN).size() + of(Group.MEN).size();
+    }
+
+    /** Has this person counted afresh next month, with those they then live with and everyone's partners. */
+    void changed(Person person) {
+        changed.add(person);
+    }
+
+    /** Takes in the changes. */
+    void update(World world) {
+        updates++;
+        for (Person person : changed) {
+            House house = person.house;
+            if (house == null) {
+                recount(person, world);
+            } else if (house.countedIn != updates) {
+                house.countedIn = updates;
+                recount(house, world);
+            }
+        }
+        changed.clear();
+    }
+
+    private void recount(House house, World world) {
+        for (Person member : house.members) {
+            recount(member, world);
+            if (member.partner != null && !house.equals(member.partner.house)) {
+                recount(member.partner, world);
+            }
+        }
+    }
+
+    /** Takes in the changes and goes on to the next month. */
+    void advance(World world) {
+        update(world);
+        for (Roll roll : rolls) {
+            roll.advance();
+        }
+    }
+
+    static Entry entry(Person person, World world) {
+        if (!person.isAlive()) {
+            return Entry.NONE;
+        }
+        return new Entry(
+                Group.allOf(person, world), person.socialClass(), Math.min(person.children.size(), MOST_CHILDREN));
+    }
+
+    private void recount(Person person, World world) {
+        Entry old = person.counted;
+        Entry entry = entry(person, world);
+        if (entry.equals(old)) {
+            return;
+        }
+        for (int differing = old.groups ^ entry.groups; differing != 0; differing &= differing - 1) {
+            Group group = GROUPS[Integer.numberOfTrailingZeros(differing)];
+            if (entry.isIn(group)) {
+                of(group).add(person);
+            } else {
+                of(group).remove(person);
+            }
+        }
+        tally(old, -1);
+        tally(entry, 1);
+        person.counted = entry;
+    }
+
+    private void tally(Entry entry, int sign) {
+        byClass[entry.socialClass] += entry.groups == 0 ? 0 : sign;
+        mothersByClassAndChildren[entry.socialClass][entry.children] += entry.isIn(Group.POTENTIAL_MOTHERS) ? sign : 0;
+    }
+}

@@ -1,0 +1,87 @@
+package townsfolk.lifecourse;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Deaths by the mortality tables, and by a Gompertz-Makeham curve in the years before they begin. */
+final class Deaths implements Event {
+    private final World world;
+    private final double[] femaleCurve;
+    private final double[] maleCurve;
+
+    Deaths(World world) {
+        this.world = world;
+        Parameters given = world.parameters;
+        femaleCurve = AgeCurve.of(given.baseDieProb(), given.femaleAgeDieProb(), given.femaleAgeScaling());
+        maleCurve = AgeCurve.of(given.baseDieProb(), given.maleAgeDieProb(), given.maleAgeScaling());
+    }
+
+    @Override
+    public void happen() {
+        strike(true, world.parameters.femaleMortalityBias());
+        strike(false, world.parameters.maleMortalityBias());
+    }
+
+    private void strike(boolean female, double ratio) {
+        Bias bias = new Bias(ratio, world.census.byClass);
+        IntToDoubleFunction rate = rates(female);
+        world.census
+                .of(Group.of(female))
+                .draw(
+                        age -> Chance.ofRate(rate.applyAsDouble(age) * bias.highest()),
+                        person -> Chance.ofRate(rate.applyAsDouble(person.age) * bias.at(person.socialClass())),
+                        world.random)
+                .forEach(person -> die(person, world));
+    }
+
+    /** Deaths per person and year, by age. Where crude rates are known, the curve gives only the shape. */
+    private IntToDoubleFunction rates(boolean female) {
+        VitalRates tables = world.model.rates();
+        Rates table = female ? tables.femaleMortality() : tables.maleMortality();
+        int year = world.year();
+        if (year >= table.firstYear()) {
+            return age -> table.at(age, year);
+        }
+        double[] curve = female ? femaleCurve : maleCurve;
+        double infants = tables.infantMortality() == null
+                ? curve[0]
+                : tables.infantMortality().at(0, year);
+        Roll people = world.census.of(Group.of(female));
+        double expected = 0;
+        for (int age = 1; age < curve.length; age++) {
+            expected += curve[age] * people.count(age);
+        }
+        double level = tables.crudeDeathRate() == null || expected == 0
+                ? 1
+                : Math.max(0, tables.crudeDeathRate().at(0, year) * people.size() - infants * people.count(0))
+                        / expected;
+        return age -> age == 0 ? infants : level * curve[age];
+    }
+
+    /** Ends a life. Whoever the person raised at home passes to their partner; dependents with none await adoption. */
+    static void die(Person person, World world) {
+        Person partner = person.partner;
+        List<Person> wards = person.wardsAtHome();
+        if (partner == null) {
+            world.orphans.addAll(wards);
+        } else {
+            for (Person ward : wards) {
+                ward.entrustTo(partner);
+                world.housing.move(ward, partner.home());
+            }
+            partner.home().members.stream()
+                    .filter(member -> person.equals(member.guardian))
+                    .forEach(member -> member.guardian = partner);
+            partner.partner = null;
+            person.partner = null;
+            world.census.changed(partner);
+        }
+        if (person.age == 0 && person.mother != null) {
+            world.census.changed(person.mother);
+        }
+        person.release();
+        person.died = world.now;
+        world.housing.leave(person);
+        world.history.deaths++;
+    }
+}

@@ -1,0 +1,143 @@
+package townsfolk.lifecourse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+
+/** The starting population: ages and classes, then couples, parents and homes. */
+final class Founders {
+    private static final int WIFE_MOST_YOUNGER = 5;
+    private static final int WIFE_MOST_OLDER = 2;
+    private static final int MOTHER_LEAST_OLDER = 18;
+    private static final int MOTHER_MOST_OLDER = 40;
+    private static final int TRIES = 100;
+
+    private final World world;
+    private final Parameters given;
+
+    Founders(World world) {
+        this.world = world;
+        given = world.parameters;
+    }
+
+    void settle() {
+        create();
+        world.census.update(world);
+        List<Person> men = new ArrayList<>(
+                world.everyone.stream().filter(person -> !person.female).toList());
+        ListSampler.shuffle(world.random, men);
+        men.forEach(this::findWife);
+        world.everyone.forEach(this::findParents);
+        world.everyone.forEach(this::house);
+        new Adoption(world).happen();
+        world.orphans.forEach(this::houseAlone);
+    }
+
+    private void create() {
+        DiscreteSampler women =
+                GuideTableDiscreteSampler.of(world.random, world.model.ages().female());
+        DiscreteSampler men =
+                GuideTableDiscreteSampler.of(world.random, world.model.ages().male());
+        double shareMale = world.model.ages().shareMale().orElse(given.initialShareMale());
+        int[][] byMonths = new int[12 * (Person.OLDEST + 1)][2];
+        for (int i = 0; i < world.model.persons(); i++) {
+            boolean male = world.happens(shareMale);
+            byMonths[12 * (male ? men : women).sample() + world.random.nextInt(12)][male ? 0 : 1]++;
+        }
+        DiscreteSampler classes = GuideTableDiscreteSampler.of(
+                world.random,
+                given.initialClassShares().stream().mapToDouble(share -> share).toArray());
+        for (int months = byMonths.length - 1; months >= 0; months--) {
+            for (int i = 0; i < byMonths[months][0] + byMonths[months][1]; i++) {
+                Person person = world.add(i >= byMonths[months][0], world.now - months);
+                person.ownClass = classes.sample();
+                person.parentalClass = person.ownClass;
+                occupy(person);
+            }
+        }
+    }
+
+    private void occupy(Person person) {
+        if (person.age < given.ageOfAdulthood()) {
+            person.status = person.age < given.ageTeenagers() ? Status.CHILD : Status.TEENAGER;
+        } else if (person.age < given.workingAge().get(person.ownClass)) {
+            person.status = Status.STUDENT;
+            person.outOfTown = world.happens(given.probOutOfTownStudent());
+        } else {
+            Career.assume(person, world);
+        }
+    }
+
+    private void findWife(Person man) {
+        if (mayMarry(man) && world.happens(given.startProbMarried())) {
+            woman(
+                            man.age - WIFE_MOST_YOUNGER,
+                            man.age + WIFE_MOST_OLDER,
+                            woman -> mayMarry(woman) && woman.partner == null)
+                    .ifPresent(woman -> {
+                        man.partner = woman;
+                        woman.partner = man;
+                    });
+        }
+    }
+
+    private boolean mayMarry(Person person) {
+        return world.isOfAge(person) && person.age >= world.youngestPartner(person.female);
+    }
+
+    /** The oldest go first, so that kinship with a partner is known by the time it is checked. */
+    private void findParents(Person person) {
+        if (world.isOfAge(person) && world.happens(given.startProbOrphan() * person.age)) {
+            return;
+        }
+        woman(person.age + MOTHER_LEAST_OLDER, person.age + MOTHER_MOST_OLDER, woman -> fits(woman, person))
+                .ifPresent(mother -> person.setParents(mother, mother.partner));
+    }
+
+    private boolean fits(Person mother, Person child) {
+        return Stream.concat(Stream.of(mother), Stream.ofNullable(mother.partner))
+                .allMatch(parent -> world.isOfAge(parent)
+                        && world.mayBeParent(parent, child.born)
+                        && (child.partner == null || !Kin.areClose(parent, child.partner)));
+    }
+
+    /** A random woman within these ages who passes the test, if a few tries find one. */
+    private Optional<Person> woman(int youngest, int oldest, Predicate<Person> test) {
+        Roll women = world.census.of(Group.WOMEN);
+        int count = women.count(youngest, oldest);
+        for (int attempt = 0; attempt < TRIES && count > 0; attempt++) {
+            Person woman = women.get(Math.max(0, youngest), world.random.nextInt(count));
+            if (test.test(woman)) {
+                return Optional.of(woman);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void house(Person person) {
+        if (world.isOfAge(person)) {
+            houseAlone(person);
+            if (person.partner != null) {
+                world.housing.move(person.partner, person.home());
+            }
+            person.guardian = person.mother;
+        } else if (person.mother == null) {
+            person.dependent = true;
+            world.orphans.add(person);
+        } else {
+            person.entrustTo(person.mother);
+            world.housing.move(person, person.mother.home());
+        }
+    }
+
+    private void houseAlone(Person person) {
+        if (person.house == null) {
+            world.housing.move(person, world.housing.findAnywhere());
+        }
+    }
+}

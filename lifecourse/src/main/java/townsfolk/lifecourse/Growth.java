@@ -1,0 +1,65 @@
+package townsfolk.lifecourse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.StepContext;
+
+/**
+ * The step that creates a population by growing it. The last year is the result; each earlier one is kept as lists
+ * that make a population folder of their own.
+ *
+ * @param years in rising order
+ */
+public record Growth(Model model, List<Integer> years) implements Step {
+    /** The name of the list that holds the yearly series. */
+    public static final String SERIES = "years";
+
+    @Override
+    public Population apply(Population nobody, StepContext context) {
+        int last = years.get(years.size() - 1);
+        int persons = (int) Math.max(1, Math.round(model.persons() * context.fraction()));
+        Simulation simulation = new Simulation(model.startingWith(persons).through(last), context.random());
+        Map<String, Frame> lists = new LinkedHashMap<>();
+        for (int year : years.subList(0, years.size() - 1)) {
+            Population earlier = simulation.runThrough(year).population();
+            lists.put(year + "/persons", earlier.withIds(Unit.PERSON));
+            lists.put(year + "/households", earlier.withIds(Unit.HOUSEHOLD));
+        }
+        Population people = simulation.runThrough(last).population();
+        World world = simulation.world;
+        lists.put("kinship", Kinship.edges(world));
+        lists.put("deceased", Kinship.deceased(world));
+        lists.put(SERIES, world.history.series());
+        for (Map.Entry<String, Frame> list : lists.entrySet()) {
+            people = people.withList(list.getKey(), list.getValue());
+        }
+        tell(world, people, context.findings());
+        return people;
+    }
+
+    private void tell(World world, Population people, Findings findings) {
+        if (people.persons().size() == 0) {
+            findings.warn("The population died out before the end of " + world.year()
+                    + ". Start with more persons, or check the rates.");
+        }
+        if (!world.orphans.isEmpty()) {
+            findings.warn(world.orphans.size() + " children have no guardian, because no adult is alive.");
+        }
+        VitalRates rates = model.rates();
+        noteProjection("Fertility", rates.fertility(), world, findings);
+        noteProjection("Male mortality", rates.maleMortality(), world, findings);
+        noteProjection("Female mortality", rates.femaleMortality(), world, findings);
+    }
+
+    private static void noteProjection(String name, Rates rates, World world, Findings findings) {
+        if (rates.lastYear() < world.year()) {
+            findings.note(name + " after " + rates.lastYear() + " is projected by Lee-Carter.");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package townsfolk.lifecourse;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Projects rates by Lee and Carter (1992): {@code log m(age, year) = a(age) + b(age) k(year)}, fitted by singular value
+ * decomposition, with {@code k} going on at its mean drift. The projection starts from the last year's own rates, so
+ * that there is no jump.
+ */
+final class LeeCarter {
+    private LeeCarter() {}
+
+    static Rates extend(Rates rates, int year) {
+        if (year <= rates.lastYear()) {
+            return rates;
+        }
+        int known = rates.values()[0].length;
+        double[][] logs = Stream.of(rates.values()).map(LeeCarter::centredLogs).toArray(double[][]::new);
+        SingularValueDecomposition fit = new SingularValueDecomposition(new Array2DRowRealMatrix(logs, false));
+        double[] k = fit.getV().getColumn(0);
+        double drift = known < 2 ? 0 : fit.getSingularValues()[0] * (k[known - 1] - k[0]) / (known - 1);
+        double[][] values = new double[logs.length][];
+        for (int age = 0; age < values.length; age++) {
+            values[age] = Arrays.copyOf(rates.values()[age], year - rates.firstYear() + 1);
+            double growth = Math.exp(fit.getU().getEntry(age, 0) * drift);
+            for (int later = known; later < values[age].length; later++) {
+                values[age][later] = values[age][later - 1] * growth;
+            }
+        }
+        return new Rates(rates.firstAge(), rates.firstYear(), values);
+    }
+
+    /** A zero has no log, and counts as half the age's lowest other rate. */
+    private static double[] centredLogs(double[] byYear) {
+        double floor = Arrays.stream(byYear).filter(rate -> rate > 0).min().orElse(1) / 2;
+        double[] logs = Arrays.stream(byYear)
+                .map(rate -> Math.log(Math.max(rate, floor)))
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElse(0);
+        return Arrays.stream(logs).map(log -> log - mean).toArray();
+    }
+}

@@ -1,0 +1,76 @@
+package townsfolk.lifecourse;
+
+import java.util.List;
+
+/** Single men marry, by age, work and children, and the couple sets up home. */
+final class Marriage implements Event {
+    private final World world;
+    private final BrideChoice brides;
+
+    Marriage(World world) {
+        this.world = world;
+        brides = new BrideChoice(world);
+    }
+
+    @Override
+    public void happen() {
+        Parameters given = world.parameters;
+        Census census = world.census;
+        Bias[] byChildren = new Bias[Person.OLDEST / 10 + 1];
+        for (int decade = 0; decade < byChildren.length; decade++) {
+            int fathers = census.of(Group.MEN_WITH_CHILDREN).count(10 * decade, 10 * decade + 9);
+            int men = census.of(Group.MEN).count(10 * decade, 10 * decade + 9);
+            byChildren[decade] = new Bias(given.manWithChildrenBias(), new int[] {men - fathers, fathers});
+        }
+        double most = Math.max(1, given.notWorkingMarriageBias());
+        List<Person> grooms = census.of(Group.SINGLE_MEN)
+                .draw(
+                        age -> Chance.aboveProbability(base(age) * most * byChildren[age / 10].highest()),
+                        man -> Chance.ofProbability(
+                                base(man.age) * work(man) * byChildren[man.age / 10].at(Math.min(1, man.wards))),
+                        world.random);
+        for (Person man : grooms) {
+            brides.choose(man).ifPresent(woman -> wed(man, woman));
+        }
+    }
+
+    private double base(int age) {
+        return age < world.youngestPartner(false)
+                ? 0
+                : world.parameters.basicMaleMarriageProb()
+                        * Chance.atDecade(world.parameters.maleMarriageModifierByDecade(), age);
+    }
+
+    private double work(Person man) {
+        if (man.careNeed == Person.CARE_LEVELS - 1) {
+            return 0;
+        }
+        return man.status == Status.WORKER && man.careNeed <= 1 ? 1 : world.parameters.notWorkingMarriageBias();
+    }
+
+    void wed(Person man, Person woman) {
+        man.partner = woman;
+        woman.partner = man;
+        boolean minor = man.dependent || woman.dependent;
+        // A minor who marries leaves their guardian's care, and so their home.
+        House house = minor || world.happens(world.parameters.probApartWillMoveTogether()) ? home(man, woman) : null;
+        man.release();
+        woman.release();
+        for (Person spouse : List.of(man, woman)) {
+            spouse.wardsAtHome().forEach(ward -> ward.entrustTo(spouse));
+            world.census.changed(spouse);
+            if (house != null) {
+                world.housing.move(spouse, house);
+            }
+        }
+        world.history.weddings.add(new History.Wedding(Math.round((woman.born - man.born) / 12f), man.age, woman.age));
+    }
+
+    private House home(Person man, Person woman) {
+        if (world.happens(world.parameters.couplesMoveToExistingHousehold())) {
+            return man.home().members.size() <= woman.home().members.size() ? man.home() : woman.home();
+        }
+        int town = (world.random.nextBoolean() ? man : woman).home().town;
+        return world.housing.find(town, world.random.nextBoolean() ? Housing.Reach.TOWN : Housing.Reach.NEIGHBOURS);
+    }
+}

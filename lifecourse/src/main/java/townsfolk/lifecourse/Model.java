@@ -1,0 +1,32 @@
+package townsfolk.lifecourse;
+
+import townsfolk.core.population.Plausibility;
+
+/**
+ * Everything that a run follows from, besides its seed.
+ *
+ * @param persons how many people there are at the start
+ * @param start the first year, which is simulated from January
+ */
+public record Model(
+        int persons,
+        int start,
+        StartingAges ages,
+        TownMap map,
+        VitalRates rates,
+        Parameters parameters,
+        Plausibility plausibility) {
+
+    public Model with(Parameters others) {
+        return new Model(persons, start, ages, map, rates, others, plausibility);
+    }
+
+    public Model startingWith(int people) {
+        return new Model(people, start, ages, map, rates, parameters, plausibility);
+    }
+
+    /** This model with rates for every year up to this one. */
+    public Model through(int year) {
+        return new Model(persons, start, ages, map, rates.through(year), parameters, plausibility);
+    }
+}

@@ -1,0 +1,129 @@
+package townsfolk.lifecourse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Someone who lives or has lived. Times are months since January of year 0. */
+final class Person {
+    static final int CLASSES = 5;
+    static final int CARE_LEVELS = 5;
+    /** Nobody outlives this age. */
+    static final int OLDEST = 119;
+
+    private static final int LIVING = Integer.MAX_VALUE;
+
+    /** The place in the order of birth, from 0. */
+    final int id;
+
+    final boolean female;
+    final int born;
+    final List<Person> children = new ArrayList<>(0);
+    int age;
+    int died = LIVING;
+
+    @Nullable
+    Person mother;
+
+    @Nullable
+    Person father;
+
+    @Nullable
+    Person partner;
+
+    /** Who raises or raised this person, and provides for a student. Their partner is always a guardian too. */
+    @Nullable
+    Person guardian;
+
+    boolean dependent;
+    /** How many dependents name this person as their guardian. */
+    int wards;
+
+    Status status = Status.CHILD;
+    boolean outOfTown;
+    int ownClass;
+    int parentalClass;
+    int careNeed;
+
+    @Nullable
+    Career career;
+
+    @Nullable
+    House house;
+
+    Census.Entry counted = Census.Entry.NONE;
+
+    Person(int id, boolean female, int born) {
+        this.id = id;
+        this.female = female;
+        this.born = born;
+    }
+
+    boolean isAlive() {
+        return died == LIVING;
+    }
+
+    boolean hasLeftEducation() {
+        return status == Status.WORKER || status == Status.RETIRED;
+    }
+
+    /** The class that counts for this person: their guardians' until they start work. */
+    int socialClass() {
+        return hasLeftEducation() ? ownClass : parentalClass;
+    }
+
+    House home() {
+        return requireNonNull(house);
+    }
+
+    int dependents() {
+        return partner == null ? wards : wards + partner.wards;
+    }
+
+    /** Whether the youngest child is alive and under one. */
+    boolean hasBaby() {
+        Person youngest = children.isEmpty() ? null : children.get(children.size() - 1);
+        return youngest != null && youngest.age == 0 && youngest.isAlive();
+    }
+
+    boolean isBornTo(Person parent) {
+        return parent.equals(mother) || parent.equals(father);
+    }
+
+    void setParents(Person newMother, @Nullable Person newFather) {
+        mother = newMother;
+        father = newFather;
+        newMother.children.add(this);
+        if (newFather != null) {
+            newFather.children.add(this);
+        }
+    }
+
+    /** Makes this person the dependent of a guardian and their partner. */
+    void entrustTo(Person adult) {
+        release();
+        guardian = adult;
+        dependent = true;
+        adult.wards++;
+        parentalClass = Math.max(adult.socialClass(), adult.partner == null ? 0 : adult.partner.socialClass());
+    }
+
+    /** Ends this person's dependence. */
+    void release() {
+        if (dependent && guardian != null) {
+            guardian.wards--;
+        }
+        dependent = false;
+    }
+
+    /** The dependents who name this person as their guardian. They always live together. */
+    List<Person> wardsAtHome() {
+        return wards == 0
+                ? List.of()
+                : home().members.stream()
+                        .filter(member -> member.dependent && equals(member.guardian))
+                        .toList();
+    }
+}

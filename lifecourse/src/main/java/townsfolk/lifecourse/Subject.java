@@ -1,0 +1,9 @@
+package townsfolk.lifecourse;
+
+/** What a table about a grown population counts: those alive at the end of a year, or that year's events. */
+public enum Subject {
+    PERSONS,
+    HOUSEHOLDS,
+    BIRTHS,
+    MARRIAGES
+}

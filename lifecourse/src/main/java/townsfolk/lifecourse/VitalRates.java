@@ -1,0 +1,24 @@
+package townsfolk.lifecourse;
+
+import org.jspecify.annotations.Nullable;
+
+/** The tables of births and deaths. The crude rates and infant mortality serve for the years before the others begin. */
+public record VitalRates(
+        Rates fertility,
+        Rates maleMortality,
+        Rates femaleMortality,
+        @Nullable Rates crudeBirthRate,
+        @Nullable Rates crudeDeathRate,
+        @Nullable Rates infantMortality) {
+
+    /** These rates, with those by age projected as far as a year if they end before it. */
+    public VitalRates through(int year) {
+        return new VitalRates(
+                LeeCarter.extend(fertility, year),
+                LeeCarter.extend(maleMortality, year),
+                LeeCarter.extend(femaleMortality, year),
+                crudeBirthRate,
+                crudeDeathRate,
+                infantMortality);
+    }
+}

@@ -1,0 +1,142 @@
+package townsfolk.lifecourse.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Frame;
+import townsfolk.core.step.RandomStreams;
+import townsfolk.core.step.StepContext;
+import townsfolk.lifecourse.Model;
+import townsfolk.lifecourse.NamedParameters;
+import townsfolk.lifecourse.Simulation;
+import townsfolk.lifecourse.Subject;
+
+/** Looks for the parameters with which the model meets its targets. Each run has its own stream, whatever the threads. */
+public final class Calibration {
+    private static final double DECIMALS = 1e6;
+
+    private final Model model;
+    private final List<Prior> priors;
+    private final List<Target> targets;
+    private final Effort effort;
+    private final int[] years;
+
+    public Calibration(Model model, List<Prior> priors, List<Target> targets, Effort effort) {
+        years = targets.stream().mapToInt(Target::year).distinct().sorted().toArray();
+        this.model = model.through(years[years.length - 1]);
+        this.priors = priors;
+        this.targets = targets;
+        this.effort = effort;
+    }
+
+    /** Runs what the journal lacks, and tells of each round's survivors as it ends. */
+    public Posterior run(Journal journal, StepContext context, ObjIntConsumer<List<Particle>> progress) {
+        PopulationMonteCarlo search = new PopulationMonteCarlo(priors, effort.spread());
+        List<double[]> rounds = new ArrayList<>();
+        for (int round = 1; round <= effort.rounds(); round++) {
+            String name = "round" + round;
+            RandomStreams streams = context.random().child(name);
+            List<double[]> points = search.propose(effort.runs(), streams.generator());
+            List<double[]> distances =
+                    journal.results(name, points.size(), i -> distances(at(points.get(i)), streams.child(i)), context);
+            int before = (round - 1) * effort.runs();
+            search.accept(IntStream.range(0, points.size())
+                    .mapToObj(i -> new Particle(before + i, points.get(i), overall(distances.get(i))))
+                    .toList());
+            rounds.add(
+                    search.survivors().stream().mapToDouble(Particle::distance).toArray());
+            progress.accept(search.survivors(), round);
+        }
+        List<Particle> points = search.survivors();
+        double[] estimate = IntStream.range(0, priors.size())
+                .mapToDouble(prior -> Posterior.Interval.of(PopulationMonteCarlo.values(points, prior))
+                        .mean())
+                .map(mean -> Math.round(mean * DECIMALS) / DECIMALS)
+                .toArray();
+        Arrays.setAll(estimate, prior -> priors.get(prior).reflect(estimate[prior]));
+        return new Posterior(points, estimate, rounds, fits(points, estimate, journal, context));
+    }
+
+    private List<Posterior.Fit> fits(List<Particle> points, double[] estimate, Journal journal, StepContext context) {
+        // Fresh seeds, since the survivors were partly chosen for their luck.
+        RandomStreams checks = context.random().child("check");
+        RandomStreams draws = context.random().child("posterior");
+        List<double[]> before =
+                journal.results("before", effort.checkRuns(), i -> distances(model, checks.child(i)), context);
+        List<double[]> after = journal.results(
+                "after" + effort.rounds(), effort.checkRuns(), i -> distances(at(estimate), checks.child(i)), context);
+        List<double[]> drawn = journal.results(
+                "posterior" + effort.rounds(),
+                effort.posteriorRuns(),
+                i -> {
+                    Particle point = points.get(draws.child(i).generator().nextInt(points.size()));
+                    return Stream.of(measure(at(point.values()), draws.child(i)))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray();
+                },
+                context);
+        List<Posterior.Fit> fits = new ArrayList<>();
+        int first = 0;
+        for (int t = 0; t < targets.size(); t++) {
+            int end = first + targets.get(t).cells().length;
+            List<Posterior.Interval> cells = IntStream.range(first, end)
+                    .mapToObj(cell -> across(drawn, cell))
+                    .toList();
+            fits.add(new Posterior.Fit(
+                    targets.get(t), across(before, t).mean(), across(after, t).mean(), cells));
+            first = end;
+        }
+        return fits;
+    }
+
+    private static Posterior.Interval across(List<double[]> runs, int place) {
+        return Posterior.Interval.of(
+                runs.stream().mapToDouble(run -> run[place]).toArray());
+    }
+
+    private Model at(double[] point) {
+        NamedParameters parameters = new NamedParameters(model.parameters());
+        for (int prior = 0; prior < point.length; prior++) {
+            parameters.set(priors.get(prior).name(), point[prior], new Origin("priors", 0));
+        }
+        return model.with(parameters.parameters());
+    }
+
+    /** One run's shares in the cells of each target. */
+    private double[][] measure(Model tried, RandomStreams streams) {
+        Simulation simulation = new Simulation(tried, streams);
+        double[][] measured = new double[targets.size()][];
+        for (int year : years) {
+            simulation.runThrough(year);
+            Map<Subject, Frame> frames = new EnumMap<>(Subject.class);
+            for (int t = 0; t < measured.length; t++) {
+                Target target = targets.get(t);
+                if (target.year() == year) {
+                    measured[t] = target.measure(frames.computeIfAbsent(target.subject(), simulation::frame));
+                }
+            }
+        }
+        return measured;
+    }
+
+    private double[] distances(Model tried, RandomStreams streams) {
+        double[][] measured = measure(tried, streams);
+        return IntStream.range(0, measured.length)
+                .mapToDouble(t -> targets.get(t).distance(measured[t]))
+                .toArray();
+    }
+
+    private double overall(double[] distances) {
+        double weights = targets.stream().mapToDouble(Target::weight).sum();
+        return IntStream.range(0, distances.length)
+                        .mapToDouble(t -> targets.get(t).weight() * distances[t])
+                        .sum()
+                / weights;
+    }
+}
