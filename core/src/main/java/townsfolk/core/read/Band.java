@@ -6,34 +6,49 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A range of whole numbers with both bounds included. An open end is {@link #OPEN} or its negative. */
 public record Band(int low, int high) {
     public static final int OPEN = 1_000_000_000;
 
-    private static final Pattern PLAIN = Pattern.compile("(-?\\d{1,9})(?:\\s*-\\s*(-?\\d{1,9})|(\\+))?");
-
-    /** Reads a label such as {@code 7}, {@code 5-9} or {@code 85+}. */
+    /** Reads a label such as {@code 7}, {@code 5-9}, {@code 85+}, {@code 15 tot 25 jaar} or {@code Y_LT5}. */
     public static Optional<Band> parse(String label) {
-        Matcher match = PLAIN.matcher(label.strip());
-        if (!match.matches()) {
-            return Optional.empty();
-        }
-        int low = Integer.parseInt(match.group(1));
-        int high = match.group(3) != null ? OPEN : match.group(2) != null ? Integer.parseInt(match.group(2)) : low;
-        return low <= high ? Optional.of(new Band(low, high)) : Optional.empty();
+        return BandLabel.of(label).band();
     }
 
-    /** Reads the labels of one dimension together, leaving out those that are no band. A shared bound is exclusive above. */
+    /**
+     * Reads the labels of one dimension together, leaving out those that are no band. Neighbours settle what a label
+     * alone does not: a shared bound is exclusive above, {@code over 65} after {@code 60-64} starts at 65, and
+     * {@code -14} before {@code 15-24} is no negative number.
+     */
     public static Map<String, Band> parseAll(Collection<String> labels) {
-        Map<String, Band> bands = new LinkedHashMap<>();
-        labels.forEach(label -> parse(label).ifPresent(band -> bands.put(label, band)));
+        Map<String, BandLabel> read = new LinkedHashMap<>();
+        labels.forEach(label -> read.put(label, BandLabel.of(label)));
         Set<Integer> starts = new HashSet<>();
-        bands.values().stream().filter(band -> band.low < band.high).forEach(band -> starts.add(band.low));
-        bands.replaceAll((label, band) ->
-                band.low < band.high && starts.contains(band.high) ? new Band(band.low, band.high - 1) : band);
+        Set<Integer> ends = new HashSet<>();
+        int negatives = 0;
+        for (BandLabel label : read.values()) {
+            for (Band band : label.band().stream().toList()) {
+                ends.add(band.high);
+                negatives += band.high < 0 ? 1 : 0;
+                if (band.low < band.high) {
+                    starts.add(band.low);
+                }
+            }
+        }
+        boolean oneNegative = negatives == 1 && !ends.contains(0);
+        Map<String, Band> bands = new LinkedHashMap<>();
+        read.forEach((text, label) -> label.band().ifPresent(band -> {
+            if (label.shape().equals("N-N") && band.low < band.high && starts.contains(band.high)) {
+                bands.put(text, new Band(band.low, band.high - 1));
+            } else if (label.shape().equals(">N") && ends.contains(band.low - 2) && !ends.contains(band.low - 1)) {
+                bands.put(text, new Band(band.low - 1, OPEN));
+            } else if (oneNegative && band.low == band.high && band.high < 0 && starts.contains(1 - band.high)) {
+                bands.put(text, new Band(-OPEN, -band.high));
+            } else {
+                bands.put(text, band);
+            }
+        }));
         return bands;
     }
 
