@@ -10,6 +10,9 @@ public final class Limits {
     public static final int RECIPE_BYTES = 3_000_000;
     public static final int RECIPE_VALUES = 500_000;
     public static final int NESTING = 50;
+    public static final int TABLE_BYTES = 2_000_000_000;
+    public static final int ROW_CHARACTERS = 4_000_000;
+    public static final int STACKED_TABLES = 10_000;
 
     private Limits() {}
 

@@ -1,11 +1,11 @@
 package townsfolk.core.read;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.Map;
 import townsfolk.core.input.Origin;
 
 /**
@@ -13,82 +13,101 @@ import townsfolk.core.input.Origin;
  * stubs are filled down, and sections are a column. Safe to share between threads.
  */
 public final class Sheet {
-    private final String file;
+    private final Origin origin;
+    private final Source source;
+    private final Body body;
     private final List<String> names;
-    private final List<List<String>> rows;
-    private final Format format;
+    private final Values values;
 
-    /** A sheet of text that needs no layout found, such as a table typed in a recipe. */
+    /** A sheet of text that needs no layout found, such as a table typed in a recipe. The last column holds values. */
     public static Sheet of(List<String> names, List<List<String>> rows, List<Origin> origins, Format format) {
-        return new Sheet(origins.get(0).file(), names, rows, format);
+        Origin origin = origins.isEmpty() ? new Origin("table", 0) : origins.get(0);
+        Texts texts = new Texts(new Budget(origin));
+        List<Field> fields = new ArrayList<>();
+        for (String name : names) {
+            int column = fields.size();
+            int[] codes = rows.stream()
+                    .mapToInt(row -> column < row.size() ? texts.code(row.get(column)) : Texts.BLANK)
+                    .toArray();
+            if (format.decimal() == null) {
+                Arrays.stream(codes)
+                        .filter(code -> !texts.text(code).contains(","))
+                        .forEach(texts::markTyped);
+            }
+            fields.add(new Field(
+                    name, column == names.size() - 1 ? Field.Role.VALUE : Field.Role.LABEL, row -> codes[row]));
+        }
+        Body body = new Body(fields, List.of(""), rows.size(), row -> origins.get(Math.min(row, origins.size() - 1)));
+        return new Sheet(origin, new Source(texts, body, false, Map.of(), Map.of()), format);
     }
 
     public static Sheet read(Path file, Format format) {
-        try {
-            String text = Files.readString(file).replace("\uFEFF", "");
-            String delimiter = text.lines().findFirst().orElse("").contains(";") ? ";" : ",";
-            List<List<String>> all =
-                    CSVParser.parse(
-                                    text,
-                                    CSVFormat.DEFAULT
-                                            .builder()
-                                            .setDelimiter(delimiter)
-                                            .get())
-                            .stream()
-                            .map(row -> row.stream().map(String::strip).toList())
-                            .toList();
-            return new Sheet(file.toString(), all.get(0), all.subList(1, all.size()), format);
-        } catch (IOException e) {
-            throw Origin.of(file).error("cannot be read: " + e);
+        return new Sheet(Origin.of(file), Formats.read(file, format), format);
+    }
+
+    private Sheet(Origin origin, Source source, Format format) {
+        Body shaped = source.body();
+        if (format.unpivot()) {
+            if (shaped.fields(Field.Role.VALUE).isEmpty()) {
+                throw origin.error(
+                        "no column of numbers was found. Set label_columns in format to say where they start.");
+            }
+            shaped = Reshape.unpivot(shaped, source.texts());
         }
+        for (Format.Split split : format.split()) {
+            shaped = Reshape.split(shaped, source.texts(), split, origin);
+        }
+        this.origin = origin;
+        this.source = source;
+        this.body = shaped;
+        this.names = shaped.names();
+        this.values = new Values(source, shaped, format, origin);
     }
 
-    private Sheet(String file, List<String> names, List<List<String>> rows, Format format) {
-        this.file = file;
-        this.names = names;
-        this.rows = rows;
-        this.format = format;
-    }
-
-    /** One name a column. Under several header rows it is the headings joined by {@code " / "}. */
+    /** One name a column. Under several header rows it is the headings that vary, joined by {@code " / "}. */
     public List<String> names() {
         return names;
     }
 
     /** A column's headings, one for each header row. */
     public List<String> headings(int column) {
-        return List.of(names.get(column));
+        return body.fields().get(column).headings();
     }
 
     /** Whether the column looks like values rather than labels. A recipe may still use it as either. */
     public boolean holdsValues(int column) {
-        return column == names.size() - 1;
+        return body.fields().get(column).role() == Field.Role.VALUE;
     }
 
     public int size() {
-        return rows.size();
+        return body.size();
     }
 
     /** A cell's text without outer spaces. */
     public String text(int row, int column) {
-        return column < rows.get(row).size() ? rows.get(row).get(column) : "";
+        return source.texts().text(body.fields().get(column).code(row));
     }
 
     /** A cell's finite value, or NaN for a mark. Anything else is an input error. */
     public double number(int row, int column) {
-        String text = format.marks().getOrDefault(text(row, column), text(row, column));
-        try {
-            return Double.parseDouble(text.replace(',', '.'));
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
+        return values.number(row, column);
+    }
+
+    /** Whether a cell is blank or a mark, even one that stands for a number. */
+    public boolean isMark(int row, int column) {
+        return values.isMark(body.fields().get(column).code(row));
+    }
+
+    /** How the file was read, by topic: its format, encoding, the lines of its header and so on. */
+    public Map<String, String> facts() {
+        return Collections.unmodifiableMap(source.facts());
     }
 
     public Origin origin(int row) {
-        return new Origin(file, row + 2);
+        return body.origins().apply(row);
     }
 
     public Origin origin() {
-        return new Origin(file, 0);
+        return origin;
     }
 }

@@ -1,0 +1,228 @@
+package townsfolk.core.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import townsfolk.core.input.Limits;
+
+/** Finds the tables in a grid, top to bottom: for each its titles, header, body and footnotes. */
+final class Blocks {
+    private static final int SENTENCE = 60;
+
+    private final Grid grid;
+    private final Format format;
+    private final Shapes shapes;
+    private final int to;
+
+    private Blocks(Grid grid, Format format, int from, int to) {
+        this.grid = grid;
+        this.format = format;
+        this.shapes = new Shapes(grid, from, to);
+        this.to = to;
+    }
+
+    static List<Block> find(Grid grid, Format format) {
+        int first = Objects.requireNonNullElse(format.firstLine(), 0);
+        int last = Objects.requireNonNullElse(format.lastLine(), Integer.MAX_VALUE);
+        int from = (int) IntStream.range(0, grid.size())
+                .takeWhile(row -> grid.line(row) < first)
+                .count();
+        int to = (int) IntStream.range(0, grid.size())
+                .filter(row -> grid.line(row) <= last)
+                .count();
+        Blocks finder = new Blocks(grid, format, from, to);
+        List<Block> blocks = new ArrayList<>();
+        for (int above = from; above < to; ) {
+            Block block = finder.header(above, blocks.isEmpty() && format.firstLine() != null);
+            int next = finder.nextHeader(block);
+            int end = next == to && format.lastLine() != null ? to : finder.end(block, next);
+            blocks.add(new Block(above, block.top(), block.start(), end));
+            Limits.check(blocks.size(), Limits.STACKED_TABLES, "stacked tables", grid.origin());
+            above = next == to ? to : end;
+        }
+        return blocks;
+    }
+
+    private Block header(int above, boolean startsHere) {
+        int top = -1;
+        int data = above;
+        for (; data < to; data++) {
+            if (startsHere && top < 0) {
+                top = data;
+            } else if (shapes.isTitle(data) || isSentence(data)) {
+                top = top >= 0 && !startsHere && shapes.hasNumbers() && isMetadata(top) && grid.gapBefore(data)
+                        ? -1
+                        : top;
+            } else if (top >= 0 && isData(data, top)) {
+                break;
+            } else if (top < 0 || (!startsHere && replaces(data, top))) {
+                top = data;
+            }
+        }
+        top = Math.max(top, above);
+        int start = top + 1;
+        if (format.headerRows() != null) {
+            start = top + Math.max(0, Math.min(to - top, format.headerRows()));
+        } else if (isHeaderless(top)) {
+            start = top;
+        } else {
+            while (start < data && continues(start, top)) {
+                start++;
+            }
+        }
+        return new Block(above, top, start, to);
+    }
+
+    /** A title that its own commas have cut into cells. */
+    private boolean isSentence(int row) {
+        return grid.spaced(row)
+                && !grid.spaced(Math.min(row + 2, to - 1))
+                && row + 1 < to
+                && (grid.width(row) != shapes.width() || shapes.count(row + 1, Kind.NUMBER) == 0);
+    }
+
+    private boolean isMetadata(int row) {
+        return grid.filled(row) <= 2 && grid.width(row) < shapes.width();
+    }
+
+    /** Whether a row is the real start of the header, and the earlier one only a line above the table. */
+    private boolean replaces(int row, int top) {
+        if (!shapes.hasNumbers()) {
+            return grid.filled(row) > grid.filled(top);
+        }
+        return grid.gapBefore(row)
+                && (shapes.width() == 2
+                        || (!shapes.isComplete(top) && grid.filled(top) <= Math.max(2, grid.filled(row))));
+    }
+
+    private boolean isData(int row, int top) {
+        if (!shapes.hasNumbers()) {
+            return grid.width(top) >= shapes.width();
+        }
+        int numbers = shapes.count(row, Kind.NUMBER);
+        if (numbers == 0) {
+            return shapes.count(row, Kind.MARK) > shapes.count(row, Kind.TEXT);
+        }
+        if (isMetadata(top) && (isMetadata(row) || (grid.gapBefore(row) && grid.length(top) < shapes.width()))) {
+            return false;
+        }
+        boolean labels = shapes.isYears(row) || shapes.isSequence(row);
+        boolean wordsBelow =
+                row + 1 < to && shapes.count(row + 1, Kind.TEXT) > 0 && shapes.count(row + 1, Kind.NUMBER) == 0;
+        if (shapes.isComplete(top)) {
+            boolean afterMetadata = shapes.width() == 2 && shapes.isYears(row) && grid.gapBefore(row) && top > 0;
+            return !afterMetadata && !(labels && (wordsBelow ? top > 0 : !shapes.hasStub(row) && numbers > 1));
+        }
+        if (!shapes.hasStub(row) && grid.first(row) >= grid.first(top) && !shapes.isTitle(row - 1)) {
+            return !labels && !wordsBelow && shapes.count(row, Kind.TEXT) == 0 && !isSpanner(top);
+        }
+        return !(labels
+                && (wordsBelow || row + 1 == to || !shapes.isYears(row + 1))
+                && (numbers > 2 || isSpanner(top)));
+    }
+
+    /** Whether the row cannot tell the numeric columns apart on its own. */
+    private boolean isSpanner(int row) {
+        return !shapes.isComplete(row) && shapes.count(row, Kind.TEXT) + shapes.count(row, Kind.NUMBER) > 0;
+    }
+
+    /** Under a complete header a row of words is more likely a mistyped value, which must not vanish. */
+    private boolean continues(int row, int top) {
+        int words = shapes.count(row, Kind.TEXT);
+        int numbers = shapes.count(row, Kind.NUMBER);
+        if (shapes.isLone(row)) {
+            return !shapes.hasStub(row) && (shapes.isLone(row - 1) || shapes.width() == grid.first(row) + 1);
+        }
+        if (shapes.isComplete(top) && shapes.hasStub(row) && numbers == 0) {
+            return words > 1
+                    || (words == 1 && top > 0 && row + 1 < to && shapes.count(row + 1, Kind.TEXT) > 0)
+                    || (words == 1 && top > 0 && shapes.isYears(Math.min(row + 1, to - 1)));
+        }
+        return words + numbers > 0
+                || (!shapes.isComplete(top) && grid.first(top) > grid.first(row) && !grid.gapBefore(row));
+    }
+
+    private boolean isHeaderless(int top) {
+        return shapes.count(top, Kind.TEXT) == 0
+                && shapes.numbers(top).anyMatch(number -> number.matches("\\d*[.,]\\d+"))
+                && IntStream.range(0, grid.width(top)).allMatch(column -> grid.kind(top, column) == Kind.NUMBER);
+    }
+
+    /** The first row of a further table's header: like the first header, or under a title of its own. */
+    private int nextHeader(Block block) {
+        int top = block.top();
+        int last = grid.width(top) - 1;
+        int lastData = lastData(block, to);
+        for (int row = block.start() + 1; row < lastData && shapes.hasNumbers() && block.start() > top; row++) {
+            boolean titled = shapes.isLone(row - 1);
+            if (!titled && !grid.gapBefore(row) && grid.code(row, last) != grid.code(top, last)) {
+                continue;
+            }
+            boolean sameStubs = shapes.agree(row, top, false);
+            boolean sameHeadings = shapes.agree(row, top, true);
+            boolean words = shapes.count(row, Kind.NUMBER) == 0 && shapes.count(row, Kind.TEXT) > 0;
+            boolean apart =
+                    (titled || grid.gapBefore(row)) && !shapes.isLone(row) && !isMetadata(row) && !shapes.isKeyed(row);
+            if ((sameStubs && sameHeadings)
+                    || (apart && words && (sameStubs || sameHeadings || (titled && shapes.width() > 2)))
+                    || (apart && sameStubs && shapes.isYears(row))) {
+                return row;
+            }
+        }
+        return to;
+    }
+
+    private int end(Block block, int limit) {
+        int end = lastData(block, limit) + 1;
+        while (end < limit && !isFootnote(end, block, limit)) {
+            end++;
+        }
+        return end;
+    }
+
+    private int lastData(Block block, int limit) {
+        Set<Integer> keys = new HashSet<>();
+        IntStream.range(block.above(), block.top()).forEach(row -> keys.add(grid.code(row, 0)));
+        for (int row = limit - 1; row >= block.start(); row--) {
+            boolean filled =
+                    shapes.hasNumbers() ? shapes.count(row, Kind.NUMBER) > 0 : grid.filled(row) >= shapes.width();
+            boolean metadata = shapes.isPair(row)
+                    && (shapes.isKeyed(row)
+                            || keys.contains(grid.code(row, 0))
+                            || (shapes.isNote(row) && !isFull(row)));
+            if (filled && !metadata && !(isSentence(row) || (grid.spaced(row) && shapes.isNote(row)))) {
+                return row;
+            }
+        }
+        return block.start() - 1;
+    }
+
+    private boolean isFull(int row) {
+        return grid.width(row) >= shapes.width();
+    }
+
+    /** Tells a note below the last number from a row whose values are unknown. */
+    private boolean isFootnote(int row, Block block, int limit) {
+        String text = grid.text(row, grid.first(row));
+        boolean apart = grid.gapBefore(row) || grid.length(row) < shapes.width();
+        if (shapes.count(row, Kind.MARK) > 0 && shapes.count(row, Kind.TEXT) == 0 && isFull(row)) {
+            return false;
+        }
+        if (shapes.isLone(row)) {
+            return limit < to
+                    || shapes.isNote(row)
+                    || text.length() > SENTENCE
+                    || text.contains(": ")
+                    || ((apart || !block.isPlain() || text.endsWith("."))
+                            && text.contains(" ")
+                            && Band.parse(text).isEmpty());
+        }
+        return shapes.isKeyed(row)
+                || (shapes.isNote(row) && (apart || !isFull(row) || grid.spaced(row)))
+                || (apart
+                        && (grid.spaced(row) || (!block.isPlain() && shapes.count(row, Kind.TEXT) > 0) || limit < to));
+    }
+}

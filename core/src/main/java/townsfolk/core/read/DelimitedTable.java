@@ -1,0 +1,105 @@
+package townsfolk.core.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import townsfolk.core.input.Origin;
+
+/** Reads delimited text, with the conventions that Eurostat's TSV and SDMX-CSV add to it. */
+final class DelimitedTable {
+    private static final Pattern CODE_AND_NAME = Pattern.compile("[\\w@$.-]+: ?\\S.*", Pattern.DOTALL);
+    private static final Pattern STRUCTURE =
+            Pattern.compile("DATAFLOW|LAST UPDATE|STRUCTURE(\\[.*]|_ID|_NAME)?|ACTION");
+
+    private DelimitedTable() {}
+
+    static Source read(TextDecoder text, Format format, Texts texts, Origin origin) throws IOException {
+        DelimitedReader reader = new DelimitedReader(text, format.delimiter(), origin);
+        Grid grid = new Grid(texts, origin.file());
+        while (reader.next()) {
+            for (int cell = 0; cell < reader.size(); cell++) {
+                add(grid, reader.characters(), reader.start(cell), reader.end(cell));
+            }
+            grid.endRow(reader.line());
+        }
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("format", "delimited text");
+        facts.put("encoding", text.encoding());
+        facts.put("delimiter", reader.delimiter() == '\t' ? "tab" : String.valueOf(reader.delimiter()));
+        Body body = Layout.of(grid, format, facts);
+        List<String> names = body.names();
+        if (names.get(0).matches("[\\w,]+\\\\\\w+")) {
+            facts.put("format", "Eurostat TSV");
+            body = withDecimalPoints(eurostat(body, texts), texts);
+        } else if (names.stream().anyMatch(name -> name.matches("OBS_VALUE(:.*)?"))
+                && STRUCTURE.matcher(names.get(0)).matches()) {
+            facts.put("format", "SDMX-CSV");
+            body = sdmx(body, texts);
+            // The standard lets the decimal mark follow the locale, and then the delimiter does too.
+            body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
+        }
+        return new Source(texts, body, reader.delimiter() == ',', Map.of(), facts);
+    }
+
+    private static void add(Grid grid, char[] row, int start, int end) {
+        int from = start;
+        while (from < end && Texts.isSpace(row[from])) {
+            from++;
+        }
+        // ="01001" keeps a spreadsheet from dropping the zero.
+        boolean guarded = end - from > 3
+                && row[from] == '='
+                && row[from + 1] == '"'
+                && row[end - 1] == '"'
+                && Character.isDigit(row[from + 2]);
+        grid.add(
+                guarded
+                        ? grid.texts().code(row, from + 2, end - 1)
+                        : grid.texts().code(row, from, end),
+                from - start);
+    }
+
+    /** The first header reads {@code sex,age,geo\TIME_PERIOD}: the packed dimensions, then the one across. */
+    private static Body eurostat(Body body, Texts texts) {
+        String[] header = body.names().get(0).split("\\\\", 2);
+        List<String> names = List.of(header[0].split(",", -1));
+        List<Field> fields = new ArrayList<>(body.fields());
+        fields.subList(1, fields.size()).replaceAll(field -> new Field(field.name(), Field.Role.VALUE, field.codes()));
+        Body wide = new Body(fields, List.of(header[1]), body.size(), body.origins());
+        return Reshape.split(wide, texts, 0, text -> text.split(",", names.size()), names);
+    }
+
+    /** Structure columns are no dimensions, and {@code AT: Austria} is a code and its name. */
+    private static Body sdmx(Body table, Texts texts) {
+        Body body = table;
+        for (int column = body.fields().size() - 1; column >= 0; column--) {
+            Field field = body.fields().get(column);
+            String id = field.name().split(":", 2)[0];
+            IntStream codes = IntStream.range(0, body.size()).map(field::code).distinct();
+            boolean label =
+                    field.role() == Field.Role.LABEL && !STRUCTURE.matcher(id).matches();
+            if (label
+                    && codes.allMatch(
+                            code -> CODE_AND_NAME.matcher(texts.text(code)).matches())) {
+                body = Reshape.split(body, texts, column, text -> text.split(":", 2), List.of(id, id + " name"));
+            } else {
+                List<Field> fields = new ArrayList<>(body.fields());
+                Field.Role role = label || field.role() == Field.Role.VALUE ? field.role() : Field.Role.NOTE;
+                fields.set(column, new Field(id, role, field.codes()));
+                body = body.with(fields);
+            }
+        }
+        return body;
+    }
+
+    private static Body withDecimalPoints(Body body, Texts texts) {
+        for (Field field : body.fields(Field.Role.VALUE)) {
+            IntStream.range(0, body.size()).map(field::code).forEach(texts::markTyped);
+        }
+        return body;
+    }
+}

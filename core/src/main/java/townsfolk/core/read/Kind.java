@@ -1,0 +1,26 @@
+package townsfolk.core.read;
+
+import java.util.regex.Pattern;
+
+/** What a cell looks like, before anything is known of its column. */
+enum Kind {
+    BLANK,
+    /** A sign that stands in for a number. */
+    MARK,
+    NUMBER,
+    TEXT;
+
+    private static final int LONGEST = 40;
+    private static final Pattern MARKS = Pattern.compile(
+            "[.:*…•·/\\p{Pd}\u2212†]+|:[ |@]*[a-zA-Z]{1,3}|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
+
+    static Kind of(String text) {
+        if (text.length() > LONGEST) {
+            return TEXT;
+        }
+        if (Numeral.bare(text) != null || text.equals("NaN")) {
+            return NUMBER;
+        }
+        return text.length() <= 6 && MARKS.matcher(text).matches() ? MARK : TEXT;
+    }
+}

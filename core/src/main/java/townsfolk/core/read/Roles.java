@@ -1,0 +1,193 @@
+package townsfolk.core.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+
+/** Tells the columns of labels from those of values, which is hard only where labels are numbers: years, ages, codes. */
+final class Roles {
+    private static final int SAMPLE = 50_000;
+    private static final int RUN = 3;
+
+    /** In long tables: SDMX's name for the value, and the one that most offices' own formats use. */
+    private static final List<String> VALUE_NAMES = List.of("obs_value", "value", "observation");
+
+    private static final Pattern DIMENSION =
+            Pattern.compile("(?:.*[ _])?(?:id|code|codes|kode|kod)|id|fid|year|jaar|jahr"
+                    + "|année|annee|år|vuosi|time|period|perioden|quarter|month|age|leeftijd|alter|âge|ålder|alder|ikä|sex"
+                    + "|geslacht|geschlecht|sexe|kön|kjønn|køn|postcode");
+    private static final Pattern ANNOTATION =
+            Pattern.compile("annotation\\b.*|(?:.*[ _])?(?:flags?|footnotes?)|.*_q|notes?|symbols?");
+
+    private final Grid grid;
+    private final Block block;
+    private final int[] rows;
+
+    private Roles(Grid grid, Block block) {
+        this.grid = grid;
+        this.block = block;
+        this.rows = IntStream.range(block.start(), block.end())
+                .filter(row -> grid.filled(row) > 1 || grid.width(block.top()) == 1)
+                .limit(SAMPLE)
+                .toArray();
+    }
+
+    static List<Field.Role> of(Grid grid, Block block, int width, @Nullable Integer labelColumns) {
+        Roles roles = new Roles(grid, block);
+        int named = labelColumns == null ? roles.namedValue(width) : -1;
+        int first = labelColumns != null ? labelColumns : named >= 0 ? named : roles.firstValue(width);
+        boolean sdmx = named >= 0 && roles.header(named).anyMatch(name -> name.startsWith("obs_value"));
+        return IntStream.range(0, width)
+                .mapToObj(column -> column < first
+                        ? Field.Role.LABEL
+                        : column == first
+                                ? Field.Role.VALUE
+                                : sdmx ? Field.Role.NOTE : roles.afterFirst(column, named >= 0, labelColumns != null))
+                .toList();
+    }
+
+    private int namedValue(int width) {
+        for (String name : VALUE_NAMES) {
+            for (int column = 0; column < width; column++) {
+                if (block.start() - block.top() == 1
+                        && header(column).anyMatch(text -> text.equals(name) || text.startsWith("obs_value:"))
+                        && count(column, Kind.TEXT) <= count(column, Kind.NUMBER)) {
+                    return column;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** Values start with the first long run of numeric columns that do not look like labels, or else the last run. */
+    private int firstValue(int width) {
+        int last = IntStream.range(0, width).filter(this::isNumeric).max().orElse(-1);
+        int first = width;
+        int run = 0;
+        for (int column = 0; column <= last && run < RUN; column++) {
+            if (isNumeric(column) && !looksLikeLabel(column, column == last, run > 0)) {
+                first = run++ == 0 ? column : first;
+            } else if (run == 0
+                    || !(isAnnotation(column) || count(column, Kind.TEXT) + count(column, Kind.NUMBER) == 0)) {
+                run = 0;
+            }
+        }
+        // A first column of values may hold nothing but marks.
+        while (first > 1 && first < width && count(first - 1, Kind.MARK) > 0 && isAllSigns(first - 1)) {
+            first--;
+        }
+        return first;
+    }
+
+    private Field.Role afterFirst(int column, boolean named, boolean given) {
+        boolean unnamed = block.start() > block.top() && !grid.has(block.start() - 1, column);
+        if (isAnnotation(column) || (unnamed && count(column, Kind.NUMBER) == 0)) {
+            return Field.Role.NOTE;
+        }
+        boolean words = count(column, Kind.TEXT) > count(column, Kind.NUMBER);
+        if (named) {
+            return words && !isFlags(column) ? Field.Role.LABEL : Field.Role.NOTE;
+        }
+        boolean label = words
+                || (count(column, Kind.NUMBER) == 0 && !isAllSigns(column))
+                || header(column).anyMatch(name -> DIMENSION.matcher(name).matches() && block.isPlain());
+        return label && !given ? Field.Role.LABEL : Field.Role.VALUE;
+    }
+
+    private boolean looksLikeLabel(int column, boolean last, boolean afterValue) {
+        if (block.start() == block.top()) {
+            return column == 0 && !last && numbers(column).allMatch(text -> Shapes.whole(text) >= 0);
+        }
+        if (numbers(column).anyMatch(text -> text.length() > 1 && text.charAt(0) == '0' && Shapes.whole(text) >= 0)
+                || (DIMENSION
+                                .matcher(header(column).reduce("", (above, below) -> below))
+                                .matches()
+                        && !(last && afterValue))) {
+            return true;
+        }
+        if (last || afterValue) {
+            return false;
+        }
+        if (column == 0 || header(column).findAny().isEmpty()) {
+            return true;
+        }
+        if (header(column).anyMatch(name -> Band.parse(name).isPresent() || Totals.isTotal(name))) {
+            return false;
+        }
+
+        return (numbers(column).allMatch(Shapes::isYear) && (rows.length > 3 || distinct(column, column + 1) == 1))
+                || (count(column, Kind.TEXT) > 0
+                        && cells(column).allMatch(text -> Band.parse(text).isPresent() || Totals.isTotal(text)))
+                || (2 * distinct(0, column) <= rows.length && (isRepeated(column) || isCounting(column)));
+    }
+
+    private boolean isRepeated(int column) {
+        return 2 * distinct(column, column + 1) <= rows.length;
+    }
+
+    private boolean isCounting(int column) {
+        int[] values = numbers(column).mapToInt(Shapes::whole).toArray();
+        return 2
+                        * IntStream.range(1, values.length)
+                                .filter(i -> values[i] == values[i - 1] + 1)
+                                .count()
+                >= values.length;
+    }
+
+    private boolean isNumeric(int column) {
+        int numbers = count(column, Kind.NUMBER);
+        return numbers > 0 && numbers >= count(column, Kind.TEXT) && !isAnnotation(column);
+    }
+
+    private boolean isAnnotation(int column) {
+        return header(column).anyMatch(name -> ANNOTATION.matcher(name).matches())
+                || (header(column).findAny().isEmpty() && count(column, Kind.NUMBER) == 0 && isFlags(column));
+    }
+
+    private boolean isFlags(int column) {
+        return cells(column).allMatch(text -> text.length() <= 3) && count(column, Kind.BLANK) > 0;
+    }
+
+    /** Letters such as F and X are marks among numbers, but labels on their own. */
+    private boolean isAllSigns(int column) {
+        return count(column, Kind.TEXT) + count(column, Kind.NUMBER) == 0
+                && !(count(column, Kind.MARK) > 0 && cells(column).allMatch(text -> text.matches("[A-Z]")));
+    }
+
+    private long distinct(int from, int to) {
+        return Stubs.distinct(
+                rows,
+                IntStream.range(from, to)
+                        .<IntUnaryOperator>mapToObj(column -> row -> grid.code(row, column))
+                        .toList());
+    }
+
+    private int count(int column, Kind kind) {
+        int count = 0;
+        for (int row : rows) {
+            count += grid.kind(row, column) == kind ? 1 : 0;
+        }
+        return count;
+    }
+
+    private Stream<String> cells(int column) {
+        return Arrays.stream(rows).filter(row -> grid.has(row, column)).mapToObj(row -> grid.text(row, column));
+    }
+
+    private Stream<String> numbers(int column) {
+        return Arrays.stream(rows)
+                .filter(row -> grid.kind(row, column) == Kind.NUMBER)
+                .mapToObj(row -> grid.text(row, column));
+    }
+
+    private Stream<String> header(int column) {
+        return IntStream.range(block.top(), block.start())
+                .filter(row -> grid.has(row, column))
+                .mapToObj(row -> Labels.key(grid.text(row, column)));
+    }
+}

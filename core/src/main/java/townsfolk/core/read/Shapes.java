@@ -1,0 +1,149 @@
+package townsfolk.core.read;
+
+import java.util.BitSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the rows of a grid look like, measured against the columns in which it has numbers. */
+final class Shapes {
+    private static final Pattern NOTE = Pattern.compile(
+            "(?is)(?:(?:data )?sources?|(?:foot)?notes?|bron|voetnoot|quelle|stand|källa|kilde|lähde|copyright"
+                    + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_].*|\\(?\\d\\).*|\\[\\w+].*");
+
+    private final Grid grid;
+    private final BitSet numeric = new BitSet();
+    private final int width;
+
+    Shapes(Grid grid, int from, int to) {
+        this.grid = grid;
+        int widest = IntStream.range(from, to).map(grid::width).max().orElse(1);
+        int[] numbers = new int[widest];
+        int[] marks = new int[widest];
+        int[] words = new int[widest];
+        int[] dataWidths = new int[widest + 1];
+        int[] allWidths = new int[widest + 1];
+        for (int row = from; row < to; row++) {
+            boolean data = false;
+            int end = grid.width(row);
+            for (int column = 1; column < end; column++) {
+                Kind kind = grid.kind(row, column);
+                numbers[column] += kind == Kind.NUMBER ? 1 : 0;
+                marks[column] += kind == Kind.MARK ? 1 : 0;
+                words[column] += kind == Kind.TEXT ? 1 : 0;
+                data |= kind == Kind.NUMBER;
+            }
+            dataWidths[end] += data ? 1 : 0;
+            allWidths[end] += end > 1 ? 1 : 0;
+        }
+        // Headers and notes put some words among the numbers.
+        int allowance = from < to && grid.filled(from) == widest ? 2 : 20;
+        for (int column = 1; column < widest; column++) {
+            numeric.set(column, numbers[column] > 0 && words[column] <= numbers[column] + marks[column] + allowance);
+        }
+        width = commonest(numeric.isEmpty() ? allWidths : dataWidths);
+    }
+
+    /** The usual width of a row of the body. */
+    int width() {
+        return width;
+    }
+
+    boolean hasNumbers() {
+        return !numeric.isEmpty();
+    }
+
+    /** How many of a row's cells in the numeric columns are of the kind. */
+    int count(int row, Kind kind) {
+        return (int)
+                columns(row).filter(column -> grid.kind(row, column) == kind).count();
+    }
+
+    boolean isLone(int row) {
+        return width > 1 && grid.first(row) == grid.width(row) - 1;
+    }
+
+    boolean isPair(int row) {
+        return grid.filled(row) == 2 && grid.has(row, 0);
+    }
+
+    /** A title or a line of metadata, if it stands above the header. */
+    boolean isTitle(int row) {
+        return (isLone(row) && !numeric.get(grid.first(row))) || isKeyed(row);
+    }
+
+    /** A line such as {@code "Date :","2021"}, but not {@code "Male:",5120}. */
+    boolean isKeyed(int row) {
+        return grid.text(row, 0).endsWith(":") && isPair(row) && (count(row, Kind.NUMBER) == 0 || isYears(row));
+    }
+
+    boolean isNote(int row) {
+        return NOTE.matcher(grid.text(row, grid.first(row))).matches();
+    }
+
+    /** Whether the row could be the whole header: a name of its own for each column, the first perhaps excepted. */
+    boolean isComplete(int row) {
+        int end = grid.width(row);
+        return end >= width
+                && IntStream.range(1, end)
+                                .map(column -> grid.code(row, column))
+                                .filter(code -> code != Texts.BLANK)
+                                .distinct()
+                                .count()
+                        == end - 1;
+    }
+
+    boolean hasStub(int row) {
+        return !numeric.get(grid.first(row));
+    }
+
+    boolean isYears(int row) {
+        return count(row, Kind.NUMBER) > 0 && numbers(row).allMatch(Shapes::isYear);
+    }
+
+    /** Whether the row's numbers count up as ages or sizes do, perhaps starting again for each group. */
+    boolean isSequence(int row) {
+        int[] values = numbers(row).mapToInt(Shapes::whole).toArray();
+        int step = values.length < 2 ? 0 : values[1] - values[0];
+        return step > 0
+                && values[0] >= 0
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> values[i] == values[i - 1] + step || values[i] == values[0]);
+    }
+
+    /** Whether two rows agree in the numeric columns, or in all others. */
+    boolean agree(int row, int other, boolean inNumeric) {
+        return IntStream.range(0, Math.max(grid.width(row), grid.width(other)))
+                .allMatch(column ->
+                        numeric.get(column) != inNumeric || grid.code(row, column) == grid.code(other, column));
+    }
+
+    Stream<String> numbers(int row) {
+        return columns(row)
+                .filter(column -> grid.kind(row, column) == Kind.NUMBER)
+                .mapToObj(column -> grid.text(row, column));
+    }
+
+    static boolean isYear(String text) {
+        return text.length() == 4 && whole(text) >= 1800 && whole(text) <= 2150;
+    }
+
+    /** The value of a small number written in digits alone, or -1. */
+    static int whole(String text) {
+        return !text.isEmpty() && text.length() <= 9 && text.chars().allMatch(c -> c >= '0' && c <= '9')
+                ? Integer.parseInt(text)
+                : -1;
+    }
+
+    private IntStream columns(int row) {
+        return IntStream.range(1, grid.length(row)).filter(numeric::get);
+    }
+
+    private static int commonest(int[] rowsByWidth) {
+        int best = 1;
+        for (int candidate = 2; candidate < rowsByWidth.length; candidate++) {
+            best = rowsByWidth[candidate] >= Math.max(1, rowsByWidth[best]) ? candidate : best;
+        }
+        return best;
+    }
+}

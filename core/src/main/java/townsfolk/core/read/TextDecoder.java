@@ -1,0 +1,122 @@
+package townsfolk.core.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Origin;
+
+/**
+ * Decodes text in one pass. Where no byte-order mark or declaration gives the encoding, the choice waits for the first
+ * byte that is not ASCII, however late that comes.
+ */
+final class TextDecoder extends Reader {
+    /** What Excel saves as CSV on Windows, for MS-DOS and for the Macintosh. The first wins a tie. */
+    private static final List<String> LEGACY = List.of("windows-1252", "IBM850", "x-MacRoman");
+
+    private static final String LIKELY = "àáâãäåæçèéêëíîïðñóôõöøùúûüýþßšžÅÆÄÉÖØÜ–—‘’“”…€£©±°\u00a0";
+
+    private final InputStream in;
+    private final byte[] bytes = new byte[InputFile.BUFFER];
+    private Charset charset = StandardCharsets.UTF_8;
+    private @Nullable Reader decoder;
+
+    TextDecoder(InputStream in, @Nullable String declared, Origin origin) throws IOException {
+        this.in = in;
+        byte[] start = Arrays.copyOf(InputFile.peek(in, 4), 4);
+        if (InputFile.startsWith(in, 0xef, 0xbb, 0xbf)) {
+            in.skipNBytes(3);
+            use(StandardCharsets.UTF_8);
+        } else if (InputFile.startsWith(in, 0xff, 0xfe, 0, 0) || InputFile.startsWith(in, 0, 0, 0xfe, 0xff)) {
+            use(Charset.forName("UTF-32"));
+        } else if (InputFile.startsWith(in, 0xff, 0xfe) || InputFile.startsWith(in, 0xfe, 0xff)) {
+            use(StandardCharsets.UTF_16);
+        } else if (declared != null) {
+            use(named(declared, origin));
+        } else if (start[0] != 0 && start[1] == 0 && start[2] != 0 && start[3] == 0) {
+            use(StandardCharsets.UTF_16LE);
+        } else if (start[0] == 0 && start[1] != 0 && start[2] == 0 && start[3] != 0) {
+            use(StandardCharsets.UTF_16BE);
+        }
+    }
+
+    /** Final once the text has been read to its end. */
+    String encoding() {
+        return charset.name();
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        if (decoder != null) {
+            return decoder.read(into, offset, length);
+        }
+        in.mark(bytes.length);
+        int count = in.read(bytes, 0, Math.min(length, bytes.length));
+        for (int i = 0; i < count; i++) {
+            if (bytes[i] < 0) {
+                in.reset();
+                use(likeliest(InputFile.peek(in, i + bytes.length)));
+                return read(into, offset, length);
+            }
+            into[offset + i] = (char) bytes[i];
+        }
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    static boolean isUtf8(byte[] sample) {
+        return !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false)
+                .isError();
+    }
+
+    private void use(Charset chosen) {
+        charset = chosen;
+        decoder = new InputStreamReader(in, chosen.newDecoder());
+    }
+
+    private static Charset likeliest(byte[] sample) throws IOException {
+        if (isUtf8(sample)) {
+            return StandardCharsets.UTF_8;
+        }
+        if (new String(sample, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(c -> c >= 0xc0 && c < 0x180)
+                        .count()
+                > 0) {
+            // Accents in UTF-8 do not arise by chance, and a code page would garble them.
+            throw new CharacterCodingException();
+        }
+        return LEGACY.stream()
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .max(Comparator.comparingLong(legacy -> new String(sample, legacy)
+                        .chars()
+                        .filter(c -> c > 127 && LIKELY.indexOf(c) >= 0)
+                        .count()))
+                .orElse(StandardCharsets.ISO_8859_1);
+    }
+
+    private static Charset named(String name, Origin origin) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw origin.error("the encoding \"" + name + "\" is not known. Set encoding in format to a name such as"
+                    + " UTF-8 or windows-1252.");
+        }
+    }
+}
