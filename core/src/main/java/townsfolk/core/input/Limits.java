@@ -13,6 +13,7 @@ public final class Limits {
     public static final int TABLE_BYTES = 2_000_000_000;
     public static final int ROW_CHARACTERS = 4_000_000;
     public static final int STACKED_TABLES = 10_000;
+    public static final int PACKING = 100;
 
     private Limits() {}
 

@@ -1,5 +1,6 @@
 package townsfolk.core.read;
 
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 
@@ -28,8 +29,12 @@ final class Budget {
     void bytes(long count) {
         bytes += count;
         if (bytes > heap) {
-            throw origin.error("the table is over the limit of half the heap, which is " + (heap >> 20)
-                    + " MB. Download a smaller selection, or give Java more with -Xmx.");
+            throw exceeded();
         }
+    }
+
+    InputException exceeded() {
+        return origin.error("the table is over the limit of half the heap, which is " + (heap >> 20)
+                + " MB. Download a smaller selection, or give Java more with -Xmx.");
     }
 }

@@ -32,6 +32,7 @@ final class DelimitedTable {
         facts.put("delimiter", reader.delimiter() == '\t' ? "tab" : String.valueOf(reader.delimiter()));
         Body body = Layout.of(grid, format, facts);
         List<String> names = body.names();
+        Map<String, Double> marks = Map.of();
         if (names.get(0).matches("[\\w,]+\\\\\\w+")) {
             facts.put("format", "Eurostat TSV");
             body = withDecimalPoints(eurostat(body, texts), texts);
@@ -39,10 +40,11 @@ final class DelimitedTable {
                 && STRUCTURE.matcher(names.get(0)).matches()) {
             facts.put("format", "SDMX-CSV");
             body = sdmx(body, texts);
+            marks = Map.of("NaN", Double.NaN);
             // The standard lets the decimal mark follow the locale, and then the delimiter does too.
             body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
         }
-        return new Source(texts, body, reader.delimiter() == ',', Map.of(), facts);
+        return new Source(texts, body, reader.delimiter() == ',', marks, facts);
     }
 
     private static void add(Grid grid, char[] row, int start, int end) {

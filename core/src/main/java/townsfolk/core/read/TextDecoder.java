@@ -28,6 +28,7 @@ final class TextDecoder extends Reader {
     private final InputStream in;
     private final byte[] bytes = new byte[InputFile.BUFFER];
     private Charset charset = StandardCharsets.UTF_8;
+    private List<String> candidates = LEGACY;
     private @Nullable Reader decoder;
 
     TextDecoder(InputStream in, @Nullable String declared, Origin origin) throws IOException {
@@ -46,6 +47,13 @@ final class TextDecoder extends Reader {
             use(StandardCharsets.UTF_16LE);
         } else if (start[0] == 0 && start[1] != 0 && start[2] == 0 && start[3] != 0) {
             use(StandardCharsets.UTF_16BE);
+        }
+    }
+
+    /** Takes a file's own word for its code page, unless it turns out to have been saved again as UTF-8. */
+    void expect(String codePage) {
+        if (codePage.matches("\\w[\\w-]*") && !codePage.matches("(?i)utf.*") && Charset.isSupported(codePage)) {
+            candidates = List.of(codePage);
         }
     }
 
@@ -77,7 +85,7 @@ final class TextDecoder extends Reader {
         in.close();
     }
 
-    static boolean isUtf8(byte[] sample) {
+    private static boolean isUtf8(byte[] sample) {
         return !StandardCharsets.UTF_8
                 .newDecoder()
                 .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false)
@@ -89,7 +97,7 @@ final class TextDecoder extends Reader {
         decoder = new InputStreamReader(in, chosen.newDecoder());
     }
 
-    private static Charset likeliest(byte[] sample) throws IOException {
+    private Charset likeliest(byte[] sample) throws IOException {
         if (isUtf8(sample)) {
             return StandardCharsets.UTF_8;
         }
@@ -101,7 +109,7 @@ final class TextDecoder extends Reader {
             // Accents in UTF-8 do not arise by chance, and a code page would garble them.
             throw new CharacterCodingException();
         }
-        return LEGACY.stream()
+        return candidates.stream()
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .max(Comparator.comparingLong(legacy -> new String(sample, legacy)
