@@ -115,6 +115,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always compiles, so that classes from a quick build never skip the checks. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>

@@ -1,13 +1,25 @@
 package townsfolk.core.population;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
+import townsfolk.core.read.Band;
 
 /** Something that persons or households have one level of, such as sex, age or zone. */
 public final class Attribute {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9]\\d{0,8}");
+    /** Whole numbers further apart than this are taken for codes. */
+    private static final int WIDEST_RANGE = 1000;
+
     private final String name;
     private final List<String> levels;
     private final boolean numeric;
@@ -35,6 +47,30 @@ public final class Attribute {
                 IntStream.rangeClosed(low, high).mapToObj(Integer::toString).toList(),
                 true,
                 low);
+    }
+
+    /** The levels found in data: a range for plain whole numbers that lie close together, and otherwise {@link #sorted}. */
+    public static Attribute found(String name, Collection<String> labels) {
+        if (!labels.isEmpty() && labels.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
+            var numbers = labels.stream().mapToInt(Integer::parseInt).summaryStatistics();
+            if (numbers.getMax() - numbers.getMin() <= WIDEST_RANGE) {
+                return range(name, numbers.getMin(), numbers.getMax());
+            }
+        }
+        return sorted(name, labels);
+    }
+
+    /** Levels in an order that does not depend on the order of rows: bands and numbers by value, text by key. */
+    public static Attribute sorted(String name, Collection<String> labels) {
+        Map<String, String> byKey = new TreeMap<>();
+        labels.forEach(label -> byKey.putIfAbsent(Labels.key(label), label));
+        List<String> levels = new ArrayList<>(byKey.values());
+        if (levels.stream().allMatch(level -> Band.parse(level).isPresent())) {
+            Map<String, Band> bands = Band.parseAll(levels);
+            levels.sort(Comparator.comparingInt(
+                    level -> requireNonNull(bands.get(level)).low()));
+        }
+        return of(name, levels);
     }
 
     public Attribute named(String other) {

@@ -1,0 +1,157 @@
+package townsfolk.core.population;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that follow from who lives with whom. Tables and rules name them like any other. */
+public final class Derived {
+    public static final Attribute CHILDREN = Attribute.range("children", 0, 1000);
+    public static final Attribute OTHERS = Attribute.range("others", 0, 1000);
+    /** Partners or lone parent, and children. */
+    public static final Attribute FAMILY_SIZE = Attribute.range("family_size", 0, 1000);
+
+    public static final Attribute COUPLE = Attribute.of("couple", List.of("mixed", "men", "women"));
+    /** In a mixed couple, his age less hers. */
+    public static final Attribute AGE_GAP = Attribute.range("age_gap", -120, 120);
+    /** For a child, its mother's age less its own. */
+    public static final Attribute MOTHER_GAP = Attribute.range("mother_gap", -120, 120);
+
+    public static final Attribute FATHER_GAP = Attribute.range("father_gap", -120, 120);
+
+    public static final String HOUSEHOLD = "household.";
+    public static final String HEAD = "head.";
+    public static final String PARTNER = "partner.";
+
+    private static final List<String> MEMBERS = List.of(HEAD, PARTNER, "oldest.");
+    private static final List<String> PARENTS = List.of("mother.", "father.");
+
+    private final Population people;
+    private @Nullable Relatives relatives;
+
+    public Derived(Population people) {
+        this.people = people;
+    }
+
+    public static List<Attribute> attributes(Unit unit) {
+        return unit == Unit.PERSON
+                ? List.of(MOTHER_GAP, FATHER_GAP)
+                : List.of(CHILDREN, OTHERS, FAMILY_SIZE, COUPLE, AGE_GAP);
+    }
+
+    /** The attribute in a name such as {@code household.head.age}. */
+    public static String attributeIn(String name) {
+        return Stream.of(List.of(HOUSEHOLD), MEMBERS, PARENTS)
+                .flatMap(List::stream)
+                .filter(name::startsWith)
+                .findFirst()
+                .map(prefix -> attributeIn(name.substring(prefix.length())))
+                .orElse(name);
+    }
+
+    /** Whether the name means something for the unit, given the columns that persons and households have. */
+    public static boolean exists(Unit unit, String name, Collection<String> persons, Collection<String> households) {
+        if ((unit == Unit.PERSON ? persons : households).contains(name)) {
+            return true;
+        }
+        if (households.isEmpty()) {
+            return false;
+        }
+        String rest = name.substring(name.indexOf('.') + 1);
+        if (name.startsWith(HOUSEHOLD)) {
+            return exists(Unit.HOUSEHOLD, rest, persons, households);
+        }
+        if ((unit == Unit.PERSON ? PARENTS : MEMBERS).stream().anyMatch(name::startsWith)) {
+            return persons.contains(rest);
+        }
+        return attributes(unit).stream().anyMatch(attribute -> attribute.name().equals(name));
+    }
+
+    /** A frame of the named columns, each of which {@link #exists}. */
+    public Frame view(Unit unit, Collection<String> names) {
+        return new Frame(
+                people.frame(unit).size(),
+                names.stream()
+                        .distinct()
+                        .map(name -> column(unit, name).named(name))
+                        .toList());
+    }
+
+    private Column column(Unit unit, String name) {
+        Optional<Column> own = people.frame(unit).find(name);
+        if (own.isPresent()) {
+            return own.get();
+        }
+        String rest = name.substring(name.indexOf('.') + 1);
+        if (name.startsWith(HOUSEHOLD)) {
+            Column column = column(Unit.HOUSEHOLD, rest);
+            return unit == Unit.PERSON ? column.select(people.householdOf()) : column;
+        }
+        if (relatives == null) {
+            relatives = new Relatives(people);
+        }
+        int size = people.frame(unit).size();
+        if (rest.equals(name)) {
+            Attribute attribute = attributes(unit).stream()
+                    .filter(candidate -> candidate.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("No column " + name));
+            return Levels.of(attribute, size, codes(attribute, relatives));
+        }
+        return column(Unit.PERSON, rest)
+                .select(IntStream.range(0, size).map(relative(name, relatives)).toArray());
+    }
+
+    private static IntUnaryOperator relative(String name, Relatives kin) {
+        return switch (name.substring(0, name.indexOf('.'))) {
+            case "head" -> kin::head;
+            case "partner" -> kin::partner;
+            case "oldest" -> household -> kin.oldest(household, person -> true);
+            case "mother" -> child -> kin.parent(child, true);
+            case "father" -> child -> kin.parent(child, false);
+            default -> throw new IllegalArgumentException("No column " + name);
+        };
+    }
+
+    private static IntUnaryOperator codes(Attribute attribute, Relatives kin) {
+        return switch (attribute.name()) {
+            case "children" -> household -> code(attribute, kin.count(household, Role.CHILD));
+            case "others" -> household -> code(attribute, kin.count(household, Role.OTHER));
+            case "family_size" ->
+                household -> code(
+                        attribute,
+                        kin.members().size(household)
+                                - kin.count(household, Role.OTHER)
+                                - kin.count(household, Role.SINGLE));
+            case "couple" -> household -> couple(kin, kin.head(household), kin.partner(household));
+            case "age_gap" ->
+                household -> {
+                    int head = kin.head(household);
+                    int partner = kin.partner(household);
+                    return couple(kin, head, partner) != 0
+                            ? Levels.NONE
+                            : code(attribute, (kin.age(head) - kin.age(partner)) * (kin.isFemale(head) ? -1 : 1));
+                };
+            default ->
+                child -> {
+                    int parent = kin.parent(child, attribute.equals(MOTHER_GAP));
+                    return parent < 0 ? Levels.NONE : code(attribute, kin.age(parent) - kin.age(child));
+                };
+        };
+    }
+
+    private static int couple(Relatives kin, int head, int partner) {
+        if (partner < 0) {
+            return Levels.NONE;
+        }
+        return kin.isFemale(head) != kin.isFemale(partner) ? 0 : kin.isFemale(head) ? 2 : 1;
+    }
+
+    private static int code(Attribute range, int number) {
+        return Math.max(0, Math.min(range.size() - 1, number - range.number(0)));
+    }
+}

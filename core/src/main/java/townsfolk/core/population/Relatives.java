@@ -1,0 +1,98 @@
+package townsfolk.core.population;
+
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import townsfolk.core.read.Band;
+
+/** Who is who in each household, as rows of persons; -1 where there is nobody. */
+public final class Relatives {
+    private final Population people;
+    private final Buckets members;
+    private final Levels roles;
+    private final IntUnaryOperator age;
+    private final IntPredicate female;
+
+    public Relatives(Population people) {
+        this.people = people;
+        members = people.members();
+        roles = people.persons().levels(Role.ATTRIBUTE.name());
+        Traits traits = people.traits();
+        age = people.persons().find(traits.age()).orElse(null) instanceof Levels ages ? years(ages) : person -> 0;
+        female = people.persons().find(traits.sex()).orElse(null) instanceof Levels sexes
+                ? hasLevel(sexes, sexes.attribute().code(traits.female()))
+                : person -> false;
+    }
+
+    /** Ages in years. A band counts as its middle, and an open one as its bound. */
+    private static IntUnaryOperator years(Levels ages) {
+        Map<String, Band> bands = Band.parseAll(ages.attribute().levels());
+        int[] years = ages.attribute().levels().stream()
+                .map(level -> bands.getOrDefault(level, new Band(0, 0)))
+                .mapToInt(band -> band.high() == Band.OPEN ? band.low() : (Math.max(0, band.low()) + band.high()) / 2)
+                .toArray();
+        return person -> ages.code(person) < 0 ? 0 : years[ages.code(person)];
+    }
+
+    private static IntPredicate hasLevel(Levels column, int code) {
+        return person -> code >= 0 && column.code(person) == code;
+    }
+
+    public Buckets members() {
+        return members;
+    }
+
+    public int age(int person) {
+        return age.applyAsInt(person);
+    }
+
+    public boolean isFemale(int person) {
+        return female.test(person);
+    }
+
+    public boolean has(int person, Role role) {
+        return roles.code(person) == role.ordinal();
+    }
+
+    public int count(int household, Role role) {
+        int count = 0;
+        for (int i = 0; i < members.size(household); i++) {
+            count += has(members.row(household, i), role) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The older partner or the lone parent, or else the oldest member. */
+    public int head(int household) {
+        int parent = oldest(household, this::leadsFamily);
+        return parent >= 0 ? parent : oldest(household, person -> true);
+    }
+
+    /** The head's partner. */
+    public int partner(int household) {
+        int head = head(household);
+        return oldest(household, person -> person != head && has(person, Role.PARTNER));
+    }
+
+    /** A child's mother or father in the household; of two, the older. */
+    public int parent(int child, boolean mother) {
+        return has(child, Role.CHILD)
+                ? oldest(people.householdOf()[child], person -> leadsFamily(person) && isFemale(person) == mother)
+                : -1;
+    }
+
+    int oldest(int household, IntPredicate eligible) {
+        int oldest = -1;
+        for (int i = 0; i < members.size(household); i++) {
+            int person = members.row(household, i);
+            if (eligible.test(person) && (oldest < 0 || age(person) > age(oldest))) {
+                oldest = person;
+            }
+        }
+        return oldest;
+    }
+
+    private boolean leadsFamily(int person) {
+        return has(person, Role.PARTNER) || has(person, Role.LONE_PARENT);
+    }
+}

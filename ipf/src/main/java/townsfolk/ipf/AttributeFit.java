@@ -1,0 +1,190 @@
+package townsfolk.ipf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.EvenSplit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+/**
+ * Gives everyone a level of one more attribute, so that all tables hold as nearly as whole numbers allow: the conditional
+ * splitting of GenSynthPop (Pellegrino et al., 2023, section 3.2), with all zones fitted together.
+ *
+ * @param tables each has the target and otherwise only columns that the unit has
+ * @param rules combinations with the target that never occur
+ */
+public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List<Condition> rules) implements Step {
+    /** The share that stands for a zero in a yielding table, so that it can give way to a margin that needs people there. */
+    private static final double NEARLY_NOBODY = 1e-13;
+
+    @Override
+    public Population apply(Population people, StepContext context) {
+        String zone = people.zone();
+        List<Dimension> conditions = Stream.concat(
+                        tables.stream().flatMap(table -> table.dimensions().stream()),
+                        rules.stream().flatMap(rule -> rule.dimensions().stream()))
+                .filter(side -> !side.name().equals(target.name()))
+                .toList();
+        List<String> names = Stream.concat(Stream.of(zone), conditions.stream().map(Dimension::name))
+                .toList();
+        Origin origin = tables.get(0).origin();
+        Groups groups = Groups.of(new Derived(people).view(unit, names), zone, conditions, origin);
+        List<Source> sources = tables.stream()
+                .sorted(precedence(zone))
+                .map(table -> new Source(subjectLast(table), groups, zone, context.fraction()))
+                .toList();
+        Cells cells = Cells.of(groups, target, sources, rules, origin);
+        double[] expected = fit(groups, cells, sources, context.findings());
+        List<ZoneRounding.Ledger> ledgers =
+                new ArrayList<>(List.of(levelLedger(sources.get(0).subject(), cells)));
+        for (Source source : sources) {
+            int[] tableCells = source.tableCells(cells);
+            Table fitted = source.table()
+                    .with(Margin.of(tableCells, source.table().values()).sums(expected));
+            new Disagreement(source.table(), fitted, context).report(zone, source.equals(sources.get(0)));
+            ledgers.add(ledger(source.table(), tableCells, zone));
+        }
+        int[] counts = new ZoneRounding(groups, cells, expected, ledgers, origin)
+                .round(context.random().generator());
+        return people.with(unit, split(people.frame(unit), groups, cells, counts, context));
+    }
+
+    /** Finer geography wins, then a plain margin of the target, then the table listed first. */
+    private static Comparator<Table> precedence(String zone) {
+        return Comparator.<Table>comparingInt(
+                        table -> -table.dimension(zone).map(Dimension::size).orElse(0))
+                .thenComparing(table -> table.names().stream()
+                                .filter(name -> !name.equals(zone))
+                                .count()
+                        > 1);
+    }
+
+    private Table subjectLast(Table table) {
+        List<String> names = new ArrayList<>(table.names());
+        names.remove(target.name());
+        names.add(target.name());
+        return table.margin(names);
+    }
+
+    private double[] fit(Groups groups, Cells cells, List<Source> sources, Findings findings) {
+        List<Margin> margins =
+                sources.stream().map(source -> margin(source, sources, cells)).toList();
+        double[] sizes =
+                IntStream.range(0, groups.count()).mapToDouble(groups::size).toArray();
+        double[] expected = IntStream.of(cells.groups())
+                .mapToDouble(group -> sizes[group] / cells.countOf(group))
+                .toArray();
+        ProportionalFit.fit(
+                expected,
+                List.of(margins.get(0), Margin.of(cells.groups(), sizes)),
+                margins.subList(1, margins.size()));
+        IntPredicate guessed = group ->
+                cells.countOf(group) > 1 && sources.stream().anyMatch(source -> fallsBack(source, sources, group));
+        int[] guesses = IntStream.range(0, groups.count()).filter(guessed).toArray();
+        if (guesses.length > 0) {
+            Source source = sources.stream()
+                    .filter(some -> fallsBack(some, sources, guesses[0]))
+                    .findFirst()
+                    .orElseThrow();
+            findings.warn("%s: no table row covers %d %ss, such as those with %s. They got the coarser shares of %s."
+                    .formatted(
+                            target.name(),
+                            IntStream.of(guesses).map(groups::size).sum(),
+                            Labels.key(unit.name()),
+                            source.describe(guesses[0]),
+                            source.table().name()));
+        }
+        return expected;
+    }
+
+    private static Margin margin(Source source, List<Source> sources, Cells cells) {
+        int[] cellOf = new int[cells.count()];
+        for (int group = 0; group + 1 < cells.starts().length; group++) {
+            boolean applies = source.covers(group) || (cells.countOf(group) > 1 && fallsBack(source, sources, group));
+            for (int cell = cells.starts()[group]; cell < cells.starts()[group + 1]; cell++) {
+                cellOf[cell] = applies ? source.cell(group, cells.levels()[cell]) : -1;
+            }
+        }
+        double[] shares = Arrays.stream(source.shares())
+                .map(share -> Math.max(share, NEARLY_NOBODY))
+                .toArray();
+        return new Margin(cellOf, shares, source.width());
+    }
+
+    /** A table's coarser shares stand in for a missing row, unless another table says as much about the group. */
+    private static boolean fallsBack(Source source, List<Source> sources, int group) {
+        boolean needsDetail = source.isDetailed() && !source.excludes(group);
+        for (Source other : sources) {
+            if (other.covers(group) && (other.equals(source) || other.isDetailed() || !needsDetail)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static ZoneRounding.Ledger levelLedger(Dimension subject, Cells cells) {
+        return new ZoneRounding.Ledger(
+                IntStream.of(cells.levels()).map(subject::category).toArray(), new double[subject.size()], false);
+    }
+
+    /** The errors of a table by zone are carried in its sum over the zones. */
+    private static ZoneRounding.Ledger ledger(Table table, int[] tableCells, String zone) {
+        boolean local = table.dimension(zone)
+                .filter(side ->
+                        IntStream.of(side.categoryOfLevel()).filter(k -> k >= 0).count() == side.size())
+                .isPresent();
+        Table carried = local
+                ? table.margin(table.names().stream()
+                        .filter(name -> !name.equals(zone))
+                        .toList())
+                : table;
+        IntUnaryOperator key = table.cellsIn(carried);
+        return new ZoneRounding.Ledger(
+                IntStream.of(tableCells)
+                        .map(cell -> cell < 0 ? -1 : key.applyAsInt(cell))
+                        .toArray(),
+                new double[carried.values().length],
+                local);
+    }
+
+    private Levels split(Frame frame, Groups groups, Cells cells, int[] counts, StepContext context) {
+        Levels column = new Levels(target, frame.size());
+        EvenSplit split = new EvenSplit(frame);
+        context.inParallel(groups.byZone().count(), zone -> {
+            UniformRandomProvider random = context.random().child(zone).generator();
+            for (int group : groups.byZone().rows(zone)) {
+                int first = cells.starts()[group];
+                int[] quotas = Arrays.copyOfRange(counts, first, cells.starts()[group + 1]);
+                int[] rows = groups.members().rows(group);
+                split.deal(rows, quotas, random);
+                int next = 0;
+                for (int k = 0; k < quotas.length; k++) {
+                    for (int i = 0; i < quotas[k]; i++) {
+                        column.set(rows[next++], cells.levels()[first + k]);
+                    }
+                }
+            }
+            return zone;
+        });
+        return column;
+    }
+}

@@ -1,0 +1,99 @@
+package townsfolk.ipf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Table;
+
+/**
+ * Tells the user where a table had to give way.
+ *
+ * @param fitted the counts that the step aimed for, in the published table's cells
+ */
+public record Disagreement(Table published, Table fitted, StepContext context) {
+    /** Offices round their counts, so sums may be off by this share plus a few persons without a warning. */
+    private static final double ROUNDING_SHARE = 0.02;
+
+    private static final double ROUNDING_PERSONS = 7;
+    /** A table without zones whose total is further off than this is taken to be of another area. */
+    private static final double SAME_AREA = 0.25;
+
+    /** Reports on a table whose last dimension is the new attribute. */
+    void report(String zone, boolean leads) {
+        reportTotals(zone);
+        int width =
+                published.dimensions().get(published.dimensions().size() - 1).size();
+        List<String> missed = new ArrayList<>();
+        for (int row = 0; row < published.values().length; row += width) {
+            double theirs = Arrays.stream(published.values(), row, row + width).sum();
+            double ours = Arrays.stream(fitted.values(), row, row + width).sum();
+            for (int cell = row; cell < row + width && theirs > 0; cell++) {
+                double wanted = published.values()[cell] * ours / theirs;
+                double got = fitted.values()[cell];
+                if (Math.abs(got - wanted) >= 0.9 && (leads || wanted == 0 || got < 1e-3)) {
+                    missed.add(String.format(Locale.ROOT, "%s (%.0f for %.0f)", published.describe(cell), got, wanted));
+                }
+            }
+        }
+        if (!missed.isEmpty()) {
+            context.findings()
+                    .warn(published.name() + " gave way to a rule or another table at "
+                            + String.join("; ", missed.subList(0, Math.min(4, missed.size())))
+                            + (missed.size() > 4 ? " and " + (missed.size() - 4) + " more cells." : "."));
+        }
+    }
+
+    /** Records the fit, and compares the table's total in each of its areas with the population's. */
+    public void reportTotals(String zone) {
+        context.findings()
+                .fitted(new Table(fitted.name(), fitted.origin(), fitted.dimensions(), fitted.values(), false));
+        if (published.shares()) {
+            return;
+        }
+        Table theirs = published.margin(List.of(zone));
+        Table ours = fitted.margin(List.of(zone));
+        boolean zoned = !theirs.dimensions().isEmpty();
+        int worst = -1;
+        int conflicts = 0;
+        boolean rescaled = false;
+        double largest = 0;
+        for (int area = 0; area < theirs.values().length; area++) {
+            double people = ours.values()[area] / context.fraction();
+            double gap = Math.abs(theirs.values()[area] - people);
+            rescaled |= gap > 0.5 / context.fraction();
+            if (gap > ROUNDING_SHARE * people + ROUNDING_PERSONS / context.fraction()
+                    && (zoned || gap < SAME_AREA * people)) {
+                conflicts++;
+                worst = gap > largest ? area : worst;
+                largest = Math.max(largest, gap);
+            }
+        }
+        if (conflicts > 0) {
+            context.findings()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "%s counts %.0f%s where the population has %.0f%s. The population won.",
+                            published.name(),
+                            theirs.values()[worst],
+                            zoned
+                                    ? " in "
+                                            + theirs.dimensions()
+                                                    .get(0)
+                                                    .categories()
+                                                    .get(worst)
+                                    : "",
+                            ours.values()[worst] / context.fraction(),
+                            conflicts > 1 ? ", and disagrees in " + (conflicts - 1) + " more areas" : ""));
+        } else if (rescaled) {
+            context.findings()
+                    .note(String.format(
+                            Locale.ROOT,
+                            "%s was rescaled from %.0f to %.0f.",
+                            published.name(),
+                            published.total(),
+                            fitted.total()));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package townsfolk.ipf;
+
+import java.util.List;
+
+/**
+ * Iterative proportional fitting (Deming and Stephan, 1940) that also settles when the margins disagree. The firm margins
+ * are restored after each pass over the yielding ones, which therefore keep their odds ratios but not their totals: the
+ * same as raking each to the firm margins first. Loops are bounded by passes, never by time.
+ */
+public final class ProportionalFit {
+    private static final int PASSES = 300;
+    private static final int RESTORING_PASSES = 4;
+    /** In persons, or whatever the margins count. */
+    private static final double TOLERANCE = 1e-5;
+
+    private static final double SETTLED = 1e-3;
+
+    private ProportionalFit() {}
+
+    /**
+     * Fits the unknowns in place, starting from their values as the seed.
+     *
+     * @param firm margins in rising priority; the last holds exactly
+     * @param yielding margins in falling priority
+     */
+    public static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
+        double[] before = new double[unknowns.length];
+        for (int pass = 0; pass < PASSES && !yielding.isEmpty(); pass++) {
+            System.arraycopy(unknowns, 0, before, 0, unknowns.length);
+            double miss = 0;
+            for (int k = yielding.size() - 1; k >= 0; k--) {
+                miss = Math.max(miss, yielding.get(k).apply(unknowns));
+            }
+            cycle(unknowns, firm, RESTORING_PASSES, miss / 100);
+            if (largestDifference(before, unknowns) < (miss < 1 ? TOLERANCE : SETTLED)) {
+                break;
+            }
+        }
+        cycle(unknowns, firm, PASSES, TOLERANCE);
+    }
+
+    private static void cycle(double[] unknowns, List<Margin> margins, int passes, double tolerance) {
+        double last = Double.NaN;
+        for (int pass = 0; pass < passes; pass++) {
+            double change = 0;
+            for (Margin margin : margins) {
+                change = Math.max(change, margin.apply(unknowns));
+            }
+            if (change <= tolerance || change == last) {
+                return;
+            }
+            last = change;
+        }
+    }
+
+    private static double largestDifference(double[] first, double[] second) {
+        double largest = 0;
+        for (int i = 0; i < first.length; i++) {
+            largest = Math.max(largest, Math.abs(first[i] - second[i]));
+        }
+        return largest;
+    }
+}

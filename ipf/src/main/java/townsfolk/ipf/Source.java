@@ -1,0 +1,205 @@
+package townsfolk.ipf;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Frame;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+/** One table of a step, as shares of the new attribute within each occupied combination of its other dimensions. */
+final class Source {
+    private final Table table;
+    private final Dimension subject;
+    private final List<Dimension> conditions;
+    private final String zone;
+    private final Groups groups;
+    private final Partition rows;
+    private final Frame rowExamples;
+    private final double[] people;
+    /** Each row's shares, or the coarser shares that stand in for them; NaN where the table has nothing at all. */
+    private final double[] shares;
+    /** The category that stands for each cell: the unknown cells of a row are one. */
+    private final int[] merged;
+
+    private final BitSet published = new BitSet();
+    private final BitSet outside = new BitSet();
+
+    /** The table has the subject as its last dimension. */
+    Source(Table table, Groups groups, String zone, double fraction) {
+        this.table = table;
+        this.groups = groups;
+        this.zone = zone;
+        conditions = table.dimensions().subList(0, table.dimensions().size() - 1);
+        subject = table.dimensions().get(conditions.size());
+        rows = new Partition(groups.count());
+        rows.refine(groups.examples(), conditions, table.origin());
+        rowExamples = groups.examples().select(rows.examples());
+        people = new double[rows.count()];
+        for (int group = 0; group < groups.count(); group++) {
+            people[rows.of(group)] += groups.size(group);
+        }
+        shares = new double[rows.count() * width()];
+        merged = IntStream.range(0, shares.length).toArray();
+        IntUnaryOperator tableRows = rowsIn(table);
+        double scale = scale(tableRows, fraction);
+        for (int row = 0; row < rows.count(); row++) {
+            published.set(row, read(table, tableRows.applyAsInt(row), row, table.shares() ? 1 : people[row] / scale));
+            for (Dimension side : conditions) {
+                if (side.restricts()
+                        && side.category(rowExamples.levels(side.name()).code(row)) < 0) {
+                    outside.set(row);
+                }
+            }
+        }
+        fillFromCoarser();
+    }
+
+    private IntUnaryOperator rowsIn(Table some) {
+        List<Dimension> sides = some.dimensions().subList(0, some.dimensions().size() - 1);
+        return new Table(some.name(), some.origin(), sides, new double[0], false).cellsOf(rowExamples);
+    }
+
+    /** How many of our people one counted person stands for. A table without zones may be of a wider area. */
+    private double scale(IntUnaryOperator tableRows, double fraction) {
+        double ours = 0;
+        double theirs = 0;
+        for (int row = 0; row < rows.count() && table.dimension(zone).isEmpty(); row++) {
+            int start = tableRows.applyAsInt(row) * width();
+            double sum = start < 0
+                    ? 0
+                    : Arrays.stream(table.values(), start, start + width()).sum();
+            if (sum > 0) {
+                ours += people[row];
+                theirs += sum;
+            }
+        }
+        return theirs > 0 ? ours / theirs : fraction;
+    }
+
+    /** Takes a row's shares from a table. Unknown cells get what the known ones leave of the whole. */
+    private boolean read(Table from, int fromRow, int row, double whole) {
+        if (fromRow < 0) {
+            return false;
+        }
+        double[] values = Arrays.copyOfRange(from.values(), fromRow * width(), (fromRow + 1) * width());
+        double known =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).sum();
+        int[] unknown =
+                IntStream.range(0, width()).filter(k -> Double.isNaN(values[k])).toArray();
+        if (unknown.length == width() || (unknown.length == 0 && known == 0)) {
+            return false;
+        }
+        double total = unknown.length == 0 ? known : Math.max(known, whole);
+        for (int k = 0; k < width(); k++) {
+            shares[row * width() + k] = Double.isNaN(values[k]) ? 0 : values[k] / total;
+        }
+        for (int k : unknown) {
+            merged[row * width() + k] = row * width() + unknown[0];
+            shares[row * width() + unknown[0]] = 1 - known / total;
+        }
+        return true;
+    }
+
+    /** Rows without figures take those of the table summed over as few dimensions as will do, the last ones first. */
+    private void fillFromCoarser() {
+        BitSet done = (BitSet) published.clone();
+        List<Integer> subsets = IntStream.range(0, (1 << conditions.size()) - 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(subset -> -Integer.bitCount(subset)))
+                .toList();
+        for (int subset : subsets) {
+            if (done.cardinality() == rows.count()) {
+                return;
+            }
+            List<String> names = IntStream.rangeClosed(0, conditions.size())
+                    .filter(d -> d == conditions.size() || (subset >> d & 1) == 1)
+                    .mapToObj(d -> table.names().get(d))
+                    .toList();
+            Table coarser = table.with(publishedCounts()).margin(names);
+            IntUnaryOperator coarserRows = rowsIn(coarser);
+            for (int row = done.nextClearBit(0); row < rows.count(); row = done.nextClearBit(row + 1)) {
+                done.set(row, read(coarser, coarserRows.applyAsInt(row), row, 0));
+            }
+        }
+        for (int row = done.nextClearBit(0); row < rows.count(); row = done.nextClearBit(row + 1)) {
+            Arrays.fill(shares, row * width(), (row + 1) * width(), Double.NaN);
+        }
+    }
+
+    /** The table's values, with the unknown cells of occupied rows as the shares have them. */
+    private double[] publishedCounts() {
+        double[] counts = Arrays.stream(table.values())
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+        IntUnaryOperator tableRows = rowsIn(table);
+        published.stream().forEach(row -> {
+            for (int k = 0; k < width(); k++) {
+                int cell = tableRows.applyAsInt(row) * width() + k;
+                if (Double.isNaN(table.values()[cell])) {
+                    counts[cell] = shares[row * width() + k] * (table.shares() ? 1 : people[row]);
+                }
+            }
+        });
+        return counts;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Dimension subject() {
+        return subject;
+    }
+
+    int width() {
+        return subject.size();
+    }
+
+    /** Whether the table tells people apart by more than where they live. */
+    boolean isDetailed() {
+        return conditions.stream().anyMatch(side -> !side.name().equals(zone) && side.size() > 1);
+    }
+
+    boolean covers(int group) {
+        return published.get(rows.of(group));
+    }
+
+    boolean excludes(int group) {
+        return outside.get(rows.of(group));
+    }
+
+    /** The index into {@link #shares} for a group and level, or -1. */
+    int cell(int group, int level) {
+        int category = subject.category(level);
+        return category < 0 ? -1 : merged[rows.of(group) * width() + category];
+    }
+
+    double[] shares() {
+        return shares;
+    }
+
+    /** Maps cells of the fit to those of the table, or to -1. */
+    int[] tableCells(Cells cells) {
+        int[] tableRows = IntStream.range(0, rows.count()).map(rowsIn(table)).toArray();
+        return IntStream.range(0, cells.count())
+                .map(cell -> {
+                    int row = tableRows[rows.of(cells.groups()[cell])];
+                    int category = subject.category(cells.levels()[cell]);
+                    return row < 0 || category < 0 ? -1 : row * width() + category;
+                })
+                .toArray();
+    }
+
+    /** The group's levels in this table's terms, for a message. */
+    String describe(int group) {
+        return conditions.stream()
+                .map(side -> side.name() + " "
+                        + groups.examples().levels(side.name()).text(group))
+                .collect(Collectors.joining(", "));
+    }
+}
