@@ -1,0 +1,66 @@
+package townsfolk.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import townsfolk.cli.files.PopulationFile;
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.files.Staging;
+import townsfolk.cli.recipe.OneAttribute;
+import townsfolk.cli.run.Run;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
+
+@Command(name = "add", description = "Adds one attribute to any population file. Its rows and values stay as they are.")
+final class AddCommand extends Subcommand {
+    @Parameters(paramLabel = "POPULATION.csv", description = "One row a person or household.")
+    private Path population = Path.of("");
+
+    @Option(names = "--attribute", required = true, paramLabel = "NAME", description = "The new column.")
+    private String attribute = "";
+
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "TABLE.csv",
+            description = "A tidy table: some of the population's columns, the new one, and count. Repeat for more.")
+    private List<Path> tables = new ArrayList<>();
+
+    @Option(names = "--zone", paramLabel = "COLUMN", description = "The column of zones, whose margins are met first.")
+    private @Nullable String zone;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.csv",
+            description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        if (Files.isDirectory(population)) {
+            throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
+        }
+        Population people = new PopulationFolder(population).read(zone, Traits.DEFAULT);
+        Run run = options.run(OneAttribute.plan(people, population, attribute, tables));
+        Levels added = run.people().persons().levels(attribute);
+        List<Path> inputs =
+                Stream.concat(Stream.of(population), tables.stream()).toList();
+        Staging.writeFile(output, inputs, out -> PopulationFile.copyWith(population, added, out));
+        out().printf("%,d rows with %s in %s%n", added.size(), attribute, output);
+        return 0;
+    }
+}

@@ -1,0 +1,45 @@
+package townsfolk.cli;
+
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Shows which step is running: one redrawn line on a terminal, and a plain line a step in a log. */
+final class Progress implements Consumer<String>, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Progress.class);
+    private static final int WIDTH = 20;
+    private static final String CLEAR_LINE = "\r\033[K";
+
+    private final boolean terminal = isTerminal();
+    private final int total;
+    private int started;
+
+    Progress(int total) {
+        this.total = total;
+    }
+
+    /** Java 22 to 24 have a console even in a pipe, so they get plain lines. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null && !"dumb".equals(System.getenv("TERM"));
+    }
+
+    @Override
+    public synchronized void accept(String title) {
+        int done = WIDTH * started++ / total;
+        if (terminal) {
+            System.err.print(CLEAR_LINE + "[" + "#".repeat(done) + " ".repeat(WIDTH - done) + "] " + title);
+            System.err.flush();
+        } else {
+            LOG.info("[{}/{}] {}", started, total, title);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (terminal) {
+            System.err.print(CLEAR_LINE);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package townsfolk.cli.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+
+/** A population on disk: a folder as {@code run} writes it, or anybody's file of persons. */
+public record PopulationFolder(Path path) {
+    public static final String RUN = "run.json";
+    /** The zone of a population that names none. */
+    private static final String ZONE = "zone";
+
+    public static String fileName(Unit unit) {
+        return unit == Unit.PERSON ? "persons.csv" : "households.csv";
+    }
+
+    public Path file(Unit unit) {
+        return Files.isDirectory(path) ? path.resolve(fileName(unit)) : path;
+    }
+
+    /** The files that {@link #read} takes the population from. */
+    public List<Path> files() {
+        boolean housed = Files.isDirectory(path) && Files.exists(file(Unit.HOUSEHOLD));
+        return housed ? List.of(file(Unit.PERSON), file(Unit.HOUSEHOLD)) : List.of(file(Unit.PERSON));
+    }
+
+    /** Reads the population. Without a zone, it takes the one in run.json, or else puts everyone in one. */
+    public Population read(@Nullable String zone, Traits traits) {
+        Frame persons = PopulationFile.read(file(Unit.PERSON));
+        String name = zone != null ? zone : record().path(ZONE).asText("");
+        if (name.isEmpty() && persons.find(ZONE).isEmpty()) {
+            persons = persons.with(Levels.of(Attribute.of(ZONE, List.of("all")), persons.size(), row -> 0));
+        }
+        name = name.isEmpty() ? ZONE : name;
+        Column zones = column(persons, name, Unit.PERSON);
+        Set<String> labels = new HashSet<>();
+        IntStream.range(0, zones.size()).forEach(row -> labels.add(zones.text(row)));
+        labels.remove("");
+        Population people =
+                Population.of(name, traits, persons.with(recode(zones, Attribute.sorted(name, labels), Unit.PERSON)));
+        Frame households = files().size() > 1 ? PopulationFile.read(file(Unit.HOUSEHOLD)) : people.households();
+        return households.size() == 0 ? people : housed(people, households);
+    }
+
+    /** What run.json holds, or nothing. */
+    public JsonNode record() {
+        Path file = path.resolve(RUN);
+        try {
+            return Files.isRegularFile(file)
+                    ? new ObjectMapper().readTree(file.toFile())
+                    : JsonNodeFactory.instance.objectNode();
+        } catch (IOException e) {
+            throw Origin.of(file).error("this is not the record of a run: " + e.getMessage());
+        }
+    }
+
+    private Population housed(Population people, Frame households) {
+        Column ids = column(households, Population.HOUSEHOLD_ID, Unit.HOUSEHOLD);
+        Map<String, Integer> rows = new HashMap<>();
+        for (int row = 0; row < ids.size(); row++) {
+            if (rows.put(ids.text(row), row) != null) {
+                throw at(Unit.HOUSEHOLD, row).error("household " + ids.text(row) + " is listed twice.");
+            }
+        }
+        Column links = column(people.persons(), Population.HOUSEHOLD_ID, Unit.PERSON);
+        int[] homes = IntStream.range(0, links.size())
+                .map(person -> rows.getOrDefault(links.text(person), -1))
+                .toArray();
+        BitSet inhabited = new BitSet();
+        for (int person = 0; person < homes.length; person++) {
+            if (homes[person] < 0) {
+                throw at(Unit.PERSON, person)
+                        .error("household \"" + links.text(person) + "\" is not in " + file(Unit.HOUSEHOLD) + ".");
+            }
+            inhabited.set(homes[person]);
+        }
+        if (inhabited.cardinality() < ids.size()) {
+            throw at(Unit.HOUSEHOLD, inhabited.nextClearBit(0)).error("nobody lives in this household.");
+        }
+        Frame persons = new Frame(
+                homes.length,
+                people.persons().columns().stream()
+                        .filter(column -> !column.equals(links))
+                        .toList());
+        Population housed = Population.of(people.zone(), people.traits(), persons)
+                .housed(
+                        homes,
+                        recode(column(persons, Role.ATTRIBUTE.name(), Unit.PERSON), Role.ATTRIBUTE, Unit.PERSON),
+                        recode(
+                                column(households, HouseholdType.ATTRIBUTE.name(), Unit.HOUSEHOLD),
+                                HouseholdType.ATTRIBUTE,
+                                Unit.HOUSEHOLD));
+        for (Column column : households.columns()) {
+            housed = housed.households().find(column.name()).isEmpty() ? housed.with(Unit.HOUSEHOLD, column) : housed;
+        }
+        return housed;
+    }
+
+    private Column column(Frame frame, String name, Unit unit) {
+        return frame.find(name).orElseThrow(() -> Origin.of(file(unit))
+                .error("there is no column \"" + name + "\". It has " + Labels.list(frame.names()) + "."
+                        + Labels.suggestion(name, frame.names())));
+    }
+
+    private Levels recode(Column column, Attribute attribute, Unit unit) {
+        Map<String, Integer> codes = new HashMap<>();
+        return Levels.of(attribute, column.size(), row -> {
+            String label = column.text(row);
+            int code = codes.computeIfAbsent(label, attribute::code);
+            if (code < 0) {
+                throw at(unit, row)
+                        .error(column.name() + " is \"" + label + "\", which is "
+                                + Labels.noneOf(label, attribute.levels()));
+            }
+            return code;
+        });
+    }
+
+    private Origin at(Unit unit, int row) {
+        return new Origin(file(unit).toString(), row + 2);
+    }
+}

@@ -1,0 +1,124 @@
+package townsfolk.cli.recipe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.read.Sheet;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.ipf.AttributeFit;
+import townsfolk.ipf.Residents;
+
+/** The step that creates each zone's residents from a table. */
+record CreateSpec(
+        @Setting("The table of residents. Its other attributes are added too, unless a later step adds them.")
+                Text create,
+        @Setting("The attribute that is the zone; by default the first of the geography, or else of the table.")
+                @Nullable
+                Text zone,
+        Origin origin)
+        implements StepSpec {
+
+    @Override
+    public boolean starts() {
+        return true;
+    }
+
+    @Override
+    public Step prepare(Plan plan) {
+        Attribute zones = zones(plan);
+        plan.start(zones);
+        Table table = plan.table(create);
+        if (table.shares()) {
+            throw create.error(create + " holds shares, but residents are created from counts.");
+        }
+        Table totals = table.margin(List.of(zones.name()));
+        plan.target(new Target(Unit.PERSON, table, null));
+        List<Step> steps =
+                new ArrayList<>(List.of(new Residents(totals, plan.recipe().traits())));
+        for (Dimension side : table.dimensions()) {
+            if (!plan.has(Unit.PERSON, side.name()) && !plan.isAddedByStep(side.name()) && !side.restricts()) {
+                plan.provide(Unit.PERSON, side.attribute());
+                Table known = table.margin(table.names().stream()
+                        .filter(name -> plan.has(Unit.PERSON, name))
+                        .toList());
+                steps.add(new AttributeFit(Unit.PERSON, side.attribute(), List.of(known), List.of()));
+            }
+        }
+        return (nobody, context) -> {
+            Population people = nobody;
+            for (Step step : steps) {
+                people = step.apply(people, context);
+            }
+            return people;
+        };
+    }
+
+    /** The zones are those of the geography, if it starts with them, and otherwise those of the table. */
+    private Attribute zones(Plan plan) {
+        TableSpec spec = plan.tables().spec(create);
+        Selection selection = plan.tables().selection(create);
+        List<Map<String, Integer>> lookups = plan.recipe().geography().stream()
+                .map(lookup -> Geography.columns(lookup, plan.selection(lookup)))
+                .toList();
+        String name = zone != null
+                ? zone.value()
+                : Stream.of(
+                                lookups.stream().flatMap(columns -> columns.keySet().stream()),
+                                spec.columns().keySet().stream(),
+                                selection.sheet().names().stream())
+                        .flatMap(Function.identity())
+                        .findFirst()
+                        .orElseThrow();
+        plan.vocabulary().expect(name);
+        if (spec.columns().isEmpty() && spec.across() == null) {
+            expectOtherColumns(plan, selection, selection.column(new Text(name, create.origin())));
+        }
+        if (plan.vocabulary().hasLevels(name)) {
+            return plan.vocabulary().term(new Text(name, origin)).own();
+        }
+        boolean listed =
+                !lookups.isEmpty() && lookups.get(0).keySet().iterator().next().equals(name);
+        Collection<String> labels = listed
+                ? plan.selection(plan.recipe().geography().get(0))
+                        .labels(requireNonNull(lookups.get(0).get(name)))
+                : plan.tables().entry(create).labels(name);
+        if (labels.isEmpty()) {
+            throw create.error(create + " has no column for the zone, " + name + ".");
+        }
+        return Attribute.sorted(name, labels);
+    }
+
+    /** In a tidy table, every column of labels that varies within a zone is an attribute. */
+    private void expectOtherColumns(Plan plan, Selection selection, int zoneColumn) {
+        Sheet sheet = selection.sheet();
+        int zones = selection.labels(zoneColumn).size();
+        for (int column : plan.tables().entry(create).layout().unused()) {
+            long pairs = IntStream.of(selection.rows())
+                    .mapToObj(row -> List.of(sheet.text(row, zoneColumn), sheet.text(row, column)))
+                    .distinct()
+                    .count();
+            if (pairs > zones
+                    && plan.vocabulary().names().stream().noneMatch(known -> Labels.nearest(
+                                    known, List.of(sheet.names().get(column)))
+                            .isPresent())) {
+                plan.vocabulary().expect(sheet.names().get(column));
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package townsfolk.cli.recipe;
+
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Step;
+
+/** Starts a plan from a population that has been read. Attributes that the recipe declares take its levels. */
+record GivenPopulation(Population read, PopulationFolder folder) implements StepSpec {
+    @Override
+    public boolean starts() {
+        return true;
+    }
+
+    @Override
+    public String title() {
+        return "load";
+    }
+
+    @Override
+    public Origin origin() {
+        return Origin.of(folder.file(Unit.PERSON));
+    }
+
+    @Override
+    public Step prepare(Plan plan) {
+        Population people = read;
+        for (Unit unit : Unit.values()) {
+            for (Column column : read.frame(unit).columns()) {
+                if (column instanceof Levels levels && plan.vocabulary().hasLevels(column.name())) {
+                    Term term = plan.vocabulary().term(new Text(column.name(), origin()));
+                    people = term.isGrouping() ? people : people.with(unit, term.recode(levels, folder.file(unit)));
+                }
+            }
+        }
+        plan.start(people.persons().levels(people.zone()).attribute());
+        for (Unit unit : Unit.values()) {
+            for (Column column : people.frame(unit).columns()) {
+                plan.adopt(unit, column);
+            }
+        }
+        Population start = people;
+        return (nobody, context) -> start;
+    }
+}

@@ -1,0 +1,45 @@
+package townsfolk.cli.recipe;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import townsfolk.core.input.Origin;
+import townsfolk.core.read.Format;
+import townsfolk.core.read.Sheet;
+
+/** The files that recipes read. Each is parsed once, however many tables, regions and threads use it. */
+public final class Inputs {
+    private record Request(Path file, Format format) {}
+
+    private final Map<Request, Sheet> sheets = new ConcurrentHashMap<>();
+    private final Map<Path, String> hashes = new ConcurrentHashMap<>();
+
+    Sheet sheet(Path file, Format format) {
+        return sheets.computeIfAbsent(new Request(file, format), request -> Sheet.read(file, format));
+    }
+
+    public String sha256(Path file) {
+        return hashes.computeIfAbsent(file, Inputs::hash);
+    }
+
+    private static String hash(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                digest.update(buffer, 0, read);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            throw Origin.of(file).error("cannot be read: " + e.getMessage());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package townsfolk.cli.recipe;
+
+import java.nio.file.Path;
+import java.util.List;
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Population;
+
+/** The plan behind {@code townsfolk add}: a population that is given, and one step over tidy tables. */
+public final class OneAttribute {
+    private OneAttribute() {}
+
+    public static Plan plan(Population people, Path file, String attribute, List<Path> tables) {
+        Origin origin = Origin.of(file);
+        Node.Mapping specs = Node.Mapping.empty(origin);
+        List<Text> from = tables.stream()
+                .distinct()
+                .map(table -> new Text(table.toString(), Origin.of(table)))
+                .toList();
+        from.forEach(table ->
+                specs.add(table.value(), table.origin(), new Node.Scalar(table.value(), Path.of(""), table.origin())));
+        Node.Mapping root = Node.Mapping.empty(origin);
+        root.add("tables", origin, specs);
+        List<StepSpec> steps = List.of(
+                new GivenPopulation(people, new PopulationFolder(file)),
+                new AddSpec(new Text(attribute, origin), from, List.of(), null, null, origin));
+        return Plan.of(Binder.bind(root, Recipe.class), steps, new Inputs());
+    }
+}

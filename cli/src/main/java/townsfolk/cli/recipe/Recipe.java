@@ -1,0 +1,30 @@
+package townsfolk.cli.recipe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Traits;
+
+/** A whole recipe. */
+public record Recipe(
+        @Setting(value = "The version of the recipe format.", otherwise = "1") int recipe,
+        @Setting("Recipes to start from. Mappings merge, and steps are appended or changed in place.")
+                List<Path> extends_,
+        @Setting(value = "The seed of every random choice.", otherwise = "0") long seed,
+        @Setting("Values for ${name} anywhere in the recipe; --set overrides them.") Map<String, String> parameters,
+        @Setting("One vocabulary for every table.") Map<String, AttributeSpec> attributes,
+        @Setting(value = "Which attributes are age and sex.", otherwise = "{}") Traits traits,
+        @Setting(value = "The bounds that every household keeps.", otherwise = "{}") Plausibility plausibility,
+        @Setting("The published tables, by name.") Map<String, TableSpec> tables,
+        @Setting("Lookup tables that group zones into larger areas: finest column first.") List<TableSpec> geography,
+        @Setting("What to do, in order.") List<StepSpec> steps,
+        Origin origin) {
+    public Recipe {
+        if (recipe != 1) {
+            throw new IllegalArgumentException("recipe is " + recipe + ", but this townsfolk reads format 1 only.");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package townsfolk.cli.recipe;
+
+import townsfolk.core.input.InputException;
+import townsfolk.core.input.Origin;
+
+/** A recipe value that remembers where it was typed. */
+public record Text(String value, Origin origin) {
+    public InputException error(String cause) {
+        return origin.error(cause);
+    }
+
+    @Override
+    public String toString() {
+        return value;
+    }
+}

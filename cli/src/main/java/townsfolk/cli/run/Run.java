@@ -1,0 +1,50 @@
+package townsfolk.cli.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import townsfolk.cli.recipe.Plan;
+import townsfolk.core.input.InputException;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Population;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.RandomStreams;
+import townsfolk.core.step.StepContext;
+
+/**
+ * A plan that has been carried out.
+ *
+ * @param seconds how long each step took
+ */
+public record Run(Plan plan, Run.Settings settings, Population people, Findings findings, Map<String, Double> seconds) {
+
+    /**
+     * How to run a plan.
+     *
+     * @param strict whether a warning is an error
+     */
+    public record Settings(long seed, double fraction, int threads, boolean strict) {}
+
+    /** Runs the steps, telling {@code progress} the title of each as it starts. */
+    public static Run of(Plan plan, Settings settings, Consumer<String> progress) {
+        Findings findings = new Findings();
+        plan.findings().notes().forEach(findings::note);
+        plan.findings().warnings().forEach(findings::warn);
+        Population people = Population.of(plan.zone(), plan.recipe().traits(), new Frame(0, List.of()));
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        for (Plan.Stage stage : plan.stages()) {
+            progress.accept(stage.title());
+            long start = System.nanoTime();
+            RandomStreams random = new RandomStreams(settings.seed).child(stage.title());
+            people = stage.step().apply(people, new StepContext(random, findings, settings.fraction, settings.threads));
+            seconds.merge(stage.title(), Math.round((System.nanoTime() - start) / 1e6) / 1e3, Double::sum);
+            if (settings.strict && !findings.warnings().isEmpty()) {
+                throw new InputException(findings.warnings().stream()
+                        .map(warning -> "--strict: " + warning)
+                        .toList());
+            }
+        }
+        return new Run(plan, settings, people, findings, seconds);
+    }
+}
