@@ -15,7 +15,7 @@ import townsfolk.core.input.Origin;
 
 /**
  * A coordinate system of the EPSG registry, east first. Positions are held as WGS 84 longitude and latitude, and meet
- * other systems only as they are read and written. Not for use by several threads.
+ * other systems only as they are read and written.
  */
 public final class Crs {
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG(?:.*[:/#]|\\s*))?(\\d{4,6})");
@@ -86,7 +86,7 @@ public final class Crs {
         return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
     }
 
-    private static Coordinate apply(@Nullable CoordinateTransform transform, double x, double y) {
+    private synchronized Coordinate apply(@Nullable CoordinateTransform transform, double x, double y) {
         if (transform == null) {
             return new Coordinate(x, y);
         }
@@ -94,7 +94,7 @@ public final class Crs {
             ProjCoordinate result = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
             return new Coordinate(result.x, result.y);
         } catch (Proj4jException | IllegalStateException e) {
-            return new Coordinate(Double.NaN, Double.NaN);
+            return Positions.NOWHERE;
         }
     }
 }

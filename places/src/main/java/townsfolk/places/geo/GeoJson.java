@@ -30,8 +30,8 @@ final class GeoJson {
     private GeoJson() {}
 
     /** A {@code crs} that is not null overrides the one that the file declares. */
-    static List<Feature> read(Path file, @Nullable String crs) {
-        List<Feature> features = new ArrayList<>();
+    static Layer read(Path file, @Nullable String crs) {
+        List<Tagged> features = new ArrayList<>();
         String declared = null;
         try (InputStream bytes = Files.newInputStream(file);
                 JsonParser json = JSON.createParser(bytes)) {
@@ -66,18 +66,23 @@ final class GeoJson {
         }
         // The declaration may follow the features, so positions are converted last.
         Crs system = Crs.of(crs == null ? declared : crs, Origin.of(file));
-        features.replaceAll(feature -> inDegrees(feature, system));
-        return features;
+        return new Layer(
+                Origin.of(file),
+                features.stream()
+                        .flatMap(feature -> feature.tags().keySet().stream())
+                        .distinct()
+                        .toList(),
+                features.stream().map(feature -> inDegrees(feature, system)).toList());
     }
 
-    private static Feature inDegrees(Feature feature, Crs system) {
+    private static Feature inDegrees(Tagged feature, Crs system) {
         Geometry shape = feature.shape();
         shape.apply((Coordinate at) -> at.setCoordinate(system.toDegrees(at.x, at.y, feature.origin())));
         shape.geometryChanged();
-        return shape.isValid() ? feature : new Feature(feature.origin(), feature.tags(), GeometryFixer.fix(shape));
+        return shape.isValid() ? feature : new Tagged(feature.origin(), feature.tags(), GeometryFixer.fix(shape));
     }
 
-    private static Feature feature(JsonNode node, Origin origin) {
+    private static Tagged feature(JsonNode node, Origin origin) {
         Map<String, String> tags = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> property : node.path("properties").properties()) {
             JsonNode value = property.getValue();
@@ -89,7 +94,7 @@ final class GeoJson {
         if (node.hasNonNull("id")) {
             tags.putIfAbsent("id", node.path("id").asText());
         }
-        return new Feature(origin, tags, shape(node.path("geometry"), origin));
+        return new Tagged(origin, tags, shape(node.path("geometry"), origin));
     }
 
     private static Geometry shape(JsonNode geometry, Origin origin) {

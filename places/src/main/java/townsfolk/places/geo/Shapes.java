@@ -13,9 +13,12 @@ import townsfolk.core.input.Origin;
 
 /** The outlines of zones, in WGS 84 longitude and latitude. */
 public final class Shapes {
+    private final Origin origin;
     private final Map<String, Geometry> outlines = new LinkedHashMap<>();
 
-    private Shapes() {}
+    private Shapes(Origin origin) {
+        this.origin = origin;
+    }
 
     /**
      * Reads a GeoJSON file. Features with the same name are the parts of one zone.
@@ -24,20 +27,29 @@ public final class Shapes {
      * @param crs the file's EPSG code, or null for what it declares
      */
     public static Shapes read(Path file, String property, @Nullable String crs) {
-        List<Feature> features = GeoJson.read(file, crs);
-        if (features.stream().noneMatch(feature -> feature.tags().containsKey(property))) {
-            throw Origin.of(file)
-                    .error("the property \"" + property + "\" is "
-                            + Labels.noneOf(property, features.get(0).tags().keySet()));
+        Layer layer = GeoJson.read(file, crs);
+        layer.require(property);
+        Shapes shapes = new Shapes(layer.origin());
+        layer.features().stream()
+                .filter(feature -> feature.shape().getArea() > 0)
+                .forEach(feature -> shapes.add(feature.tag(property), feature.shape()));
+        if (shapes.outlines.isEmpty()) {
+            throw layer.origin().error("has no polygons.");
         }
-        Shapes shapes = new Shapes();
-        for (Feature feature : features) {
-            if (feature.shape().getArea() > 0) {
-                shapes.outlines.merge(
-                        Labels.key(feature.tag(property)),
-                        feature.shape(),
-                        (first, second) -> OverlayNGRobust.union(List.of(first, second)));
-            }
+        return shapes;
+    }
+
+    /** The outlines under the labels that a table gives for their names. */
+    public Shapes relabelled(Path table, String from, String to) {
+        Layer rows = TableRows.read(MapFile.of(table));
+        rows.require(from);
+        rows.require(to);
+        Shapes shapes = new Shapes(rows.origin());
+        rows.features().forEach(row -> of(row.tag(from)).ifPresent(outline -> shapes.add(row.tag(to), outline)));
+        if (shapes.outlines.isEmpty()) {
+            throw rows.origin()
+                    .error(from + " holds none of the names in " + origin + ": " + Labels.list(outlines.keySet())
+                            + ".");
         }
         return shapes;
     }
@@ -45,5 +57,17 @@ public final class Shapes {
     /** A zone's outline, by its label. */
     public Optional<Geometry> of(String zone) {
         return Optional.ofNullable(outlines.get(Labels.key(zone)));
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Map<String, Geometry> byLabel() {
+        return outlines;
+    }
+
+    private void add(String zone, Geometry part) {
+        outlines.merge(Labels.key(zone), part, (first, second) -> OverlayNGRobust.union(List.of(first, second)));
     }
 }

@@ -1,0 +1,61 @@
+package townsfolk.places.geo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
+
+/** Columns for the lists of buildings, schools and workplaces, and for the links to them. */
+public final class Lists {
+    private Lists() {}
+
+    public static Levels text(String name, List<String> values) {
+        Map<String, Integer> codes = new LinkedHashMap<>();
+        values.forEach(value -> codes.putIfAbsent(value, codes.size()));
+        return Levels.of(
+                Attribute.of(name, List.copyOf(codes.keySet())),
+                values.size(),
+                row -> requireNonNull(codes.get(values.get(row))));
+    }
+
+    public static <T> Numbers whole(String name, List<T> items, ToDoubleFunction<T> value) {
+        return Numbers.of(name, 0, items.stream().mapToDouble(value).toArray());
+    }
+
+    /** The ids of the rows that are linked to; -1 is none. */
+    public static Numbers ids(String name, int[] links) {
+        return new Numbers(name, links.length, 0, row -> links[row] < 0 ? Double.NaN : links[row] + 1);
+    }
+
+    /** How many links lead to each row of a list. */
+    public static Numbers tally(String name, int size, int[] links) {
+        double[] counts = new double[size];
+        IntStream.of(links).filter(link -> link >= 0).forEach(link -> counts[link]++);
+        return Numbers.of(name, 0, counts);
+    }
+
+    /** The metres from each person's home to the site that they are linked to. */
+    public static Numbers distances(String name, IntFunction<Coordinate> homeOf, int[] links, Positions sites) {
+        float[] metres = new float[links.length];
+        for (int person = 0; person < links.length; person++) {
+            metres[person] =
+                    links[person] < 0 ? Float.NaN : (float) Earth.metres(homeOf.apply(person), sites.at(links[person]));
+        }
+        return new Numbers(name, links.length, 0, person -> metres[person]);
+    }
+
+    public static int[] unlinked(int size) {
+        int[] links = new int[size];
+        Arrays.fill(links, -1);
+        return links;
+    }
+}

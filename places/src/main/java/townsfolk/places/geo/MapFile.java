@@ -1,0 +1,79 @@
+package townsfolk.places.geo;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.read.Format;
+
+/** A file of things that have a place: GeoJSON, OpenStreetMap, or a table with coordinates. */
+public record MapFile(
+        @Setting(value = "A .geojson, .osm.pbf or .osm file, or a table with coordinates.", shorthand = true) Path file,
+        @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
+                String crs,
+        @Setting("A table's column of eastings or longitudes. Found by name if it is longitude, lon, lng or x.")
+                @Nullable
+                String x,
+        @Setting("A table's column of northings or latitudes. Found by name if it is latitude, lat or y.") @Nullable
+                String y,
+        @Setting("Makes each row of a table a grid square of this side, with x and y as its south-west corner.")
+                @Nullable
+                Double square,
+        @Setting("Keeps what has one of these values in each of these columns or tags. A star stands for any text.")
+                Map<String, List<String>> where,
+        @Setting("The column or property that is written out as source_id.") @Nullable String id,
+        @Setting("The column or property that names the area that each lies in. Without it, the shapes decide.")
+                @Nullable
+                String area,
+        @Setting("How a table is written, where the file does not settle it.") @Nullable Format format) {
+
+    public static MapFile of(Path file) {
+        return new MapFile(file, null, null, null, null, Map.of(), null, null, null);
+    }
+
+    public boolean isOpenStreetMap() {
+        return hasEnding("pbf|osm|osm\\.gz");
+    }
+
+    /** The features that {@code where} keeps, of which there must be some. */
+    public Layer read() {
+        TagRule rule = new TagRule(where);
+        if (where.isEmpty() && isOpenStreetMap()) {
+            throw Origin.of(file).error("needs a where that says which elements to take, such as {amenity: school}.");
+        }
+        return select(readAll(rule::allHold));
+    }
+
+    /** What {@code where} keeps of all that was read. */
+    public Layer select(Layer all) {
+        List<Feature> kept = all.where(where);
+        if (kept.isEmpty()) {
+            throw all.origin()
+                    .error(where.isEmpty() ? "has nothing to place anyone in." : "has nothing where " + where + ".");
+        }
+        return new Layer(all.origin(), all.names(), kept);
+    }
+
+    /** Every feature; or of OpenStreetMap, which holds far more than is needed, those whose tags are wanted. */
+    public Layer readAll(Predicate<Feature> wanted) {
+        Layer layer = isOpenStreetMap()
+                ? OpenStreetMap.read(file, wanted)
+                : hasEnding("geojson|json") ? GeoJson.read(file, crs) : TableRows.read(this);
+        layer.require(id);
+        layer.require(area);
+        return layer;
+    }
+
+    /** A feature's name in its file: the {@code id} column, or else the id that GeoJSON and OpenStreetMap give. */
+    public String idOf(Feature feature) {
+        return feature.tag(id == null ? "id" : id);
+    }
+
+    private boolean hasEnding(String endings) {
+        return Labels.key(file.toString()).matches("(?s).*\\.(" + endings + ")");
+    }
+}

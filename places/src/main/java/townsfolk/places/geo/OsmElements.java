@@ -1,0 +1,43 @@
+package townsfolk.places.geo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+
+/** Receives the elements of an OpenStreetMap file, in the file's order. */
+interface OsmElements {
+    /** A way of a relation. */
+    record Member(long way, String role) {}
+
+    default void node(long id, double longitude, double latitude, Map<String, String> tags) {}
+
+    default void way(long id, long[] nodes, Map<String, String> tags) {}
+
+    default void relation(long id, List<Member> ways, Map<String, String> tags) {}
+
+    /** Reads the whole file into this. */
+    default void scan(Path file) {
+        String name = Labels.key(file.toString());
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            if (name.endsWith(".pbf")) {
+                OsmPbf.scan(channel, Origin.of(file), this);
+            } else {
+                InputStream bytes = Channels.newInputStream(channel);
+                OsmXml.scan(name.endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, Origin.of(file), this);
+            }
+        } catch (NoSuchFileException e) {
+            throw Origin.of(file).error("does not exist.");
+        } catch (IOException e) {
+            throw Origin.of(file).error("cannot be read: " + e.getMessage());
+        }
+    }
+}

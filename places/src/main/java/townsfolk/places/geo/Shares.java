@@ -1,0 +1,40 @@
+package townsfolk.places.geo;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Systematic rounding: each part is its exact share rounded up or down, the sum is exact, and no part is favoured. */
+public final class Shares {
+    private Shares() {}
+
+    /** Splits a total over weights whose sum is more than 0. */
+    public static int[] split(int total, double[] weights, UniformRandomProvider random) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
+        int[] parts = new int[weights.length];
+        // A float, so that adding it to a whole number never rounds up to the next.
+        double start = random.nextFloat();
+        double running = 0;
+        int given = 0;
+        for (int i = 0; i < parts.length && total > 0; i++) {
+            running += weights[i];
+            parts[i] = (running == sum ? total : Math.min(total, (int) (running * total / sum + start))) - given;
+            given += parts[i];
+        }
+        return parts;
+    }
+
+    /** Each index as often as its count says. */
+    public static int[] repeat(int[] counts) {
+        int[] indices = new int[IntStream.of(counts).sum()];
+        int next = 0;
+        for (int index = 0; index < counts.length; index++) {
+            Arrays.fill(indices, next, next + counts[index], index);
+            next += counts[index];
+        }
+        return indices;
+    }
+}

@@ -1,0 +1,6 @@
+package townsfolk.places.schools;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/** @param kind the index of its kind */
+record School(String id, String name, int kind, int capacity, Coordinate point) {}

@@ -1,0 +1,189 @@
+package townsfolk.places.schools;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.StepContext;
+import townsfolk.places.geo.Crs;
+import townsfolk.places.geo.Feature;
+import townsfolk.places.geo.Layer;
+import townsfolk.places.geo.Lists;
+import townsfolk.places.geo.MapFile;
+import townsfolk.places.geo.Positions;
+import townsfolk.places.geo.Shares;
+import townsfolk.places.homes.Homes;
+
+/** Gives pupils a school near their home. The ages are filled independently of each other, by {@link Intake}. */
+public final class Schools implements Step {
+    /** What becomes of those whom no school takes. */
+    public enum Leftover {
+        COUNT,
+        NEAREST
+    }
+
+    /** The recipe's keys. */
+    public record Settings(
+            Origin origin,
+            @Setting("The file of schools.") MapFile from,
+            @Setting("The kinds of school, by name.") Map<String, SchoolKind> kinds,
+            @Setting(
+                            value =
+                                    "Whether those whom no school takes are only counted, or go to the nearest free place.",
+                            otherwise = "count")
+                    Leftover leftover) {}
+
+    private final Settings settings;
+    private final List<SchoolKind> kinds;
+    private final List<School> sites = new ArrayList<>();
+    private final int ofNoKind;
+    private final Crs crs;
+
+    public Schools(Settings settings, Crs crs) {
+        this.settings = settings;
+        this.crs = crs;
+        kinds = List.copyOf(settings.kinds.values());
+        if (kinds.isEmpty()) {
+            throw settings.origin.error("schools need kinds, as in {primary: {ages: 4-11, capacity: 300}}.");
+        }
+        Layer layer = settings.from.read();
+        IdentityHashMap<Feature, Integer> kindOf = new IdentityHashMap<>();
+        for (int kind = 0; kind < kinds.size(); kind++) {
+            kinds.get(kind).check();
+            int before = kindOf.size();
+            for (Feature site : layer.where(kinds.get(kind).where())) {
+                kindOf.putIfAbsent(site, kind);
+            }
+            if (kindOf.size() == before) {
+                throw kinds.get(kind)
+                        .origin()
+                        .error("no site in " + layer.origin() + " is of this kind, and not of an earlier one.");
+            }
+        }
+        for (Feature site : layer.features()) {
+            Integer kind = kindOf.get(site);
+            if (kind != null) {
+                sites.add(new School(
+                        settings.from.idOf(site),
+                        site.tag("name"),
+                        kind,
+                        kinds.get(kind).places(layer, site),
+                        site.point()));
+            }
+        }
+        ofNoKind = layer.features().size() - sites.size();
+    }
+
+    @Override
+    public Population apply(Population people, StepContext context) {
+        IntFunction<Coordinate> homeOf = Homes.of(people).orElseThrow();
+        Frame persons = people.persons();
+        Levels ages = persons.levels(people.traits().age());
+        List<School> schools = sites.stream()
+                .map(site -> new School(
+                        site.id(),
+                        site.name(),
+                        site.kind(),
+                        (int) Math.ceil(site.capacity() * context.fraction()),
+                        site.point()))
+                .toList();
+        List<IntPredicate> eligible =
+                kinds.stream().map(kind -> eligible(kind, persons, ages)).toList();
+        UniformRandomProvider random = context.random().generator();
+        List<int[]> places = schools.stream()
+                .map(school ->
+                        Shares.split(school.capacity(), kinds.get(school.kind()).shares(), random))
+                .toList();
+        int[] schoolOf = Lists.unlinked(persons.size());
+        Buckets ofAge = Buckets.of(ages);
+        context.inParallel(ofAge.count(), code -> {
+            int age = ages.attribute().number(code);
+            UniformRandomProvider own = context.random().child(age).generator();
+            Intake intake = new Intake(schools, kinds, ArraySampler.shuffle(own, ofAge.rows(code)), own);
+            IntStream.range(0, kinds.size())
+                    .filter(kind -> kinds.get(kind).admits(age))
+                    .forEach(kind -> intake.open(kind, eligible.get(kind), homeOf));
+            intake.fill(
+                    school -> {
+                        SchoolKind kind = kinds.get(schools.get(school).kind());
+                        return kind.admits(age)
+                                ? places.get(school)[age - kind.ages().low()]
+                                : 0;
+                    },
+                    schoolOf);
+            return age;
+        });
+        int[] left = IntStream.range(0, persons.size())
+                .filter(person -> schoolOf[person] < 0 && eligible.stream().anyMatch(kind -> kind.test(person)))
+                .toArray();
+        if (settings.leftover == Leftover.NEAREST) {
+            FreePlaces.give(schools, eligible, homeOf, ArraySampler.shuffle(random, left), schoolOf);
+        }
+        report(schools, schoolOf, left, context.findings());
+        Positions positions = Positions.of(schools.stream().map(School::point).toList());
+        return people.with(Unit.PERSON, Lists.ids("school_id", schoolOf))
+                .with(Unit.PERSON, Lists.distances("school_distance", homeOf, schoolOf, positions))
+                .withList("schools", list(schools, schoolOf, positions));
+    }
+
+    private static IntPredicate eligible(SchoolKind kind, Frame persons, Levels ages) {
+        IntPredicate ofAge = person -> ages.code(person) != Levels.NONE && kind.admits(ages.number(person));
+        return kind.pupils() == null ? ofAge : ofAge.and(kind.pupils().on(persons));
+    }
+
+    private void report(List<School> schools, int[] schoolOf, int[] left, Findings findings) {
+        long without = IntStream.of(left).filter(person -> schoolOf[person] < 0).count();
+        findings.note(String.format(
+                Locale.ROOT,
+                "%,d pupils fill %,d places at %,d schools; %,d of them went to the nearest free place. %,d people of school age have no school.",
+                IntStream.of(schoolOf).filter(school -> school >= 0).count(),
+                schools.stream().mapToLong(School::capacity).sum(),
+                schools.size(),
+                left.length - without,
+                without));
+        if (ofNoKind > 0) {
+            findings.note(String.format(
+                    Locale.ROOT,
+                    "%s: %,d sites are of no kind of school, and are left out.",
+                    settings.from.file().getFileName(),
+                    ofNoKind));
+        }
+    }
+
+    private Frame list(List<School> schools, int[] schoolOf, Positions positions) {
+        return positions.after(
+                crs,
+                Numbers.serial("school_id", schools.size()),
+                Lists.text("source_id", schools.stream().map(School::id).toList()),
+                Lists.text("name", schools.stream().map(School::name).toList()),
+                Levels.of(
+                        Attribute.of("kind", List.copyOf(settings.kinds.keySet())), schools.size(), i -> schools.get(i)
+                                .kind()),
+                Lists.whole("min_age", schools, school -> kinds.get(school.kind())
+                        .ages()
+                        .low()),
+                Lists.whole("max_age", schools, school -> kinds.get(school.kind())
+                        .ages()
+                        .high()),
+                Lists.whole("capacity", schools, School::capacity),
+                Lists.tally("pupils", schools.size(), schoolOf));
+    }
+}

@@ -1,0 +1,101 @@
+package townsfolk.places.work;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Population;
+import townsfolk.core.read.Band;
+import townsfolk.core.step.StepContext;
+import townsfolk.places.geo.Areas;
+import townsfolk.places.geo.Feature;
+import townsfolk.places.geo.Layer;
+import townsfolk.places.geo.MapFile;
+import townsfolk.places.geo.Shares;
+
+/** Enterprises at the sites of a file. A scaled-down population gets a sample of them, at their full size. */
+public final class ListedSites implements Enterprises {
+    /** The recipe's keys. */
+    public record Settings(
+            Origin origin,
+            @Setting(value = "The file of sites.", shorthand = true) MapFile from,
+            @Setting("The column that holds each site's employees, as a number or a class such as 10-49.") @Nullable
+                    String employees,
+            @Setting(
+                            "For sites without that, the shares of the size classes, as in {1-9: 80, 10+: 20}. Without them, any size.")
+                    Map<String, Double> sizes) {}
+
+    private final Settings settings;
+    private final List<Enterprise> sites = new ArrayList<>();
+    private final List<Integer> unsized = new ArrayList<>();
+    private final List<Band> classes;
+    private final double[] shares;
+    private int outside;
+
+    /** @param areas where workers come from, or null for anywhere */
+    public ListedSites(Settings settings, @Nullable Areas areas) {
+        this.settings = settings;
+        classes = Enterprise.sizes(List.copyOf(settings.sizes.keySet()), settings.origin);
+        shares = settings.sizes.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        if (shares.length > 0
+                && (Arrays.stream(shares).anyMatch(share -> share < 0)
+                        || Arrays.stream(shares).sum() == 0)) {
+            throw settings.origin.error("the shares of the sizes cannot be negative, or all 0.");
+        }
+        Layer layer = settings.from.read();
+        layer.require(settings.employees);
+        for (Feature site : layer.features()) {
+            Coordinate point = site.point();
+            int area = areas == null ? 0 : areas.find(site, point, settings.from);
+            String size = settings.employees == null ? "" : site.tag(settings.employees);
+            if (area < 0) {
+                outside++;
+                continue;
+            }
+            if (size.isEmpty()) {
+                unsized.add(sites.size());
+            }
+            sites.add(new Enterprise(
+                    settings.from.idOf(site),
+                    area,
+                    size.isEmpty()
+                            ? new Band(0, Band.OPEN)
+                            : Enterprise.sizes(List.of(size), site.origin()).get(0),
+                    point));
+        }
+    }
+
+    @Override
+    public List<Enterprise> found(Population people, StepContext context) {
+        UniformRandomProvider random = context.random().child("sites").generator();
+        List<Enterprise> all = new ArrayList<>(sites);
+        if (!classes.isEmpty()) {
+            int[] dealt = ArraySampler.shuffle(random, Shares.repeat(Shares.split(unsized.size(), shares, random)));
+            for (int i = 0; i < dealt.length; i++) {
+                Enterprise site = all.get(unsized.get(i));
+                all.set(unsized.get(i), new Enterprise(site.id(), site.area(), classes.get(dealt[i]), site.point()));
+            }
+        }
+        if (outside > 0) {
+            context.findings()
+                    .note(String.format(
+                            Locale.ROOT,
+                            "%s: %,d sites lie outside the zones, and are left out.",
+                            settings.from.file().getFileName(),
+                            outside));
+        }
+        double[] equal = all.stream().mapToDouble(site -> 1).toArray();
+        int[] kept = Shares.repeat(Shares.split((int) Math.ceil(all.size() * context.fraction()), equal, random));
+        return IntStream.of(kept).mapToObj(all::get).toList();
+    }
+}

@@ -1,0 +1,53 @@
+package townsfolk.places.work;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.locationtech.jts.geom.Coordinate;
+import townsfolk.places.geo.PointTree;
+import townsfolk.places.geo.Shares;
+
+/**
+ * Hires the workers of one area, after section 3.2 of the Estonian handout. First the seats that the minimums call for,
+ * in random order, each draw a worker. Then the other workers each draw an enterprise that is under its maximum.
+ *
+ * @param halving the metres over which the chance of a draw halves
+ */
+record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, double halving) {
+
+    /** Writes the workplace of each worker who gets one. {@code sites} are the area's indices in {@code enterprises}. */
+    void hire(int[] sites, int[] workers, int[] workplaceOf, UniformRandomProvider random) {
+        List<Enterprise> here = IntStream.of(sites).mapToObj(enterprises::get).toList();
+        double[] minimums = here.stream().mapToDouble(site -> site.size().low()).toArray();
+        int[] staff = Shares.split(
+                (int) Math.min(workers.length, Arrays.stream(minimums).sum()), minimums, random);
+        PointTree unplaced = new PointTree(workers.length, worker -> placed(homeOf.apply(workers[worker])));
+        for (int site : ArraySampler.shuffle(random, Shares.repeat(staff))) {
+            int worker = unplaced.draw(placed(here.get(site).point()), halving, random);
+            workplaceOf[workers[worker]] = sites[site];
+            unplaced.remove(worker);
+        }
+        PointTree open =
+                new PointTree(sites.length, site -> placed(here.get(site).point()));
+        IntStream.range(0, sites.length)
+                .filter(site -> staff[site] >= here.get(site).size().high())
+                .forEach(open::remove);
+        for (int worker : ArraySampler.shuffle(random, workers.clone())) {
+            if (workplaceOf[worker] < 0 && !open.isEmpty()) {
+                int site = open.draw(placed(homeOf.apply(worker)), halving, random);
+                workplaceOf[worker] = sites[site];
+                if (++staff[site] == here.get(site).size().high()) {
+                    open.remove(site);
+                }
+            }
+        }
+    }
+
+    /** Positions may be unknown where distance does not count. */
+    private static Coordinate placed(Coordinate point) {
+        return Double.isNaN(point.x) ? new Coordinate(0, 0) : point;
+    }
+}

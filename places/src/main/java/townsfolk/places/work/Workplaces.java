@@ -1,0 +1,167 @@
+package townsfolk.places.work;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.input.Labels;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.read.Band;
+import townsfolk.core.step.EvenSplit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.places.geo.Crs;
+import townsfolk.places.geo.Lists;
+import townsfolk.places.geo.Positions;
+import townsfolk.places.geo.Shares;
+import townsfolk.places.homes.Homes;
+
+/**
+ * Gives workers a workplace in the area where they live, by {@link Staffing}.
+ *
+ * @param workers who may work
+ * @param jobs how many of them do, by any attributes of persons; null for all of them
+ * @param within the areas; null for one that holds everyone
+ * @param halving the metres over which the pull of a workplace halves; infinite for no decay
+ */
+public record Workplaces(
+        Enterprises enterprises,
+        Condition workers,
+        @Nullable Table jobs,
+        @Nullable Dimension within,
+        double halving,
+        Crs crs)
+        implements Step {
+
+    @Override
+    public Population apply(Population people, StepContext context) {
+        List<Enterprise> all = enterprises.found(people, context);
+        List<String> names = within == null ? List.of("the whole area") : within.categories();
+        Levels zones = people.persons().levels(people.zone());
+        IntPredicate works = employed(people.persons(), context);
+        Buckets workersOfArea = new Buckets(
+                zones.size(),
+                names.size(),
+                person -> !works.test(person) ? -1 : within == null ? 0 : within.category(zones.code(person)));
+        Buckets sitesOfArea =
+                new Buckets(all.size(), names.size(), site -> all.get(site).area());
+        IntFunction<Coordinate> homeOf = Homes.of(people).orElse(person -> Positions.NOWHERE);
+        Staffing staffing = new Staffing(all, homeOf, halving);
+        int[] workplaceOf = Lists.unlinked(zones.size());
+        context.inParallel(names.size(), area -> {
+            staffing.hire(
+                    sitesOfArea.rows(area),
+                    workersOfArea.rows(area),
+                    workplaceOf,
+                    context.random().child(names.get(area)).generator());
+            return area;
+        });
+        report(all, names, sitesOfArea, workersOfArea, context.findings());
+        Positions positions = Positions.of(all.stream().map(Enterprise::point).toList());
+        Frame list = positions.after(
+                crs,
+                Numbers.serial("workplace_id", all.size()),
+                Lists.text("source_id", all.stream().map(Enterprise::id).toList()),
+                Levels.of(
+                        Attribute.of("area", names),
+                        all.size(),
+                        site -> within == null ? Levels.NONE : all.get(site).area()),
+                Lists.whole("min_employees", all, site -> site.size().low()),
+                Lists.whole(
+                        "max_employees",
+                        all,
+                        site -> site.size().high() == Band.OPEN
+                                ? Double.NaN
+                                : site.size().high()),
+                Lists.tally("employees", all.size(), workplaceOf));
+        return people.with(Unit.PERSON, Lists.ids("workplace_id", workplaceOf))
+                .with(Unit.PERSON, Lists.distances("workplace_distance", homeOf, workplaceOf, positions))
+                .withList("workplaces", list);
+    }
+
+    private IntPredicate employed(Frame persons, StepContext context) {
+        IntPredicate may = workers.on(persons);
+        if (jobs == null) {
+            return may;
+        }
+        IntUnaryOperator cellOf = jobs.cellsOf(persons);
+        Buckets candidates = new Buckets(
+                persons.size(), jobs.values().length, person -> may.test(person) ? cellOf.applyAsInt(person) : -1);
+        UniformRandomProvider random = context.random().child("jobs").generator();
+        double[] known = Arrays.stream(jobs.values())
+                .map(count -> Double.isNaN(count) ? 0 : count)
+                .toArray();
+        int[] wanted = Shares.split((int) Math.round(jobs.total()), known, random);
+        EvenSplit split = new EvenSplit(persons);
+        BitSet employed = new BitSet();
+        for (int cell = 0; cell < wanted.length; cell++) {
+            int[] rows = candidates.rows(cell);
+            int taken = Math.min(rows.length, wanted[cell]);
+            split.deal(rows, new int[] {taken, rows.length - taken}, random);
+            IntStream.of(rows).limit(taken).forEach(employed::set);
+        }
+        int unfilled = IntStream.of(wanted).sum() - employed.cardinality();
+        if (unfilled > 0) {
+            context.findings()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "%,d jobs of %s stay empty, as too few people there have %s.",
+                            unfilled,
+                            jobs.name(),
+                            workers.text()));
+        }
+        return employed::get;
+    }
+
+    private static void report(
+            List<Enterprise> all, List<String> names, Buckets sitesOfArea, Buckets workersOfArea, Findings findings) {
+        List<String> understaffed = new ArrayList<>();
+        List<String> full = new ArrayList<>();
+        long hired = 0;
+        for (int area = 0; area < names.size(); area++) {
+            List<Band> sizes = IntStream.of(sitesOfArea.rows(area))
+                    .mapToObj(site -> all.get(site).size())
+                    .toList();
+            long least = sizes.stream().mapToLong(Band::low).sum();
+            long most = sizes.stream().mapToLong(Band::high).sum();
+            int workers = workersOfArea.size(area);
+            if (workers < least || workers > most) {
+                (workers < least ? understaffed : full)
+                        .add(String.format(
+                                Locale.ROOT,
+                                "%s (%,d for %,d)",
+                                names.get(area),
+                                workers,
+                                workers < least ? least : most));
+            }
+            hired += Math.min(workers, most);
+        }
+        findings.note(String.format(Locale.ROOT, "%,d workers staff %,d workplaces.", hired, all.size()));
+        if (!understaffed.isEmpty()) {
+            findings.warn("There are fewer workers than the workplaces' minimums in " + Labels.list(understaffed)
+                    + ", so all workplaces there fall short alike.");
+        }
+        if (!full.isEmpty()) {
+            findings.warn("There are more workers than the workplaces' maximums in " + Labels.list(full)
+                    + ", so the rest have no workplace.");
+        }
+    }
+}
