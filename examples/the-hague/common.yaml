@@ -1,6 +1,7 @@
 # The case study of GenSynthPop (Pellegrino et al., 2023), on Statistics Netherlands' files as downloaded.
 # It builds every neighbourhood in the files, so it serves any Dutch municipality.
 recipe: 1
+extends: downloads.yaml
 seed: 2019
 parameters: {data: data}
 

@@ -46,6 +46,12 @@ final class AddCommand extends Subcommand {
             description = "The file to write.")
     private Path output = Path.of("");
 
+    @Option(
+            names = "--format",
+            paramLabel = "KEYS",
+            description = "Overrides for how the tables are read, as in a recipe.")
+    private String format = "";
+
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -54,8 +60,8 @@ final class AddCommand extends Subcommand {
         if (Files.isDirectory(population)) {
             throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
         }
-        Population people = new PopulationFolder(population).read(zone, Traits.DEFAULT);
-        Run run = options.run(OneAttribute.plan(people, population, attribute, tables));
+        Population people = new PopulationFolder(population).readAttributes(zone, Traits.DEFAULT);
+        Run run = options.run(OneAttribute.plan(people, population, attribute, tables, format));
         Levels added = run.people().persons().levels(attribute);
         List<Path> inputs =
                 Stream.concat(Stream.of(population), tables.stream()).toList();

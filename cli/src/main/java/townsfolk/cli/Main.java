@@ -27,6 +27,8 @@ import townsfolk.core.input.InputException;
             RunCommand.class,
             CheckCommand.class,
             AddCommand.class,
+            InspectCommand.class,
+            DownloadCommand.class,
             SchemaCommand.class,
             AutoComplete.GenerateCompletion.class
         })

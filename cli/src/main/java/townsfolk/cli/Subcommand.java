@@ -13,6 +13,10 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
+    PrintWriter err() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+
     PrintWriter out() {
         return requireNonNull(spec).commandLine().getOut();
     }

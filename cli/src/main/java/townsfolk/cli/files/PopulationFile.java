@@ -2,55 +2,160 @@ package townsfolk.cli.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
+import townsfolk.core.read.CodedColumn;
+import townsfolk.core.read.RowStream;
 
-/** Reads a CSV file of persons or households, and copies it with one more column. */
+/** Reads a delimited file of persons or households, and copies it with one more column. Both stream. */
 public final class PopulationFile {
+    /** A column with more different values is an id or a measurement, and no table is about it. */
+    private static final int MOST_LEVELS = 100_000;
+
+    private static final int MOST_FRACTIONS = 1_000;
+    private static final int BUFFER = 1 << 16;
+
     private PopulationFile() {}
 
-    /** Every column, with the levels that it holds. An empty value is no level. */
+    /** Every column, with the levels or numbers that it holds. An empty value is no level. */
     public static Frame read(Path file) {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
-            List<CSVRecord> rows = parser.getRecords();
-            List<Column> columns = new ArrayList<>();
-            for (String name : rows.get(0)) {
-                int place = columns.size();
-                List<String> values =
-                        rows.stream().skip(1).map(row -> row.get(place).strip()).toList();
-                Attribute attribute = Attribute.found(
-                        name,
-                        values.stream()
-                                .filter(value -> !value.isEmpty())
-                                .distinct()
-                                .toList());
-                columns.add(Levels.of(attribute, values.size(), row -> attribute.code(values.get(row))));
+        return read(file, name -> true);
+    }
+
+    /** Columns of ids in text take the most memory, so those that are not needed are left out. */
+    static Frame read(Path file, Predicate<String> needed) {
+        try (RowStream rows = RowStream.open(file)) {
+            List<String> names = names(rows);
+            CodedColumn[] cells = names.stream()
+                    .map(name -> new CodedColumn(Origin.of(file), needed.test(name) ? Integer.MAX_VALUE : MOST_LEVELS))
+                    .toArray(CodedColumn[]::new);
+            int size = 0;
+            while (rows.next()) {
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column].add(rows, column);
+                }
+                if (++size > Limits.PERSONS) {
+                    Limits.check(size, Limits.PERSONS, "rows", Origin.of(file));
+                }
             }
-            return new Frame(rows.size() - 1, columns);
-        } catch (IOException | UncheckedIOException e) {
-            throw Origin.of(file).error("cannot be read: " + e.getMessage());
+            Deque<CodedColumn> waiting = new ArrayDeque<>(List.of(cells));
+            Arrays.fill(cells, null);
+            List<Column> columns = new ArrayList<>();
+            for (String name : names) {
+                CodedColumn next = waiting.remove();
+                if (!next.isGivenUp()) {
+                    columns.add(column(name, next, size));
+                }
+            }
+            return new Frame(size, columns);
         }
     }
 
-    /** Writes the file's rows as they are, each followed by its value of the added column. */
+    /** Writes the file's rows as UTF-8 CSV with their values as they are, each followed by that of the added column. */
     public static void copyWith(Path file, Levels added, OutputStream out) throws IOException {
-        int row = -1;
-        for (String line : Files.readAllLines(file)) {
-            out.write((line + "," + CsvWriter.quoted(row < 0 ? added.name() : added.text(row)) + "\n")
-                    .getBytes(StandardCharsets.UTF_8));
-            row++;
+        char[][] endings = Stream.concat(Stream.of(""), added.attribute().levels().stream())
+                .map(level -> (CsvWriter.quoted(level) + "\n").toCharArray())
+                .toArray(char[][]::new);
+        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        try (RowStream rows = RowStream.open(file)) {
+            if (rows.names().stream().map(Labels::key).anyMatch(Labels.key(added.name())::equals)) {
+                throw rows.origin().error("there is already a column \"" + added.name() + "\".");
+            }
+            writer.write(Stream.concat(rows.names().stream(), Stream.of(added.name()))
+                    .map(CsvWriter::quoted)
+                    .collect(Collectors.joining(",", "", "\n")));
+            char[] buffer = new char[BUFFER];
+            int used = 0;
+            int row = 0;
+            int width = rows.names().size();
+            for (; row < added.size() && rows.next(); row++) {
+                char[] ending = endings[added.code(row) + 1];
+                int most = 2 * rows.end(width - 1) + 3 * width + ending.length;
+                if (used + most > buffer.length) {
+                    writer.write(buffer, 0, used);
+                    used = 0;
+                    buffer = most > buffer.length ? new char[most] : buffer;
+                }
+                for (int cell = 0; cell < width; cell++) {
+                    used = put(rows.characters(), rows.start(cell), rows.end(cell), buffer, used);
+                    buffer[used++] = ',';
+                }
+                System.arraycopy(ending, 0, buffer, used, ending.length);
+                used += ending.length;
+            }
+            if (row < added.size() || rows.next()) {
+                throw Origin.of(file).error("the file changed while it was being read.");
+            }
+            writer.write(buffer, 0, used);
         }
+        writer.flush();
+    }
+
+    /** Where a row is in the file. It reads the file again, so it is for errors. */
+    public static Origin origin(Path file, int row) {
+        try (RowStream rows = RowStream.open(file)) {
+            int passed = 0;
+            while (passed <= row && rows.next()) {
+                passed++;
+            }
+            return rows.origin();
+        }
+    }
+
+    private static int put(char[] row, int start, int end, char[] buffer, int at) {
+        boolean plain =
+                start == end || (row[start] >= '0' && row[start] != '=' && row[start] != '@' && row[end - 1] > ' ');
+        for (int i = start; i < end; i++) {
+            plain &= row[i] != ',' && row[i] != '"' && row[i] >= ' ';
+            buffer[at + i - start] = row[i];
+        }
+        if (plain) {
+            return at + end - start;
+        }
+        String field = CsvWriter.quoted(new String(row, start, end - start));
+        field.getChars(0, field.length(), buffer, at);
+        return at + field.length();
+    }
+
+    private static List<String> names(RowStream rows) {
+        List<String> names = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (String name : rows.names()) {
+            names.add(name.isEmpty() ? "column " + (names.size() + 1) : name);
+            if (!name.isEmpty() && !keys.add(Labels.key(name))) {
+                throw rows.origin().error("two columns are named \"" + name + "\".");
+            }
+        }
+        return names;
+    }
+
+    private static Column column(String name, CodedColumn cells, int size) {
+        if (!cells.codeIfFewerThan(cells.decimals() > 0 ? MOST_FRACTIONS : MOST_LEVELS)) {
+            return new Numbers(name, size, cells.decimals(), cells::number);
+        }
+        List<String> texts = cells.texts();
+        Attribute attribute = Attribute.found(name, texts.subList(1, texts.size()));
+        int[] codes = texts.stream().mapToInt(attribute::code).toArray();
+        return Levels.of(attribute, size, row -> codes[cells.code(row)]);
     }
 }

@@ -48,7 +48,16 @@ public record PopulationFolder(Path path) {
 
     /** Reads the population. Without a zone, it takes the one in run.json, or else puts everyone in one. */
     public Population read(@Nullable String zone, Traits traits) {
-        Frame persons = PopulationFile.read(file(Unit.PERSON));
+        return read(PopulationFile.read(file(Unit.PERSON)), zone, traits);
+    }
+
+    /** Reads a file of persons without its columns of ids in text, for a caller that copies the rows itself. */
+    public Population readAttributes(@Nullable String zone, Traits traits) {
+        return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone)), zone, traits);
+    }
+
+    private Population read(Frame given, @Nullable String zone, Traits traits) {
+        Frame persons = given;
         String name = zone != null ? zone : record().path(ZONE).asText("");
         if (name.isEmpty() && persons.find(ZONE).isEmpty()) {
             persons = persons.with(Levels.of(Attribute.of(ZONE, List.of("all")), persons.size(), row -> 0));
@@ -139,6 +148,6 @@ public record PopulationFolder(Path path) {
     }
 
     private Origin at(Unit unit, int row) {
-        return new Origin(file(unit).toString(), row + 2);
+        return PopulationFile.origin(file(unit), row);
     }
 }

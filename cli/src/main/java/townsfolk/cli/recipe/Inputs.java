@@ -30,7 +30,7 @@ public final class Inputs {
 
     private static String hash(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = digest();
             byte[] buffer = new byte[1 << 16];
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 digest.update(buffer, 0, read);
@@ -38,6 +38,12 @@ public final class Inputs {
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw Origin.of(file).error("cannot be read: " + e.getMessage());
+        }
+    }
+
+    public static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -55,7 +55,12 @@ final class NodeReader {
 
     /** Parses the default of a setting. */
     static Node parse(String yaml) {
-        return new NodeReader(Path.of("default")).yaml(yaml.getBytes(StandardCharsets.UTF_8));
+        return parse(yaml, "default");
+    }
+
+    /** Parses text that is not from a file; errors name the source. */
+    static Node parse(String yaml, String source) {
+        return new NodeReader(Path.of(source)).yaml(yaml.getBytes(StandardCharsets.UTF_8));
     }
 
     private Node yaml(byte[] bytes) {

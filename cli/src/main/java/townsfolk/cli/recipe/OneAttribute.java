@@ -10,15 +10,19 @@ import townsfolk.core.population.Population;
 public final class OneAttribute {
     private OneAttribute() {}
 
-    public static Plan plan(Population people, Path file, String attribute, List<Path> tables) {
+    public static Plan plan(Population people, Path file, String attribute, List<Path> tables, String format) {
         Origin origin = Origin.of(file);
         Node.Mapping specs = Node.Mapping.empty(origin);
         List<Text> from = tables.stream()
                 .distinct()
                 .map(table -> new Text(table.toString(), Origin.of(table)))
                 .toList();
-        from.forEach(table ->
-                specs.add(table.value(), table.origin(), new Node.Scalar(table.value(), Path.of(""), table.origin())));
+        for (Text table : from) {
+            Node.Mapping spec = Node.Mapping.empty(table.origin());
+            spec.add("file", table.origin(), new Node.Scalar(table.value(), Path.of(""), table.origin()));
+            spec.add("format", table.origin(), FormatOption.node(format));
+            specs.add(table.value(), table.origin(), spec);
+        }
         Node.Mapping root = Node.Mapping.empty(origin);
         root.add("tables", origin, specs);
         List<StepSpec> steps = List.of(

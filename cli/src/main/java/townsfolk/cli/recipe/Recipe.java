@@ -3,6 +3,7 @@ package townsfolk.cli.recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Plausibility;
@@ -15,6 +16,7 @@ public record Recipe(
                 List<Path> extends_,
         @Setting(value = "The seed of every random choice.", otherwise = "0") long seed,
         @Setting("Values for ${name} anywhere in the recipe; --set overrides them.") Map<String, String> parameters,
+        @Setting("Files for townsfolk download to fetch.") @Nullable Downloads downloads,
         @Setting("One vocabulary for every table.") Map<String, AttributeSpec> attributes,
         @Setting(value = "Which attributes are age and sex.", otherwise = "{}") Traits traits,
         @Setting(value = "The bounds that every household keeps.", otherwise = "{}") Plausibility plausibility,

@@ -69,7 +69,7 @@ final class Blocks {
         } else if (isHeaderless(top)) {
             start = top;
         } else {
-            while (start < data && continues(start, top)) {
+            while (start < data && continues(start, top, data)) {
                 start++;
             }
         }
@@ -98,6 +98,7 @@ final class Blocks {
                         || (!shapes.isComplete(top) && grid.filled(top) <= Math.max(2, grid.filled(row))));
     }
 
+    /** Numbers can be headings too: years, or ages that count up. */
     private boolean isData(int row, int top) {
         if (!shapes.hasNumbers()) {
             return grid.width(top) >= shapes.width();
@@ -106,43 +107,55 @@ final class Blocks {
         if (numbers == 0) {
             return shapes.count(row, Kind.MARK) > shapes.count(row, Kind.TEXT);
         }
-        if (isMetadata(top) && (isMetadata(row) || (grid.gapBefore(row) && grid.length(top) < shapes.width()))) {
+        if (row + 1 == to) {
+            return true;
+        }
+        boolean years = shapes.isYears(row);
+        boolean afterMetadata = top > 0 && grid.gapBefore(row) && (isMetadata(top) || (shapes.width() == 2 && years));
+        if (afterMetadata || (isMetadata(top) && isMetadata(row))) {
             return false;
         }
-        boolean labels = shapes.isYears(row) || shapes.isSequence(row);
-        boolean wordsBelow =
-                row + 1 < to && shapes.count(row + 1, Kind.TEXT) > 0 && shapes.count(row + 1, Kind.NUMBER) == 0;
-        if (shapes.isComplete(top)) {
-            boolean afterMetadata = shapes.width() == 2 && shapes.isYears(row) && grid.gapBefore(row) && top > 0;
-            return !afterMetadata && !(labels && (wordsBelow ? top > 0 : !shapes.hasStub(row) && numbers > 1));
+        boolean headings = years || shapes.isSequence(row);
+        boolean wordsBelow = shapes.count(row + 1, Kind.TEXT) > 0 && shapes.count(row + 1, Kind.NUMBER) == 0;
+        if (shapes.tellApart(top, row)) {
+            return !(headings && ((wordsBelow && top > 0) || (!shapes.hasStub(row) && numbers > 1)));
         }
-        if (!shapes.hasStub(row) && grid.first(row) >= grid.first(top) && !shapes.isTitle(row - 1)) {
-            return !labels && !wordsBelow && shapes.count(row, Kind.TEXT) == 0 && !isSpanner(top);
-        }
-        return !(labels
-                && (wordsBelow || row + 1 == to || !shapes.isYears(row + 1))
-                && (numbers > 2 || isSpanner(top)));
+        return shapes.hasStub(row) && !(years || (headings && numbers > 2));
     }
 
-    /** Whether the row cannot tell the numeric columns apart on its own. */
-    private boolean isSpanner(int row) {
-        return !shapes.isComplete(row) && shapes.count(row, Kind.TEXT) + shapes.count(row, Kind.NUMBER) > 0;
-    }
-
-    /** Under a complete header a row of words is more likely a mistyped value, which must not vanish. */
-    private boolean continues(int row, int top) {
-        int words = shapes.count(row, Kind.TEXT);
-        int numbers = shapes.count(row, Kind.NUMBER);
+    /** Under a complete header one word is more likely a mistyped value, which must not vanish. */
+    private boolean continues(int row, int top, int data) {
+        int filled = shapes.count(row, Kind.TEXT) + shapes.count(row, Kind.NUMBER);
+        if (filled == 0) {
+            return namesStubs(row, top);
+        }
         if (shapes.isLone(row)) {
-            return !shapes.hasStub(row) && (shapes.isLone(row - 1) || shapes.width() == grid.first(row) + 1);
+            return shapes.isLone(row - 1) || shapes.width() == grid.first(row) + 1;
         }
-        if (shapes.isComplete(top) && shapes.hasStub(row) && numbers == 0) {
-            return words > 1
-                    || (words == 1 && top > 0 && row + 1 < to && shapes.count(row + 1, Kind.TEXT) > 0)
-                    || (words == 1 && top > 0 && shapes.isYears(Math.min(row + 1, to - 1)));
+        if (data == to || !shapes.isComplete(top) || !shapes.hasStub(row) || shapes.count(row, Kind.NUMBER) > 0) {
+            return true;
         }
-        return words + numbers > 0
-                || (!shapes.isComplete(top) && grid.first(top) > grid.first(row) && !grid.gapBefore(row));
+        long words = IntStream.range(0, grid.width(row))
+                .filter(column -> grid.kind(row, column) == Kind.TEXT
+                        && grid.text(row, column).length() > 3)
+                .filter(column -> grid.kind(data, column) == Kind.NUMBER
+                        || (grid.kind(data, column) == Kind.MARK
+                                && grid.text(data, column).length() > 1))
+                .count();
+        return words > 1 || (top > 0 && (row + 1 < data || shapes.isYears(data)));
+    }
+
+    /** The stubs may be named on a row of their own. Unlike a section, it comes once and below a filled corner. */
+    private boolean namesStubs(int row, int top) {
+        if (top == 0 || grid.gapBefore(row) || !shapes.hasStub(row) || !shapes.hasStub(row - 1)) {
+            return top > 0 && !shapes.isLone(row) && grid.first(top) > grid.first(row);
+        }
+        int last = lastData(new Block(top, top, row, to), to);
+        return shapes.isLone(row)
+                ? IntStream.range(row + 1, last)
+                        .takeWhile(below -> !grid.gapBefore(below))
+                        .noneMatch(shapes::isLone)
+                : grid.first(top) > grid.first(row);
     }
 
     private boolean isHeaderless(int top) {
@@ -221,6 +234,7 @@ final class Blocks {
                             && Band.parse(text).isEmpty());
         }
         return shapes.isKeyed(row)
+                || (grid.spaced(row) && text.contains(" ") && shapes.count(row, Kind.TEXT) > 0)
                 || (shapes.isNote(row) && (apart || !isFull(row) || grid.spaced(row)))
                 || (apart
                         && (grid.spaced(row) || (!block.isPlain() && shapes.count(row, Kind.TEXT) > 0) || limit < to));

@@ -1,7 +1,6 @@
 package townsfolk.core.read;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Limits;
@@ -11,7 +10,7 @@ import townsfolk.core.input.Origin;
  * Streams the rows of delimited text (RFC 4180, and the looser forms that offices write). A row's cells lie in one
  * reused buffer: a string for each, as Commons CSV makes, would be most of the cost of a large file.
  */
-public final class DelimitedReader implements AutoCloseable {
+final class DelimitedReader implements AutoCloseable {
     private final TextDecoder in;
     private final String file;
     private final char delimiter;
@@ -24,17 +23,6 @@ public final class DelimitedReader implements AutoCloseable {
     private int length;
     private int[] ends = new int[16];
     private int size;
-
-    /** Finds the encoding and delimiter of a file, which may be gzipped and of any size. */
-    public static DelimitedReader open(Path file) {
-        Origin origin = Origin.of(file);
-        try {
-            return new DelimitedReader(
-                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), null, origin), null, origin);
-        } catch (IOException e) {
-            throw InputFile.failure(origin, e);
-        }
-    }
 
     DelimitedReader(TextDecoder in, @Nullable String given, Origin origin) throws IOException {
         this.in = in;
@@ -55,7 +43,7 @@ public final class DelimitedReader implements AutoCloseable {
     }
 
     /** Moves to the next row, which is one empty cell for an empty line. False at the end of the file. */
-    public boolean next() {
+    boolean next() {
         line = nextLine;
         length = 0;
         size = 0;
@@ -77,22 +65,23 @@ public final class DelimitedReader implements AutoCloseable {
                 quoted();
             } else {
                 append((char) c);
+                plainRun();
             }
         }
     }
 
     /** The number of cells in the row. */
-    public int size() {
+    int size() {
         return size;
     }
 
     /** A cell as written, without its quotes. */
-    public String text(int cell) {
+    String text(int cell) {
         return new String(row, start(cell), end(cell) - start(cell));
     }
 
     /** The line on which the row starts. */
-    public Origin origin() {
+    Origin origin() {
         return new Origin(file, line);
     }
 
@@ -123,6 +112,18 @@ public final class DelimitedReader implements AutoCloseable {
 
     int end(int cell) {
         return ends[cell];
+    }
+
+    /** Copies buffered characters up to the next one that could mean something. */
+    private void plainRun() {
+        int from = position;
+        int to = length;
+        int stop = Math.min(limit, from + row.length - to);
+        for (; from < stop && buffer[from] > '"' && buffer[from] != delimiter; from++) {
+            row[to++] = buffer[from];
+        }
+        position = from;
+        length = to;
     }
 
     private void quoted() {

@@ -19,13 +19,7 @@ final class DelimitedTable {
 
     static Source read(TextDecoder text, Format format, Texts texts, Origin origin) throws IOException {
         DelimitedReader reader = new DelimitedReader(text, format.delimiter(), origin);
-        Grid grid = new Grid(texts, origin.file());
-        while (reader.next()) {
-            for (int cell = 0; cell < reader.size(); cell++) {
-                add(grid, reader.characters(), reader.start(cell), reader.end(cell));
-            }
-            grid.endRow(reader.line());
-        }
+        Grid grid = grid(reader, texts, Integer.MAX_VALUE);
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("format", "delimited text");
         facts.put("encoding", text.encoding());
@@ -45,6 +39,17 @@ final class DelimitedTable {
             body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
         }
         return new Source(texts, body, reader.delimiter() == ',', marks, facts);
+    }
+
+    static Grid grid(DelimitedReader reader, Texts texts, int rows) {
+        Grid grid = new Grid(texts, reader.origin().file());
+        while (grid.size() < rows && reader.next()) {
+            for (int cell = 0; cell < reader.size(); cell++) {
+                add(grid, reader.characters(), reader.start(cell), reader.end(cell));
+            }
+            grid.endRow(reader.line());
+        }
+        return grid;
     }
 
     private static void add(Grid grid, char[] row, int start, int end) {

@@ -49,13 +49,14 @@ final class Header {
     /** Headings that all value columns share are left out of their names. */
     String name(int column) {
         List<String> path = headings.get(column);
-        Stream<String> parts =
-                column >= labels && varying.length > 0 ? Arrays.stream(varying).mapToObj(path::get) : path.stream();
+        Stream<String> parts = roles.get(column) != Field.Role.LABEL && varying.length > 0
+                ? Arrays.stream(varying).mapToObj(path::get)
+                : path.stream();
         List<String> filled = parts.filter(part -> !part.isEmpty()).toList();
         if (filled.isEmpty()) {
             return "column " + (column + 1);
         }
-        if (column >= labels || depth() == 1) {
+        if (roles.get(column) != Field.Role.LABEL || depth() == 1) {
             return String.join(" / ", filled);
         }
         return hasKeys() ? filled.get(0) : withoutFootnotes(filled.get(filled.size() - 1));

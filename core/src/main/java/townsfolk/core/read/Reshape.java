@@ -6,22 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
+import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 
 /** Changes to the shape of a table: cutting packed columns apart, and turning value columns into rows. */
 final class Reshape {
-    private static final Pattern AROUND_YEAR = Pattern.compile("(.*?) ?\\b((?:19|20)\\d\\d(?:[MQK]\\d\\d?)?)\\b ?(.*)");
-
     private Reshape() {}
 
     /** The parts take the column's place. A cell with too few parts leaves the last ones blank. */
     static Body split(Body body, Texts texts, int column, Function<String, String[]> cut, List<String> names) {
         Field packed = body.fields().get(column);
-        texts.budget().cells((long) body.size() * names.size());
+        Limits.check(
+                names.size(), Limits.NESTING, "parts of a cell", texts.budget().origin());
+        texts.budget().bytes(8L * body.size());
         Map<Integer, int[]> cuts = new HashMap<>();
         int[][] parts = new int[body.size()][];
         Arrays.setAll(
@@ -61,51 +60,24 @@ final class Reshape {
     static Body unpivot(Body body, Texts texts) {
         List<Field> values = body.fields(Field.Role.VALUE);
         int count = values.size();
+        if (count == 0) {
+            throw texts.budget()
+                    .origin()
+                    .error("no column of numbers was found. Set label_columns in format to say where they start.");
+        }
         List<Field> fields = new ArrayList<>();
         for (Field label : body.fields(Field.Role.LABEL)) {
             fields.add(new Field(label.name(), Field.Role.LABEL, row -> label.code(row / count)));
         }
-        int depth =
-                values.stream().mapToInt(value -> value.headings().size()).max().orElse(0);
-        for (int i = 0; i < depth; i++) {
-            int level = i;
-            List<String> headings = values.stream()
-                    .map(value ->
-                            level < value.headings().size() ? value.headings().get(level) : "")
-                    .toList();
-            String axis = level < body.axes().size() ? body.axes().get(level) : "";
-            if (count == 1 && depth == 1 && axis.isEmpty() && headings.get(0).matches("(?i)(obs_)?value|column \\d+")) {
-                continue;
-            }
-            for (List<String> part : unpacked(headings)) {
-                int[] codes = part.stream().mapToInt(texts::code).toArray();
-                String name = Body.freeName(axis.isEmpty() ? "heading" : axis, fields);
-                fields.add(new Field(name, Field.Role.LABEL, row -> codes[row % count]));
+        for (Headings row : Headings.of(body)) {
+            int[] codes = row.labels().stream().mapToInt(texts::code).toArray();
+            if (count > 1 || !row.labels().get(0).matches("(?i)(obs_)?value|column \\d+")) {
+                fields.add(new Field(Body.freeName(row.name(), fields), Field.Role.LABEL, cell -> codes[cell % count]));
             }
         }
         fields.add(new Field(Body.freeName("value", fields), Field.Role.VALUE, row -> values.get(row % count)
                 .code(row / count)));
         return new Body(
                 fields, List.of(""), body.size() * count, row -> body.origins().apply(row / count));
-    }
-
-    /** Headings such as "Males 2016 Population" are cut at the year, if their parts vary independently. */
-    private static List<List<String>> unpacked(List<String> headings) {
-        List<Matcher> matches = headings.stream()
-                .map(AROUND_YEAR::matcher)
-                .filter(Matcher::matches)
-                .toList();
-        List<List<String>> parts = IntStream.rangeClosed(1, 3)
-                .mapToObj(group ->
-                        matches.stream().map(match -> match.group(group)).toList())
-                .filter(part -> !part.stream().allMatch(String::isEmpty))
-                .toList();
-        long[] levels = parts.stream()
-                .mapToLong(part -> part.stream().distinct().count())
-                .toArray();
-        boolean crossed = matches.size() == headings.size()
-                && Arrays.stream(levels).filter(count -> count > 1).count() > 1
-                && Arrays.stream(levels).reduce(1, (a, b) -> a * b) == headings.size();
-        return crossed ? parts : List.of(headings);
     }
 }

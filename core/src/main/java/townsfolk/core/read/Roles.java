@@ -85,8 +85,7 @@ final class Roles {
     }
 
     private Field.Role afterFirst(int column, boolean named, boolean given) {
-        boolean unnamed = block.start() > block.top() && !grid.has(block.start() - 1, column);
-        if (isAnnotation(column) || (unnamed && count(column, Kind.NUMBER) == 0)) {
+        if (isAnnotation(column)) {
             return Field.Role.NOTE;
         }
         boolean words = count(column, Kind.TEXT) > count(column, Kind.NUMBER);
@@ -94,6 +93,7 @@ final class Roles {
             return words && !isFlags(column) ? Field.Role.LABEL : Field.Role.NOTE;
         }
         boolean label = words
+                || hasLeadingZeros(column)
                 || (count(column, Kind.NUMBER) == 0 && !isAllSigns(column))
                 || header(column).anyMatch(name -> DIMENSION.matcher(name).matches() && block.isPlain());
         return label && !given ? Field.Role.LABEL : Field.Role.VALUE;
@@ -103,7 +103,7 @@ final class Roles {
         if (block.start() == block.top()) {
             return column == 0 && !last && numbers(column).allMatch(text -> Shapes.whole(text) >= 0);
         }
-        if (numbers(column).anyMatch(text -> text.length() > 1 && text.charAt(0) == '0' && Shapes.whole(text) >= 0)
+        if (hasLeadingZeros(column)
                 || (DIMENSION
                                 .matcher(header(column).reduce("", (above, below) -> below))
                                 .matches()
@@ -113,7 +113,7 @@ final class Roles {
         if (last || afterValue) {
             return false;
         }
-        if (column == 0 || header(column).findAny().isEmpty()) {
+        if (column == 0 ? !labelsComeLast() : header(column).findAny().isEmpty()) {
             return true;
         }
         if (header(column).anyMatch(name -> Band.parse(name).isPresent() || Totals.isTotal(name))) {
@@ -124,6 +124,20 @@ final class Roles {
                 || (count(column, Kind.TEXT) > 0
                         && cells(column).allMatch(text -> Band.parse(text).isPresent() || Totals.isTotal(text)))
                 || (2 * distinct(0, column) <= rows.length && (isRepeated(column) || isCounting(column)));
+    }
+
+    /** Some downloads start with their values, under a row of keys and a row of descriptions. */
+    private boolean labelsComeLast() {
+        int last = grid.width(block.top()) - 1;
+        return block.start() - block.top() > 1
+                && grid.has(block.top(), 0)
+                && count(last, Kind.TEXT) > 0
+                && !isAnnotation(last)
+                && isNumeric(1);
+    }
+
+    private boolean hasLeadingZeros(int column) {
+        return numbers(column).anyMatch(text -> text.length() > 1 && text.charAt(0) == '0' && Shapes.whole(text) >= 0);
     }
 
     private boolean isRepeated(int column) {
@@ -146,7 +160,19 @@ final class Roles {
 
     private boolean isAnnotation(int column) {
         return header(column).anyMatch(name -> ANNOTATION.matcher(name).matches())
-                || (header(column).findAny().isEmpty() && count(column, Kind.NUMBER) == 0 && isFlags(column));
+                || (column > 0
+                        && sharesHeading(column)
+                        && count(column, Kind.NUMBER) == 0
+                        && count(column - 1, Kind.NUMBER) > 0
+                        && cells(column).allMatch(text -> text.length() <= 3));
+    }
+
+    /** A column of flags stands under the heading of the values to its left. */
+    private boolean sharesHeading(int column) {
+        return header(column - 1).findAny().isPresent()
+                && IntStream.range(block.top(), block.start())
+                        .allMatch(
+                                row -> !grid.has(row, column) || grid.code(row, column) == grid.code(row, column - 1));
     }
 
     private boolean isFlags(int column) {

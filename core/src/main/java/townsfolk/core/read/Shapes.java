@@ -1,15 +1,19 @@
 package townsfolk.core.read;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.core.input.Limits;
 
 /** What the rows of a grid look like, measured against the columns in which it has numbers. */
 final class Shapes {
     private static final Pattern NOTE = Pattern.compile(
             "(?is)(?:(?:data )?sources?|(?:foot)?notes?|bron|voetnoot|quelle|stand|källa|kilde|lähde|copyright"
                     + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_].*|\\(?\\d\\).*|\\[\\w+].*");
+
+    private static final Pattern YEAR = Pattern.compile("(?:18|19|20|21)\\d\\d[^\\d.,]*");
 
     private final Grid grid;
     private final BitSet numeric = new BitSet();
@@ -78,7 +82,11 @@ final class Shapes {
     }
 
     boolean isNote(int row) {
-        return NOTE.matcher(grid.text(row, grid.first(row))).matches();
+        return isNote(grid.text(row, grid.first(row)));
+    }
+
+    static boolean isNote(String text) {
+        return NOTE.matcher(text).matches();
     }
 
     /** Whether the row could be the whole header: a name of its own for each column, the first perhaps excepted. */
@@ -91,6 +99,24 @@ final class Shapes {
                                 .distinct()
                                 .count()
                         == end - 1;
+    }
+
+    /** Whether the rows from {@code top} to just above {@code row} give each of its numbers a heading of its own. */
+    boolean tellApart(int top, int row) {
+        long[] paths = new long[grid.length(row)];
+        for (int above = top; above < Math.min(row, top + Limits.NESTING); above++) {
+            int spanning = Texts.BLANK;
+            for (int column = 1; column < paths.length; column++) {
+                spanning = grid.has(above, column) ? grid.code(above, column) : spanning;
+                paths[column] = (paths[column] + spanning) * 0x9e3779b97f4a7c15L;
+            }
+        }
+        long[] headed = columns(row)
+                .filter(column -> grid.kind(row, column) == Kind.NUMBER)
+                .mapToLong(column -> paths[column])
+                .filter(path -> path != 0)
+                .toArray();
+        return Arrays.stream(headed).distinct().count() == headed.length;
     }
 
     boolean hasStub(int row) {
@@ -125,7 +151,7 @@ final class Shapes {
     }
 
     static boolean isYear(String text) {
-        return text.length() == 4 && whole(text) >= 1800 && whole(text) <= 2150;
+        return YEAR.matcher(text).matches();
     }
 
     /** The value of a small number written in digits alone, or -1. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import townsfolk.core.input.Origin;
 
 /**
@@ -17,6 +18,8 @@ public final class Sheet {
     private final Source source;
     private final Body body;
     private final List<String> names;
+    private final Format format;
+    private final List<Headings> headings;
     private final Values values;
 
     /** A sheet of text that needs no layout found, such as a table typed in a recipe. The last column holds values. */
@@ -38,30 +41,29 @@ public final class Sheet {
                     name, column == names.size() - 1 ? Field.Role.VALUE : Field.Role.LABEL, row -> codes[row]));
         }
         Body body = new Body(fields, List.of(""), rows.size(), row -> origins.get(Math.min(row, origins.size() - 1)));
-        return new Sheet(origin, new Source(texts, body, false, Map.of(), Map.of()), format);
+        return shaped(origin, new Source(texts, body, false, Map.of(), Map.of()), format);
     }
 
     public static Sheet read(Path file, Format format) {
-        return new Sheet(Origin.of(file), Formats.read(file, format), format);
+        return shaped(Origin.of(file), Formats.read(file, format), format);
     }
 
-    private Sheet(Origin origin, Source source, Format format) {
-        Body shaped = source.body();
-        if (format.unpivot()) {
-            if (shaped.fields(Field.Role.VALUE).isEmpty()) {
-                throw origin.error(
-                        "no column of numbers was found. Set label_columns in format to say where they start.");
-            }
-            shaped = Reshape.unpivot(shaped, source.texts());
-        }
+    private static Sheet shaped(Origin origin, Source source, Format format) {
+        Body body = format.unpivot() ? Reshape.unpivot(source.body(), source.texts()) : source.body();
         for (Format.Split split : format.split()) {
-            shaped = Reshape.split(shaped, source.texts(), split, origin);
+            body = Reshape.split(body, source.texts(), split, origin);
         }
+        return new Sheet(origin, source, body, format);
+    }
+
+    private Sheet(Origin origin, Source source, Body body, Format format) {
         this.origin = origin;
         this.source = source;
-        this.body = shaped;
-        this.names = shaped.names();
-        this.values = new Values(source, shaped, format, origin);
+        this.body = body;
+        this.format = format;
+        this.names = body.names();
+        this.headings = Headings.of(body).stream().filter(Headings::varies).toList();
+        this.values = new Values(source, body, format, origin);
     }
 
     /** One name a column. Under several header rows it is the headings that vary, joined by {@code " / "}. */
@@ -69,9 +71,18 @@ public final class Sheet {
         return names;
     }
 
-    /** A column's headings, one for each header row. */
+    /** A column's headings: one for each header row, leaving out rows that are the same for all value columns. */
     public List<String> headings(int column) {
-        return body.fields().get(column).headings();
+        if (!holdsValues(column) || headings.isEmpty()) {
+            return List.of(names.get(column));
+        }
+        int place = (int) IntStream.range(0, column).filter(this::holdsValues).count();
+        return headings.stream().map(row -> row.labels().get(place)).toList();
+    }
+
+    /** The long form: one row a cell, with its labels and headings, and last its value. */
+    public Sheet unpivoted() {
+        return format.unpivot() ? this : new Sheet(origin, source, Reshape.unpivot(body, source.texts()), format);
     }
 
     /** Whether the column looks like values rather than labels. A recipe may still use it as either. */

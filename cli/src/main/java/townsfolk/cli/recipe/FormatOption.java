@@ -1,0 +1,24 @@
+package townsfolk.cli.recipe;
+
+import townsfolk.core.input.Origin;
+import townsfolk.core.read.Format;
+
+/** The keys of a table's {@code format}, typed on the command line. */
+public final class FormatOption {
+    private FormatOption() {}
+
+    /** The keys are as between the braces of a YAML mapping. */
+    public static Format parse(String keys) {
+        return Binder.bind(node(keys), Format.class);
+    }
+
+    static Node node(String keys) {
+        return keys.isBlank()
+                ? Node.Mapping.empty(new Origin("--format", 0))
+                : NodeReader.parse("{" + withoutBraces(keys) + "}", "--format");
+    }
+
+    public static String withoutBraces(String keys) {
+        return keys.strip().replaceAll("(?s)^\\{(.*)}$", "$1").strip();
+    }
+}

@@ -1,0 +1,139 @@
+package townsfolk.core.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import townsfolk.core.input.InputException;
+import townsfolk.core.input.Origin;
+
+/**
+ * The rows of a delimited list of any length, such as a population, one at a time. Its header is found as a table's is,
+ * blank rows and footnotes are skipped, and every other row must have a cell for each name.
+ */
+public final class RowStream implements AutoCloseable {
+    private static final int SAMPLE = 200;
+
+    private final DelimitedReader reader;
+    private final List<String> names;
+    private boolean gap;
+
+    public static RowStream open(Path file) {
+        Origin origin = Origin.of(file);
+        Grid start;
+        try (DelimitedReader reader = reader(file)) {
+            start = DelimitedTable.grid(reader, new Texts(new Budget(origin)), SAMPLE);
+        }
+        if (start.size() == 0) {
+            throw origin.error("the file is empty.");
+        }
+        int top = Blocks.find(start, Format.DETECTED).get(0).top();
+        List<String> names = IntStream.range(0, start.width(top))
+                .mapToObj(column -> start.text(top, column))
+                .toList();
+        return new RowStream(reader(file), names, start.line(top));
+    }
+
+    private RowStream(DelimitedReader reader, List<String> names, int headerLine) {
+        this.reader = reader;
+        this.names = names;
+        boolean more = true;
+        while (more && reader.line() < headerLine) {
+            more = reader.next();
+        }
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** Moves to the next row. False after the last. */
+    public boolean next() {
+        while (reader.next()) {
+            int filled = filled();
+            if (filled == 0) {
+                gap = true;
+            } else if (filled < names.size() && isFootnote()) {
+                skipFootnotes();
+                return false;
+            } else if (reader.size() < names.size() || filled > names.size()) {
+                throw ragged(reader.origin(), reader.size());
+            } else {
+                gap = false;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A buffer that holds the row's cells as written, without quotes, until the next row is read. */
+    public char[] characters() {
+        return reader.characters();
+    }
+
+    public int start(int cell) {
+        return reader.start(cell);
+    }
+
+    public int end(int cell) {
+        return reader.end(cell);
+    }
+
+    public Origin origin() {
+        return reader.origin();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    /** The number of cells up to the last that is not blank. */
+    private int filled() {
+        int last = reader.end(reader.size() - 1) - 1;
+        while (last >= 0 && Texts.isSpace(reader.characters()[last])) {
+            last--;
+        }
+        int filled = reader.size();
+        while (filled > 0 && reader.start(filled - 1) > last) {
+            filled--;
+        }
+        return filled;
+    }
+
+    private boolean isFootnote() {
+        if (filled() > 1 && reader.size() >= names.size()) {
+            return false;
+        }
+        String text = reader.text(0).strip();
+        return Shapes.isNote(text)
+                || text.contains(": ")
+                || ((gap || reader.size() == 1) && text.split(" ", -1).length > 2);
+    }
+
+    /** What looked like a footnote was a broken row if whole rows follow it. */
+    private void skipFootnotes() {
+        Origin note = reader.origin();
+        int cells = filled();
+        while (reader.next()) {
+            if (filled() >= names.size() && !reader.text(1).startsWith(" ")) {
+                throw ragged(note, cells);
+            }
+        }
+    }
+
+    private InputException ragged(Origin origin, int cells) {
+        return origin.error("this row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the header has "
+                + names.size() + ".");
+    }
+
+    private static DelimitedReader reader(Path file) {
+        Origin origin = Origin.of(file);
+        try {
+            return new DelimitedReader(
+                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), null, origin), null, origin);
+        } catch (IOException e) {
+            throw InputFile.failure(origin, e);
+        }
+    }
+}
