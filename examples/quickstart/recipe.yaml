@@ -14,6 +14,9 @@ tables:
   age_by_sex: ${data}/age_by_sex.csv
   activity_by_age: ${data}/activity_by_age.csv
 
+shapes:
+  zone: ${data}/zones.geojson
+
 steps:
   - create: residents
   - add: age

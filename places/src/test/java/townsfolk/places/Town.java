@@ -18,6 +18,7 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
+import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.Shapes;
@@ -26,6 +27,7 @@ import townsfolk.places.geo.ZoneMap;
 /** A made-up town on the equator: square zones of a hundredth of a degree, about 1.1 km, side by side. */
 public final class Town {
     public static final Origin HERE = new Origin("recipe.yaml", 1);
+    public static final Condition ANYONE = new Condition("", HERE, List.of());
     public static final Crs DEGREES = Crs.of(null, HERE);
     public static final Attribute ZONE = Attribute.of("zone", List.of("west", "east"));
     public static final Dimension ZONES = Dimension.of(ZONE);

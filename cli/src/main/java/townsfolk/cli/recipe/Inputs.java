@@ -6,22 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.Format;
 import townsfolk.core.read.Sheet;
+import townsfolk.places.geo.Shapes;
 
 /** The files that recipes read. Each is parsed once, however many tables, regions and threads use it. */
 public final class Inputs {
     private record Request(Path file, Format format) {}
 
     private final Map<Request, Sheet> sheets = new ConcurrentHashMap<>();
+    private final Map<List<?>, Shapes> outlines = new ConcurrentHashMap<>();
     private final Map<Path, String> hashes = new ConcurrentHashMap<>();
 
     Sheet sheet(Path file, Format format) {
         return sheets.computeIfAbsent(new Request(file, format), request -> Sheet.read(file, format));
+    }
+
+    Shapes shapes(Path file, String property, @Nullable String crs) {
+        return outlines.computeIfAbsent(Arrays.asList(file, property, crs), key -> Shapes.read(file, property, crs));
     }
 
     public String sha256(Path file) {

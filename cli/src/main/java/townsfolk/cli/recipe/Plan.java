@@ -46,6 +46,7 @@ public final class Plan {
     private final Inputs inputs;
     private final Findings findings = new Findings();
     private final Tables tables;
+    private final Atlas atlas;
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> personColumns = new LinkedHashSet<>();
     private final Set<String> householdColumns = new LinkedHashSet<>();
@@ -61,6 +62,7 @@ public final class Plan {
         this.recipe = recipe;
         this.inputs = inputs;
         tables = new Tables(recipe, this::sheet, findings);
+        atlas = new Atlas(this, inputs);
     }
 
     /** Prepares every step, or fails with all the problems found. */
@@ -86,6 +88,9 @@ public final class Plan {
             } else if (first || !plan.zone.isEmpty()) {
                 problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(plan))));
             }
+        }
+        if (!plan.zone.isEmpty()) {
+            problems.check(plan.atlas::map);
         }
         problems.throwIfAny();
         return plan;
@@ -138,6 +143,11 @@ public final class Plan {
         return zone;
     }
 
+    /** Where the zones lie. */
+    public Atlas atlas() {
+        return atlas;
+    }
+
     Tables tables() {
         return tables;
     }
@@ -147,7 +157,7 @@ public final class Plan {
     }
 
     Table table(Text name) {
-        return tables.table(name);
+        return SplitTable.of(this, name).fixed();
     }
 
     Sheet sheet(Path file, Format format) {

@@ -22,6 +22,9 @@ public record Recipe(
         @Setting(value = "The bounds that every household keeps.", otherwise = "{}") Plausibility plausibility,
         @Setting("The published tables, by name.") Map<String, TableSpec> tables,
         @Setting("Lookup tables that group zones into larger areas: finest column first.") List<TableSpec> geography,
+        @Setting("The outlines of the zones or of larger areas, by the attribute that they outline.")
+                Map<String, ShapesSpec> shapes,
+        @Setting(value = "The EPSG code of the x and y that are written.", otherwise = "EPSG:4326") Text crs,
         @Setting("What to do, in order.") List<StepSpec> steps,
         Origin origin) {
     public Recipe {

@@ -32,6 +32,9 @@ record TableSpec(
         @Setting("Makes the figures rates over another table.") @Nullable Text over,
         @Setting(value = "What the figures are.", otherwise = "count") Figures unit,
         @Setting(value = "A factor for every figure, such as 1000.", otherwise = "1") double scale,
+        @Setting(
+                        "Splits the counts down to each of these levels in turn, by the first weight that is not all 0 in the area above.")
+                Map<String, List<WeightSpec>> split,
         Origin origin) {
 
     enum Figures {

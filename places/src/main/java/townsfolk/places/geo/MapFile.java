@@ -35,6 +35,17 @@ public record MapFile(
         return new MapFile(file, null, null, null, null, Map.of(), null, null, null);
     }
 
+    public MapFile {
+        if (square != null && square <= 0) {
+            throw new IllegalArgumentException("square must be more than 0.");
+        }
+    }
+
+    /** All of another file that is written in the same way. */
+    public MapFile withFile(Path other) {
+        return new MapFile(other, crs, null, null, null, Map.of(), null, null, format);
+    }
+
     public boolean isOpenStreetMap() {
         return hasEnding("pbf|osm|osm\\.gz");
     }

@@ -30,15 +30,17 @@ public record Positions(double[] longitudes, double[] latitudes) {
                 points.stream().mapToDouble(at -> at.y).toArray());
     }
 
-    /** The positions in a frame that has their {@link #columns}. */
+    /** The positions in a frame that has their {@link #columns}, or their text from a file. */
     public static Optional<Positions> in(Frame frame) {
-        if (frame.find(LONGITUDE).orElse(null) instanceof Numbers east
-                && frame.find(LATITUDE).orElse(null) instanceof Numbers north) {
-            return Optional.of(new Positions(
-                    IntStream.range(0, frame.size()).mapToDouble(east::value).toArray(),
-                    IntStream.range(0, frame.size()).mapToDouble(north::value).toArray()));
-        }
-        return Optional.empty();
+        return frame.find(LONGITUDE)
+                .flatMap(east -> frame.find(LATITUDE).map(north -> new Positions(values(east), values(north))));
+    }
+
+    private static double[] values(Column column) {
+        return IntStream.range(0, column.size())
+                .mapToDouble(
+                        row -> column instanceof Numbers numbers ? numbers.value(row) : Tagged.parse(column.text(row)))
+                .toArray();
     }
 
     public Coordinate at(int row) {

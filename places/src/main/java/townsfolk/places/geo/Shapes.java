@@ -39,21 +39,6 @@ public final class Shapes {
         return shapes;
     }
 
-    /** The outlines under the labels that a table gives for their names. */
-    public Shapes relabelled(Path table, String from, String to) {
-        Layer rows = TableRows.read(MapFile.of(table));
-        rows.require(from);
-        rows.require(to);
-        Shapes shapes = new Shapes(rows.origin());
-        rows.features().forEach(row -> of(row.tag(from)).ifPresent(outline -> shapes.add(row.tag(to), outline)));
-        if (shapes.outlines.isEmpty()) {
-            throw rows.origin()
-                    .error(from + " holds none of the names in " + origin + ": " + Labels.list(outlines.keySet())
-                            + ".");
-        }
-        return shapes;
-    }
-
     /** A zone's outline, by its label. */
     public Optional<Geometry> of(String zone) {
         return Optional.ofNullable(outlines.get(Labels.key(zone)));

@@ -1,12 +1,32 @@
 package townsfolk.places.geo;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.input.Limits;
+import townsfolk.core.table.Table;
 
 /** Systematic rounding: each part is its exact share rounded up or down, the sum is exact, and no part is favoured. */
 public final class Shares {
     private Shares() {}
+
+    /** Refuses weights that the user typed, if nothing can be split by them. */
+    public static void check(Collection<Double> weights, String name) {
+        if (weights.stream().anyMatch(weight -> weight < 0) || (!weights.isEmpty() && Collections.max(weights) == 0)) {
+            throw new IllegalArgumentException(name + " cannot be negative, or all 0.");
+        }
+    }
+
+    /** A table's counts for a part of the population, in whole numbers. Unknown cells are 0. */
+    public static int[] whole(Table counts, double fraction, UniformRandomProvider random) {
+        Limits.check(counts.total() * fraction, Limits.PERSONS, "in " + counts.name(), counts.origin());
+        double[] known = Arrays.stream(counts.values())
+                .map(count -> Double.isNaN(count) ? 0 : count)
+                .toArray();
+        return split((int) Math.round(counts.total() * fraction), known, random);
+    }
 
     /** Splits a total over weights whose sum is more than 0. */
     public static int[] split(int total, double[] weights, UniformRandomProvider random) {

@@ -39,9 +39,7 @@ final class TableRows {
         Layer layer = new Layer(table.sheet.origin(), table.sheet.names(), rows);
         layer.require(source.x());
         layer.require(source.y());
-        if (source.square() != null && !(source.square() > 0)) {
-            throw layer.origin().error("square is " + source.square() + ", but a side must be more than 0.");
-        }
+
         return layer;
     }
 

@@ -16,6 +16,10 @@ record Tagged(Origin origin, Map<String, String> tags, Geometry shape) implement
 
     @Override
     public double number(String name) {
-        return NUMBER.matcher(tag(name)).matches() ? Double.parseDouble(tag(name)) : Double.NaN;
+        return parse(tag(name));
+    }
+
+    static double parse(String text) {
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 }

@@ -5,9 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Limits;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 import townsfolk.places.geo.Lists;
@@ -20,11 +24,35 @@ import townsfolk.places.geo.Lists;
 public final class Split {
     private Split() {}
 
-    /** The dimensions of a table once it is split: the level, and then its others. */
-    public static List<Dimension> dimensions(Table counts, Dimension level) {
-        return Stream.concat(Stream.of(level), counts.dimensions().stream().filter(side -> !side.name()
-                        .equals(level.name())))
-                .toList();
+    /** As a weight: how many persons in each area of the level meet a condition. */
+    public static double[] persons(Population people, Condition who, Dimension level) {
+        Levels zones = people.persons().levels(level.name());
+        double[] counts = new double[level.size()];
+        IntStream.range(0, zones.size())
+                .filter(who.on(new Derived(people).view(Unit.PERSON, who.names())))
+                .map(person -> level.category(zones.code(person)))
+                .filter(area -> area >= 0)
+                .forEach(area -> counts[area]++);
+        return counts;
+    }
+
+    /** As a weight: the sum of a table's known cells in each area of the level. */
+    public static double[] totals(Table table, Dimension level) {
+        Dimension own = table.dimension(level.name())
+                .filter(side -> isWithin(side, level))
+                .orElseThrow(() -> table.origin()
+                        .error(table.name()
+                                + " cannot be a weight, as it does not tell apart the areas that are split into."));
+        int[] areaOf = parents(own, level);
+        int side = table.names().indexOf(level.name());
+        double[] totals = new double[level.size()];
+        for (int cell = 0; cell < table.values().length; cell++) {
+            int area = areaOf[table.category(cell, side)];
+            if (area >= 0 && table.values()[cell] > 0) {
+                totals[area] += table.values()[cell];
+            }
+        }
+        return totals;
     }
 
     /**
@@ -34,13 +62,23 @@ public final class Split {
      *     and failing that, equal ones.
      */
     public static Table down(Table counts, Dimension level, List<double[]> weights) {
-        List<Dimension> sides = dimensions(counts, level);
+        Dimension above = counts.dimension(level.name()).orElse(null);
+        if (counts.shares() || (above != null && !isWithin(level, above))) {
+            throw counts.origin()
+                    .error(counts.name()
+                            + " can only be split if it holds counts, and only from larger areas to their parts.");
+        }
+        List<Dimension> sides = Stream.concat(
+                        Stream.of(level),
+                        counts.dimensions().stream().filter(side -> !side.name().equals(level.name())))
+                .toList();
         double[] parts = new double[Table.cellCount(sides, counts.origin())];
         Arrays.fill(parts, Double.NaN);
         double[] totals =
                 counts.margin(sides.stream().map(Dimension::name).toList()).values();
         int categories = parts.length / level.size();
-        Buckets children = children(counts.dimension(level.name()).orElse(null), level);
+        int[] parentOf = above == null ? new int[level.size()] : parents(level, above);
+        Buckets children = new Buckets(level.size(), above == null ? 1 : above.size(), area -> parentOf[area]);
         for (int parent = 0; parent < children.count(); parent++) {
             int[] areas = children.rows(parent);
             double[] shares = shares(areas, weights);
@@ -77,14 +115,20 @@ public final class Split {
         return whole;
     }
 
-    private static Buckets children(@Nullable Dimension parents, Dimension level) {
-        int[] parentOf = Lists.unlinked(level.size());
-        for (int zone = 0; zone < level.attribute().size(); zone++) {
-            if (level.category(zone) >= 0) {
-                parentOf[level.category(zone)] = parents == null ? 0 : parents.category(zone);
-            }
-        }
-        return new Buckets(level.size(), parents == null ? 1 : parents.size(), area -> parentOf[area]);
+    /** The coarse area of each fine one, or -1. */
+    private static int[] parents(Dimension fine, Dimension coarse) {
+        int[] parentOf = Lists.unlinked(fine.size());
+        zonesOf(fine).forEach(zone -> parentOf[fine.category(zone)] = coarse.category(zone));
+        return parentOf;
+    }
+
+    private static boolean isWithin(Dimension fine, Dimension coarse) {
+        int[] parentOf = parents(fine, coarse);
+        return zonesOf(fine).allMatch(zone -> parentOf[fine.category(zone)] == coarse.category(zone));
+    }
+
+    private static IntStream zonesOf(Dimension level) {
+        return IntStream.range(0, level.attribute().size()).filter(zone -> level.category(zone) >= 0);
     }
 
     private static double[] shares(int[] areas, List<double[]> weights) {

@@ -3,6 +3,8 @@ package townsfolk.places.homes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Setting;
 import townsfolk.places.geo.Feature;
@@ -46,6 +48,26 @@ public record BuildingRules(
             amenity: [school, kindergarten, college, university, hospital, clinic, place_of_worship, library, theatre, \
             cinema, townhall, courthouse, police, fire_station, community_centre, marketplace, fuel], \
             tourism: [hotel, hostel, motel, guest_house, museum], landuse: [industrial, retail]}""";
+
+    public BuildingRules {
+        if (floorArea <= 0 || assumedLevels <= 0) {
+            throw new IllegalArgumentException("floor_area and assumed_levels must be more than 0.");
+        }
+        if (premises != null && from.id() == null) {
+            throw new IllegalArgumentException(
+                    "premises need an id under from: the column that their " + premises.building() + " refers to.");
+        }
+    }
+
+    /** The files that are read. */
+    public List<Path> files() {
+        return Stream.of(
+                        from.file(),
+                        premises == null ? null : premises.file(),
+                        surroundings == null ? null : surroundings.file())
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
     /** The rows of a register that are flats. */
     public record Premises(

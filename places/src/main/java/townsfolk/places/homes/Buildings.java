@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
-import townsfolk.core.input.Origin;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.places.geo.Areas;
@@ -42,9 +41,7 @@ public final class Buildings {
     public Buildings(BuildingRules rules, Areas areas) {
         this.rules = rules;
         MapFile source = rules.from();
-        if (!(rules.floorArea() > 0 && rules.assumedLevels() > 0)) {
-            throw Origin.of(source.file()).error("floor_area and assumed_levels must be more than 0.");
-        }
+
         level = areas.level();
         drop = new TagRule(rules.drop());
         keep = new TagRule(rules.keep());
@@ -86,14 +83,10 @@ public final class Buildings {
         Map<String, Integer> counts = new HashMap<>();
         BuildingRules.Premises premises = rules.premises();
         if (premises != null) {
-            if (rules.from().id() == null) {
-                throw buildings
-                        .origin()
-                        .error("premises need an id: the column that their " + premises.building() + " refers to.");
-            }
+
             Layer rows = premises.file() == null
                     ? buildings
-                    : MapFile.of(premises.file()).read();
+                    : rules.from().withFile(premises.file()).read();
             rows.require(premises.building());
             rows.where(premises.where()).forEach(row -> counts.merge(row.tag(premises.building()), 1, Integer::sum));
             counts.remove("");

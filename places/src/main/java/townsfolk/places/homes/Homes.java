@@ -16,6 +16,7 @@ import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
@@ -56,7 +57,8 @@ public record Homes(
     @Override
     public Population apply(Population people, StepContext context) {
         Frame households = people.households();
-        Levels column = households.levels(within.name());
+        Levels column =
+                new Derived(people).view(Unit.HOUSEHOLD, List.of(within.name())).levels(within.name());
         List<Building> stock = buildings == null ? List.of() : buildings.all();
         Buckets stockOfArea = new Buckets(
                 stock.size(),

@@ -5,16 +5,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.locationtech.jts.geom.Coordinate;
-import townsfolk.core.input.Origin;
+import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
@@ -23,6 +25,7 @@ import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Condition;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.Feature;
 import townsfolk.places.geo.Layer;
@@ -42,32 +45,37 @@ public final class Schools implements Step {
 
     /** The recipe's keys. */
     public record Settings(
-            Origin origin,
             @Setting("The file of schools.") MapFile from,
             @Setting("The kinds of school, by name.") Map<String, SchoolKind> kinds,
             @Setting(
                             value =
                                     "Whether those whom no school takes are only counted, or go to the nearest free place.",
                             otherwise = "count")
-                    Leftover leftover) {}
+                    Leftover leftover) {
+        public Settings {
+            if (kinds.isEmpty()) {
+                throw new IllegalArgumentException("schools need kinds, as in {primary: {ages: 4-11, capacity: 300}}.");
+            }
+        }
+    }
 
     private final Settings settings;
     private final List<SchoolKind> kinds;
     private final List<School> sites = new ArrayList<>();
+    private final List<Condition> pupils;
     private final int ofNoKind;
     private final Crs crs;
 
-    public Schools(Settings settings, Crs crs) {
+    /** @param pupilsOf gives the meaning of a kind's {@code pupils} */
+    public Schools(Settings settings, Function<SchoolKind, Condition> pupilsOf, Crs crs) {
         this.settings = settings;
         this.crs = crs;
         kinds = List.copyOf(settings.kinds.values());
-        if (kinds.isEmpty()) {
-            throw settings.origin.error("schools need kinds, as in {primary: {ages: 4-11, capacity: 300}}.");
-        }
+        pupils = Problems.mapAll(kinds, pupilsOf);
         Layer layer = settings.from.read();
         IdentityHashMap<Feature, Integer> kindOf = new IdentityHashMap<>();
         for (int kind = 0; kind < kinds.size(); kind++) {
-            kinds.get(kind).check();
+
             int before = kindOf.size();
             for (Feature site : layer.where(kinds.get(kind).where())) {
                 kindOf.putIfAbsent(site, kind);
@@ -105,8 +113,10 @@ public final class Schools implements Step {
                         (int) Math.ceil(site.capacity() * context.fraction()),
                         site.point()))
                 .toList();
-        List<IntPredicate> eligible =
-                kinds.stream().map(kind -> eligible(kind, persons, ages)).toList();
+        List<IntPredicate> admits = kinds.stream().map(SchoolKind::admits).toList();
+        List<IntPredicate> eligible = IntStream.range(0, kinds.size())
+                .mapToObj(kind -> eligible(admits.get(kind), pupils.get(kind), people))
+                .toList();
         UniformRandomProvider random = context.random().generator();
         List<int[]> places = schools.stream()
                 .map(school ->
@@ -119,16 +129,10 @@ public final class Schools implements Step {
             UniformRandomProvider own = context.random().child(age).generator();
             Intake intake = new Intake(schools, kinds, ArraySampler.shuffle(own, ofAge.rows(code)), own);
             IntStream.range(0, kinds.size())
-                    .filter(kind -> kinds.get(kind).admits(age))
+                    .filter(kind -> admits.get(kind).test(age))
                     .forEach(kind -> intake.open(kind, eligible.get(kind), homeOf));
             intake.fill(
-                    school -> {
-                        SchoolKind kind = kinds.get(schools.get(school).kind());
-                        return kind.admits(age)
-                                ? places.get(school)[age - kind.ages().low()]
-                                : 0;
-                    },
-                    schoolOf);
+                    school -> admits.get(schools.get(school).kind()).test(age) ? places.get(school)[age] : 0, schoolOf);
             return age;
         });
         int[] left = IntStream.range(0, persons.size())
@@ -144,9 +148,10 @@ public final class Schools implements Step {
                 .withList("schools", list(schools, schoolOf, positions));
     }
 
-    private static IntPredicate eligible(SchoolKind kind, Frame persons, Levels ages) {
-        IntPredicate ofAge = person -> ages.code(person) != Levels.NONE && kind.admits(ages.number(person));
-        return kind.pupils() == null ? ofAge : ofAge.and(kind.pupils().on(persons));
+    private static IntPredicate eligible(IntPredicate admits, Condition pupils, Population people) {
+        Levels ages = people.persons().levels(people.traits().age());
+        IntPredicate ofAge = person -> ages.code(person) != Levels.NONE && admits.test(ages.number(person));
+        return ofAge.and(pupils.on(new Derived(people).view(Unit.PERSON, pupils.names())));
     }
 
     private void report(List<School> schools, int[] schoolOf, int[] left, Findings findings) {
@@ -178,10 +183,10 @@ public final class Schools implements Step {
                         Attribute.of("kind", List.copyOf(settings.kinds.keySet())), schools.size(), i -> schools.get(i)
                                 .kind()),
                 Lists.whole("min_age", schools, school -> kinds.get(school.kind())
-                        .ages()
+                        .band()
                         .low()),
                 Lists.whole("max_age", schools, school -> kinds.get(school.kind())
-                        .ages()
+                        .band()
                         .high()),
                 Lists.whole("capacity", schools, School::capacity),
                 Lists.tally("pupils", schools.size(), schoolOf));

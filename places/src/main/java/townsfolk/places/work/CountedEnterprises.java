@@ -1,8 +1,8 @@
 package townsfolk.places.work;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,16 +26,21 @@ import townsfolk.places.homes.Homes;
  * resident of its area: at a random point, or where the zone has no shape, at that resident's home.
  */
 public final class CountedEnterprises implements Enterprises {
-    private final Table counts;
+    private final Function<Population, Table> figures;
     private final @Nullable Dimension within;
     private final ZoneMap map;
     private final int sizeSide;
     private final int zoneSide;
     private final List<Band> sizes;
 
-    /** @param within the areas that workers come from, or null for anywhere */
-    public CountedEnterprises(Table counts, String zone, @Nullable Dimension within, ZoneMap map) {
-        this.counts = counts;
+    /**
+     * @param counts the table's dimensions
+     * @param figures its figures, which may depend on who lives where
+     * @param within the areas that workers come from, or null for anywhere
+     */
+    public CountedEnterprises(
+            Table counts, Function<Population, Table> figures, String zone, @Nullable Dimension within, ZoneMap map) {
+        this.figures = figures;
         this.within = within;
         this.map = map;
         zoneSide = counts.names().indexOf(zone);
@@ -49,6 +54,7 @@ public final class CountedEnterprises implements Enterprises {
 
     @Override
     public List<Enterprise> found(Population people, StepContext context) {
+        Table counts = figures.apply(people);
         Levels zones = people.persons().levels(people.zone());
         Dimension level = zoneSide < 0 ? null : counts.dimensions().get(zoneSide);
         IntUnaryOperator areaOfZone = zone -> level == null ? 0 : level.category(zone);
@@ -58,11 +64,9 @@ public final class CountedEnterprises implements Enterprises {
         IntFunction<Coordinate> homeOf = Homes.of(people).orElse(person -> Positions.NOWHERE);
         UniformRandomProvider random = context.random().child("enterprises").generator();
         Limits.check(counts.total(), Limits.CELLS, "enterprises", counts.origin());
-        double[] known = Arrays.stream(counts.values())
-                .map(count -> Double.isNaN(count) ? 0 : count)
-                .toArray();
+
         List<Enterprise> all = new ArrayList<>();
-        for (int cell : Shares.repeat(Shares.split((int) Math.round(counts.total()), known, random))) {
+        for (int cell : Shares.repeat(Shares.whole(counts, context.fraction(), random))) {
             int area = zoneSide < 0 ? 0 : counts.category(cell, zoneSide);
             if (zonesOfArea.size(area) > 0) {
                 int resident =

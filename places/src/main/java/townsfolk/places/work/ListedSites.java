@@ -1,7 +1,6 @@
 package townsfolk.places.work;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +30,11 @@ public final class ListedSites implements Enterprises {
                     String employees,
             @Setting(
                             "For sites without that, the shares of the size classes, as in {1-9: 80, 10+: 20}. Without them, any size.")
-                    Map<String, Double> sizes) {}
+                    Map<String, Double> sizes) {
+        public Settings {
+            Shares.check(sizes.values(), "the shares of sizes");
+        }
+    }
 
     private final Settings settings;
     private final List<Enterprise> sites = new ArrayList<>();
@@ -47,11 +50,7 @@ public final class ListedSites implements Enterprises {
         shares = settings.sizes.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        if (shares.length > 0
-                && (Arrays.stream(shares).anyMatch(share -> share < 0)
-                        || Arrays.stream(shares).sum() == 0)) {
-            throw settings.origin.error("the shares of the sizes cannot be negative, or all 0.");
-        }
+
         Layer layer = settings.from.read();
         layer.require(settings.employees);
         for (Feature site : layer.features()) {

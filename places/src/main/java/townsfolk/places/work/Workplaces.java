@@ -1,7 +1,6 @@
 package townsfolk.places.work;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
@@ -56,7 +56,7 @@ public record Workplaces(
         List<Enterprise> all = enterprises.found(people, context);
         List<String> names = within == null ? List.of("the whole area") : within.categories();
         Levels zones = people.persons().levels(people.zone());
-        IntPredicate works = employed(people.persons(), context);
+        IntPredicate works = employed(people, context);
         Buckets workersOfArea = new Buckets(
                 zones.size(),
                 names.size(),
@@ -97,19 +97,17 @@ public record Workplaces(
                 .withList("workplaces", list);
     }
 
-    private IntPredicate employed(Frame persons, StepContext context) {
-        IntPredicate may = workers.on(persons);
+    private IntPredicate employed(Population people, StepContext context) {
+        Frame persons = people.persons();
+        IntPredicate may = workers.on(new Derived(people).view(Unit.PERSON, workers.names()));
         if (jobs == null) {
             return may;
         }
-        IntUnaryOperator cellOf = jobs.cellsOf(persons);
+        IntUnaryOperator cellOf = jobs.cellsOf(new Derived(people).view(Unit.PERSON, jobs.names()));
         Buckets candidates = new Buckets(
                 persons.size(), jobs.values().length, person -> may.test(person) ? cellOf.applyAsInt(person) : -1);
         UniformRandomProvider random = context.random().child("jobs").generator();
-        double[] known = Arrays.stream(jobs.values())
-                .map(count -> Double.isNaN(count) ? 0 : count)
-                .toArray();
-        int[] wanted = Shares.split((int) Math.round(jobs.total()), known, random);
+        int[] wanted = Shares.whole(jobs, context.fraction(), random);
         EvenSplit split = new EvenSplit(persons);
         BitSet employed = new BitSet();
         for (int cell = 0; cell < wanted.length; cell++) {
@@ -123,10 +121,9 @@ public record Workplaces(
             context.findings()
                     .warn(String.format(
                             Locale.ROOT,
-                            "%,d jobs of %s stay empty, as too few people there have %s.",
+                            "%,d jobs of %s stay empty, as there are too few workers of their kind or area.",
                             unfilled,
-                            jobs.name(),
-                            workers.text()));
+                            jobs.name()));
         }
         return employed::get;
     }

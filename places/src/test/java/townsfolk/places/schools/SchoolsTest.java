@@ -25,12 +25,13 @@ class SchoolsTest {
     private final StepContext context = StepContext.seeded(1);
 
     private static SchoolKind kind(Band ages, List<Double> weights, double spread, @Nullable Double reach) {
-        return new SchoolKind(Town.HERE, Map.of(), ages, weights, "places", spread, reach, null);
+        return new SchoolKind(Town.HERE, Map.of(), ages.toString(), weights, "places", spread, reach, Map.of());
     }
 
     private Population enrol(Population people, String sites, SchoolKind kind, Schools.Leftover leftover) {
         MapFile file = MapFile.of(Town.write(folder.resolve("schools.csv"), "lon,lat,places\n" + sites));
-        return new Schools(new Schools.Settings(Town.HERE, file, Map.of("school", kind), leftover), Town.DEGREES)
+        return new Schools(
+                        new Schools.Settings(file, Map.of("school", kind), leftover), any -> Town.ANYONE, Town.DEGREES)
                 .apply(people, context);
     }
 

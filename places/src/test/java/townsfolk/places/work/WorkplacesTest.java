@@ -26,7 +26,7 @@ import townsfolk.places.Town;
 import townsfolk.places.geo.MapFile;
 
 class WorkplacesTest {
-    private static final Condition ANYONE = new Condition("any age", Town.HERE, List.of());
+    private static final Condition ANYONE = Town.ANYONE;
     private static final double NO_DECAY = Double.POSITIVE_INFINITY;
 
     @Property(seed = "1", tries = 100)
@@ -55,7 +55,7 @@ class WorkplacesTest {
                 new Table("enterprises", Town.HERE, List.of(Town.ZONES, classes), new double[] {3, 1, 4, 0}, false);
         Table jobs = new Table("jobs", Town.HERE, List.of(Town.ZONES), new double[] {80, 20}, false);
         Population placed = new Workplaces(
-                        new CountedEnterprises(counts, "zone", Town.ZONES, Town.map(folder)),
+                        new CountedEnterprises(counts, people -> counts, "zone", Town.ZONES, Town.map(folder)),
                         ANYONE,
                         jobs,
                         Town.ZONES,
