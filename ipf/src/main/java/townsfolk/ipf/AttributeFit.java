@@ -50,7 +50,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         Groups groups = Groups.of(new Derived(people).view(unit, names), zone, conditions, origin);
         List<Source> sources = tables.stream()
                 .sorted(precedence(zone))
-                .map(table -> new Source(subjectLast(table), groups, zone, context.fraction()))
+                .map(table -> new Source(table.withLast(target.name()), groups, zone, context.fraction()))
                 .toList();
         Cells cells = Cells.of(groups, target, sources, rules, origin);
         double[] expected = fit(groups, cells, sources, context.findings());
@@ -76,13 +76,6 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                                 .filter(name -> !name.equals(zone))
                                 .count()
                         > 1);
-    }
-
-    private Table subjectLast(Table table) {
-        List<String> names = new ArrayList<>(table.names());
-        names.remove(target.name());
-        names.add(target.name());
-        return table.margin(names);
     }
 
     private double[] fit(Groups groups, Cells cells, List<Source> sources, Findings findings) {
@@ -148,10 +141,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
 
     /** The errors of a table by zone are carried in its sum over the zones. */
     private static ZoneRounding.Ledger ledger(Table table, int[] tableCells, String zone) {
-        boolean local = table.dimension(zone)
-                .filter(side ->
-                        IntStream.of(side.categoryOfLevel()).filter(k -> k >= 0).count() == side.size())
-                .isPresent();
+        boolean local = table.dimension(zone).filter(Dimension::isSingleLevels).isPresent();
         Table carried = local
                 ? table.margin(table.names().stream()
                         .filter(name -> !name.equals(zone))

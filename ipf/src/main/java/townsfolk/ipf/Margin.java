@@ -8,6 +8,9 @@ package townsfolk.ipf;
  * @param width 0 when targets are amounts; otherwise they are shares within consecutive rows of this many cells
  */
 public record Margin(int[] cellOf, double[] targets, int width) {
+    /** Dividing by a smaller sum could overflow. */
+    private static final double VANISHED = 1e-270;
+
     public static Margin of(int[] cellOf, double[] amounts) {
         return new Margin(cellOf, amounts, 0);
     }
@@ -23,7 +26,7 @@ public record Margin(int[] cellOf, double[] targets, int width) {
     }
 
     /** The targets as amounts, given the present sums. */
-    double[] amounts(double[] sums) {
+    public double[] amounts(double[] sums) {
         if (width == 0) {
             return targets;
         }
@@ -42,13 +45,24 @@ public record Margin(int[] cellOf, double[] targets, int width) {
 
     /** Scales the unknowns to meet the targets, and returns the largest change to a sum. */
     public double apply(double[] unknowns) {
+        return apply(unknowns, (cell, factor) -> factor);
+    }
+
+    /** Holds back the factor that would meet a cell's target. */
+    @FunctionalInterface
+    interface Restraint {
+        double allow(int cell, double factor);
+    }
+
+    double apply(double[] unknowns, Restraint restraint) {
         double[] factors = sums(unknowns);
         double[] amounts = amounts(factors);
         double change = 0;
         for (int cell = 0; cell < factors.length; cell++) {
-            boolean movable = factors[cell] > Double.MIN_NORMAL * 1e30 && !Double.isNaN(amounts[cell]);
-            change = movable ? Math.max(change, Math.abs(amounts[cell] - factors[cell])) : change;
-            factors[cell] = movable ? amounts[cell] / factors[cell] : 1;
+            double sum = factors[cell];
+            factors[cell] =
+                    sum > VANISHED && !Double.isNaN(amounts[cell]) ? restraint.allow(cell, amounts[cell] / sum) : 1;
+            change = Math.max(change, Math.abs(factors[cell] - 1) * sum);
         }
         for (int i = 0; i < unknowns.length; i++) {
             if (cellOf[i] >= 0) {

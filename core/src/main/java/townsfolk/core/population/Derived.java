@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Derived {
     public static final Attribute CHILDREN = Attribute.range("children", 0, 1000);
     public static final Attribute OTHERS = Attribute.range("others", 0, 1000);
+    /** The members whose role is not child. */
+    public static final Attribute ADULTS = Attribute.range("adults", 0, 1000);
     /** Partners or lone parent, and children. */
     public static final Attribute FAMILY_SIZE = Attribute.range("family_size", 0, 1000);
 
@@ -22,6 +24,9 @@ public final class Derived {
     public static final Attribute MOTHER_GAP = Attribute.range("mother_gap", -120, 120);
 
     public static final Attribute FATHER_GAP = Attribute.range("father_gap", -120, 120);
+
+    /** For a child, the years to its next older sibling. */
+    public static final Attribute SIBLING_GAP = Attribute.range("sibling_gap", 0, 120);
 
     public static final String HOUSEHOLD = "household.";
     public static final String HEAD = "head.";
@@ -39,8 +44,8 @@ public final class Derived {
 
     public static List<Attribute> attributes(Unit unit) {
         return unit == Unit.PERSON
-                ? List.of(MOTHER_GAP, FATHER_GAP)
-                : List.of(CHILDREN, OTHERS, FAMILY_SIZE, COUPLE, AGE_GAP);
+                ? List.of(MOTHER_GAP, FATHER_GAP, SIBLING_GAP)
+                : List.of(CHILDREN, ADULTS, OTHERS, FAMILY_SIZE, COUPLE, AGE_GAP);
     }
 
     /** The attribute in a name such as {@code household.head.age}. */
@@ -120,6 +125,13 @@ public final class Derived {
     private static IntUnaryOperator codes(Attribute attribute, Relatives kin) {
         return switch (attribute.name()) {
             case "children" -> household -> code(attribute, kin.count(household, Role.CHILD));
+            case "adults" ->
+                household -> code(attribute, kin.members().size(household) - kin.count(household, Role.CHILD));
+            case "sibling_gap" ->
+                child -> {
+                    int older = kin.olderSibling(child);
+                    return older < 0 ? Levels.NONE : code(attribute, kin.age(older) - kin.age(child));
+                };
             case "others" -> household -> code(attribute, kin.count(household, Role.OTHER));
             case "family_size" ->
                 household -> code(

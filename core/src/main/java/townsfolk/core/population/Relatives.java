@@ -81,6 +81,20 @@ public final class Relatives {
                 : -1;
     }
 
+    /** The next older child in a child's household. Of twins, the earlier row counts as older. */
+    int olderSibling(int child) {
+        int household = people.householdOf()[child];
+        int next = -1;
+        for (int i = 0; i < members.size(household) && has(child, Role.CHILD); i++) {
+            int other = members.row(household, i);
+            boolean older = age(other) > age(child) || (age(other) == age(child) && other < child);
+            if (older && has(other, Role.CHILD) && (next < 0 || age(other) <= age(next))) {
+                next = other;
+            }
+        }
+        return next;
+    }
+
     int oldest(int household, IntPredicate eligible) {
         int oldest = -1;
         for (int i = 0; i < members.size(household); i++) {

@@ -1,6 +1,9 @@
 package townsfolk.core.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 
@@ -22,6 +25,26 @@ public record Dimension(
                 attribute.levels(),
                 IntStream.range(0, attribute.size()).toArray(),
                 false);
+    }
+
+    /** The coarsest grouping of an attribute that nests in all of these, with a category for every level. */
+    public static Dimension finest(List<Dimension> sides) {
+        Attribute attribute = sides.get(0).attribute;
+        Map<List<Integer>, Integer> categories = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        int[] categoryOfLevel = IntStream.range(0, attribute.size())
+                .map(level -> categories.computeIfAbsent(
+                        sides.stream().map(side -> side.category(level)).toList(), key -> {
+                            names.add(attribute.levels().get(level));
+                            return names.size() - 1;
+                        }))
+                .toArray();
+        return new Dimension(sides.get(0).name, attribute, names, categoryOfLevel, false);
+    }
+
+    /** Whether no two levels share a category. */
+    public boolean isSingleLevels() {
+        return IntStream.of(categoryOfLevel).filter(category -> category >= 0).count() == size();
     }
 
     public int size() {

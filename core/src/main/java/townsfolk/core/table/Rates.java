@@ -49,13 +49,10 @@ public final class Rates {
         if (levels.stream().anyMatch(level -> old.category(level) >= 0)) {
             throw table.origin().error(table.name() + " has figures for " + label + ", so it cannot be the rest.");
         }
-        List<String> order = Stream.concat(
-                        table.names().stream().filter(name -> !name.equals(column)), Stream.of(column))
-                .toList();
-        Table sorted = table.margin(order);
+        Table sorted = table.withLast(column);
         List<Dimension> dimensions = new ArrayList<>(sorted.dimensions());
         dimensions.set(
-                order.size() - 1,
+                dimensions.size() - 1,
                 new Dimension(
                         column,
                         old.attribute(),

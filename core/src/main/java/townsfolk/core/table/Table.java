@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Frame;
@@ -77,6 +78,12 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
             margin.values[target.applyAsInt(cell)] += values[cell];
         }
         return margin;
+    }
+
+    /** The same table with this dimension last, so that its categories are neighbours in {@code values}. */
+    public Table withLast(String column) {
+        return margin(Stream.concat(names().stream().filter(other -> !other.equals(column)), Stream.of(column))
+                .toList());
     }
 
     /** Maps this table's cells to those of one of its margins. */

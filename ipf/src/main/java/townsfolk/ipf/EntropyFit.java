@@ -1,0 +1,132 @@
+package townsfolk.ipf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Entropy maximisation with tables that may disagree (after Barthelemy and Toint, 2013, section 3.3). It minimises the
+ * relative entropy to the seed plus each table's absolute error times its price. The dual of that problem bounds how far a
+ * table may scale a cell, so coordinate ascent on it is IPF with clamped factors. An optimum always exists, and tables that
+ * agree are met exactly.
+ */
+public final class EntropyFit {
+    /** The price of one unit of error in a table of weight 1: it may scale a cell by e to this power. */
+    private static final double PRICE = 8;
+
+    private static final double HARD_PRICE = 200;
+    private static final int PASSES = 600;
+    private static final int FINISHING_PASSES = 100;
+    /** In persons, or whatever the margins count. */
+    private static final double TOLERANCE = 2e-3;
+
+    /** A sum of unknowns times whole coefficients, of which the negative ones are -1, that must come to zero. */
+    public record Balance(int[] unknowns, int[] coefficients) {}
+
+    /** A margin, the bounds on how far it may scale a cell, and how far it has. */
+    private record Pull(Margin margin, double least, double most, double[] scales) {
+        double apply(double[] unknowns) {
+            return margin.apply(unknowns, (cell, factor) -> {
+                double before = scales[cell];
+                scales[cell] = Math.max(least, Math.min(most, before * factor));
+                return scales[cell] / before;
+            });
+        }
+    }
+
+    private final List<Pull> weighted = new ArrayList<>();
+    private final List<Pull> hard = new ArrayList<>();
+    private final List<Balance> balances = new ArrayList<>();
+    private final List<Margin> exact = new ArrayList<>();
+
+    /** A table that gives way, the more readily the lower its weight. */
+    public void addWeighted(Margin margin, double weight) {
+        double price = Math.min(PRICE * weight, HARD_PRICE / 2);
+        weighted.add(pull(margin, -price, price));
+        weighted.sort(Comparator.comparingDouble(Pull::most));
+    }
+
+    /** A table that gives way only where nothing can meet it. */
+    public void addHard(Margin margin) {
+        hard.add(0, pull(margin, -HARD_PRICE, HARD_PRICE));
+    }
+
+    /** Upper bounds, which outweigh weighted tables but not hard ones. */
+    public void addCeiling(Margin margin) {
+        hard.add(0, pull(margin, -HARD_PRICE / 4, 0));
+    }
+
+    public void addBalance(Balance balance) {
+        balances.add(balance);
+    }
+
+    /** A margin that holds whatever else gives way. */
+    public void addExact(Margin margin) {
+        exact.add(margin);
+    }
+
+    private static Pull pull(Margin margin, double least, double most) {
+        double[] scales = new double[margin.targets().length];
+        Arrays.fill(scales, 1);
+        return new Pull(margin, StrictMath.exp(least), StrictMath.exp(most), scales);
+    }
+
+    /** Fits the unknowns in place, starting from their values as the seed. */
+    public void fit(double[] unknowns) {
+        cycle(unknowns, Stream.concat(weighted.stream(), hard.stream()).toList(), PASSES);
+        cycle(unknowns, hard, FINISHING_PASSES);
+        cycle(unknowns, List.of(), FINISHING_PASSES);
+    }
+
+    private void cycle(double[] unknowns, List<Pull> pulls, int passes) {
+        for (int pass = 0; pass < passes; pass++) {
+            double change = 0;
+            for (Pull pull : pulls) {
+                change = Math.max(change, pull.apply(unknowns));
+            }
+            for (Balance balance : balances) {
+                change = Math.max(change, apply(balance, unknowns));
+            }
+            for (Margin margin : exact) {
+                change = Math.max(change, margin.apply(unknowns));
+            }
+            if (change < TOLERANCE) {
+                return;
+            }
+        }
+    }
+
+    /** One Newton step on the balance's multiplier; each unknown is scaled by its power of the step. */
+    private static double apply(Balance balance, double[] unknowns) {
+        double supply = 0;
+        double demand = 0;
+        double curvature = 0;
+        int largest = 0;
+        for (int i = 0; i < balance.unknowns.length; i++) {
+            int coefficient = balance.coefficients[i];
+            double value = unknowns[balance.unknowns[i]];
+            if (coefficient < 0) {
+                supply += value;
+            } else {
+                demand += coefficient * value;
+                curvature += coefficient * coefficient * value;
+                largest = Math.max(largest, coefficient);
+            }
+        }
+        double[] powers = new double[largest + 2];
+        if (supply > 0 && demand > 0) {
+            double ratio = Math.max(0.1, Math.min(10, supply / demand));
+            double step = StrictMath.pow(ratio, 1 / (1 + curvature / demand));
+            powers[0] = 1 / step;
+            for (int power = 1; power < powers.length; power++) {
+                powers[power] = powers[power - 1] * step;
+            }
+        }
+        for (int i = 0; i < balance.unknowns.length; i++) {
+            unknowns[balance.unknowns[i]] *= powers[balance.coefficients[i] + 1];
+        }
+        return Math.abs(supply - demand);
+    }
+}
