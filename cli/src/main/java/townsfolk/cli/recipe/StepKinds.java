@@ -6,7 +6,13 @@ import townsfolk.core.input.Labels;
 /** Every kind of step, known by the first key of its record. */
 final class StepKinds {
     static final List<Class<? extends StepSpec>> ALL = List.of(
-            CreateSpec.class, LoadSpec.class, AddSpec.class, HomesSpec.class, SchoolsSpec.class, WorkplacesSpec.class);
+            CreateSpec.class,
+            LoadSpec.class,
+            AddSpec.class,
+            HouseholdsSpec.class,
+            HomesSpec.class,
+            SchoolsSpec.class,
+            WorkplacesSpec.class);
 
     private StepKinds() {}
 

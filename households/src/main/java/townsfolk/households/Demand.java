@@ -1,0 +1,171 @@
+package townsfolk.households;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Frame;
+import townsfolk.core.step.Findings;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.ipf.EntropyFit;
+import townsfolk.ipf.Margin;
+
+/**
+ * What one table asks of the unknowns of counting.
+ *
+ * @param table the table with its cells in the order of the margin's
+ */
+record Demand(Evidence evidence, Table table, Margin margin) {
+    /** Roles are counts of our own people when they cover this share of them, and exceed them by less than the next. */
+    private static final double LEAST_COVERED = 0.8;
+
+    private static final double MOST_EXCESS = 0.01;
+    /** A miss of this share of a cell plus a few units may be the office's rounding. */
+    private static final double ROUNDING_SHARE = 0.02;
+
+    private static final double ROUNDING_UNITS = 7;
+
+    /**
+     * Roles are shares within each combination of the other dimensions. Where some role is left out or unknown they are
+     * counts, if they can be counts of these people.
+     */
+    static Demand ofRoles(Evidence evidence, Roles roles, int unknowns, double fraction) {
+        Table table = evidence.table().withLast(Evidence.subjectOfRoles(evidence.table()));
+        int last = table.dimensions().size() - 1;
+        Dimension subject = table.dimensions().get(last);
+        int width = subject.size();
+        List<Dimension> conditions = table.dimensions().subList(0, last).stream()
+                .filter(side -> !side.name().equals(Evidence.HOUSEHOLD_TYPE))
+                .toList();
+        double[] people = new Table("", table.origin(), conditions, new double[table.values().length / width], false)
+                .count(roles.people().persons());
+        double[] known = rowSums(table.values(), width);
+        boolean complete = IntStream.of(subject.categoryOfLevel()).allMatch(category -> category >= 0)
+                && Arrays.stream(table.values()).noneMatch(Double::isNaN);
+        int[] cells = cells(table, roles.rows(), 0, unknowns);
+        if (complete || conditions.size() < last) {
+            return shares(evidence, table, cells, width);
+        }
+        double total = Arrays.stream(people).sum();
+        double excess = IntStream.range(0, known.length)
+                .mapToDouble(row -> Math.max(0, known[row] * fraction - people[row] - 1))
+                .sum();
+        boolean ours = table.total() * fraction >= LEAST_COVERED * total && excess <= MOST_EXCESS * total;
+        long published = IntStream.range(0, width)
+                .filter(k -> !Double.isNaN(table.values()[k]))
+                .count();
+        if (!table.shares()
+                && !ours
+                && published > 1
+                && table.dimension(roles.people().zone()).isEmpty()) {
+            return shares(evidence, table, cells, width);
+        }
+        double[] amounts = new double[table.values().length];
+        Arrays.setAll(amounts, cell -> table.values()[cell] * (table.shares() ? people[cell / width] : fraction));
+        return new Demand(evidence, table, Margin.of(cells, amounts));
+    }
+
+    /** Households by zone are counts. Without zones a table may be of another area, so it gives shares. */
+    static Demand ofKinds(Evidence evidence, Kinds kinds, String zone, int offset, double fraction) {
+        Table given = evidence.table();
+        Table table = given.names().stream()
+                .filter(name -> !name.equals(zone))
+                .reduce((first, second) -> second)
+                .map(given::withLast)
+                .orElse(given);
+        int[] cells = cells(table, kinds.rows(), offset, offset + kinds.rows().size());
+        if (table.shares()) {
+            int width = table.dimensions().get(table.dimensions().size() - 1).size();
+            boolean joint = table.total() < 1.5;
+            return shares(evidence, table, cells, joint ? table.values().length : width);
+        }
+        if (table.dimension(zone).isEmpty() && table.values().length > 1) {
+            return shares(evidence, table, cells, table.values().length);
+        }
+        return new Demand(
+                evidence,
+                table,
+                Margin.of(
+                        cells,
+                        Arrays.stream(table.values())
+                                .map(count -> count * fraction)
+                                .toArray()));
+    }
+
+    private static Demand shares(Evidence evidence, Table table, int[] cells, int width) {
+        double[] sums = rowSums(table.values(), width);
+        double[] shares = new double[table.values().length];
+        Arrays.setAll(shares, cell -> table.values()[cell] / sums[cell / width]);
+        return new Demand(evidence, table, new Margin(cells, shares, width));
+    }
+
+    /** The table's known cell for each unknown, of which those from {@code offset} on are the frame's rows. */
+    private static int[] cells(Table table, Frame rows, int offset, int unknowns) {
+        int[] cells = new int[unknowns];
+        Arrays.fill(cells, -1);
+        IntUnaryOperator cellOfRow = table.cellsOf(rows);
+        for (int row = 0; row < rows.size(); row++) {
+            int cell = cellOfRow.applyAsInt(row);
+            cells[offset + row] = cell < 0 || Double.isNaN(table.values()[cell]) ? -1 : cell;
+        }
+        return cells;
+    }
+
+    private static double[] rowSums(double[] values, int width) {
+        double[] sums = new double[values.length / width];
+        for (int cell = 0; cell < values.length; cell++) {
+            sums[cell / width] += Double.isNaN(values[cell]) ? 0 : values[cell];
+        }
+        return sums;
+    }
+
+    void addTo(EntropyFit fit) {
+        if (evidence.hard()) {
+            fit.addHard(margin);
+        } else {
+            fit.addWeighted(margin, evidence.weight());
+        }
+    }
+
+    /** Records the fit, and says by how much the table gave way and where most. */
+    void report(double[] unknowns, Findings findings) {
+        double[] got = margin.sums(unknowns);
+        double[] wanted = margin.amounts(got);
+        findings.fitted(new Table(table.name(), table.origin(), table.dimensions(), got, false));
+        int[] cells = IntStream.range(0, got.length)
+                .filter(cell -> !Double.isNaN(wanted[cell]))
+                .toArray();
+        IntToDoubleFunction miss = cell -> Math.abs(got[cell] - wanted[cell]);
+        double missed = IntStream.of(cells).mapToDouble(miss).sum();
+        List<String> worst = IntStream.of(cells)
+                .filter(cell -> miss.applyAsDouble(cell)
+                        > (evidence.hard() ? 0.5 : ROUNDING_UNITS) + ROUNDING_SHARE * wanted[cell])
+                .boxed()
+                .sorted(Comparator.comparingDouble(cell -> -miss.applyAsDouble(cell)))
+                .limit(3)
+                .map(cell ->
+                        String.format(Locale.ROOT, "%s (%.0f for %.0f)", table.describe(cell), got[cell], wanted[cell]))
+                .toList();
+        String summary = String.format(
+                Locale.ROOT,
+                "%s gave way by %.0f (%.2f%%)",
+                table.name(),
+                missed,
+                100
+                        * missed
+                        / Math.max(
+                                1,
+                                IntStream.of(cells)
+                                        .mapToDouble(cell -> wanted[cell])
+                                        .sum()));
+        if (!worst.isEmpty()) {
+            findings.warn(summary + ", most at " + String.join("; ", worst) + ".");
+        } else if (missed >= 1) {
+            findings.note(summary + ".");
+        }
+    }
+}

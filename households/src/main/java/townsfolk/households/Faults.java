@@ -1,0 +1,96 @@
+package townsfolk.households;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Population;
+
+/** Finds where a household breaks a plausibility bound or a rule. */
+final class Faults {
+    private final Homes homes;
+    private final Family family;
+    private final Plausibility bounds;
+    private final @Nullable Generations generations;
+    private final List<Term> rules;
+
+    Faults(Housing housing, Homes homes, Family family, Population people) {
+        this.homes = homes;
+        this.family = family;
+        bounds = housing.bounds();
+        generations = housing.settings().generations();
+        rules = Stream.of(Evidence.Use.HEADS, Evidence.Use.CHILDREN)
+                .flatMap(use -> housing.rules(use, people).stream())
+                .map(rule -> Term.of(rule.dimensions(), family))
+                .toList();
+    }
+
+    /** The number of members at fault. It leaves the family viewing this household. */
+    int count(int home) {
+        int faults = 0;
+        if (homes.kind(home) >= 0) {
+            family.view(home);
+            for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
+                faults += isAtFault(slot) ? 1 : 0;
+            }
+        }
+        return faults;
+    }
+
+    /** Whether the member of the family in view cannot have this slot. */
+    boolean isAtFault(int slot) {
+        int person = homes.person(slot);
+        Seat seat = homes.seat(slot);
+        if (!homes.allows(person, seat) || (seat == Seat.CHILD && !couldBeChild(person))) {
+            return true;
+        }
+        for (Term rule : rules) {
+            if (slot >= rule.from(family) && slot < rule.to(family) && rule.cell(slot) >= 0) {
+                return true;
+            }
+        }
+        if (generations == null
+                || !homes.seat(homes.firstSlot(homes.home(slot))).isParent()) {
+            return false;
+        }
+        if (seat == Seat.OTHER) {
+            return !couldBeChild(person) && !isGrandparent(slot);
+        }
+        return seat.isParent()
+                && family.mother() >= 0
+                && family.father() >= 0
+                && !generations.allowsCouple(homes.age(family.father()), homes.age(family.mother()));
+    }
+
+    boolean couldBeChild(int person) {
+        return couldBeParent(family.head(), person)
+                && (family.partner() < 0 || couldBeParent(family.partner(), person));
+    }
+
+    private boolean couldBeParent(int parent, int child) {
+        return bounds.allowsParent(homes.age(parent), homes.isFemale(parent), homes.age(child));
+    }
+
+    /** A generation above one of the parents, and a possible partner of any grandparent in an earlier slot. */
+    boolean isGrandparent(int slot) {
+        int person = homes.person(slot);
+        if (generations == null || !isAboveParent(person, generations)) {
+            return false;
+        }
+        for (int earlier = family.firstOther(); earlier < slot; earlier++) {
+            int other = homes.person(earlier);
+            int man = homes.isFemale(person) ? other : person;
+            if (isAboveParent(other, generations)
+                    && (homes.isFemale(other) == homes.isFemale(person)
+                            || !generations.allowsCouple(homes.age(man), homes.age(person + other - man)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAboveParent(int person, Generations gaps) {
+        return gaps.areNext(homes.age(person), homes.age(family.head()))
+                || (family.partner() >= 0 && gaps.areNext(homes.age(person), homes.age(family.partner())));
+    }
+}

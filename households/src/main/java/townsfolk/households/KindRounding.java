@@ -1,0 +1,182 @@
+package townsfolk.households;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import townsfolk.core.table.Dimension;
+import townsfolk.ipf.TabuSearch;
+
+/**
+ * Makes each zone's counts of kinds whole: rounds them, then improves the weighted error of tables and seats by tabu
+ * search. Errors are carried from zone to zone, small zones first. No zone gets more seats than it has people for.
+ */
+final class KindRounding {
+    private static final double HARD_WEIGHT = 40;
+    private static final double SEAT_WEIGHT = 0.7;
+    private static final double KIND_WEIGHT = 0.1;
+    private static final double EVERYONE_WEIGHT = 15;
+    private static final double INSTITUTION_WEIGHT = 2;
+    /** Fewer residents than this open no institution; they are owed to the next zone. */
+    private static final double SMALLEST_INSTITUTION = 3;
+    /** No zone makes up for more than this much of the others' errors. */
+    private static final double MOST_CARRIED = 3;
+
+    private static final double NEGLIGIBLE = 1e-4;
+
+    /** The sets of seats that can run short of people, each within the next or apart from it. */
+    private static final List<List<Seat>> SCARCE = List.of(
+            List.of(Seat.FEMALE_PARTNER, Seat.LONE_MOTHER),
+            List.of(Seat.MALE_PARTNER, Seat.LONE_FATHER),
+            Seat.ALL.subList(0, Seat.CHILD.ordinal()),
+            List.of(Seat.CHILD),
+            Seat.ALL.stream()
+                    .filter(seat -> seat != Seat.CHILD && seat != Seat.INSTITUTION)
+                    .toList(),
+            Seat.ALL);
+
+    /** A sum of one zone's counts that should stay near its real value; its error is booked under a key. */
+    private record Sum(IntUnaryOperator coefficientOfKind, double weight, double[] errors, int key) {}
+
+    private final Kinds kinds;
+    private final double[] real;
+    private final String zoneName;
+    private final List<int[]> available;
+    private final int[] residents;
+    private final List<Sum> ofSeats = new ArrayList<>();
+    private final List<double[]> tableErrors;
+    private final List<IntUnaryOperator> tableCells;
+    private final int[] sizes;
+    private double owedToInstitutions;
+
+    KindRounding(Roles roles, Kinds kinds, Counts counts) {
+        this.kinds = kinds;
+        real = counts.households();
+        zoneName = roles.people().zone();
+        available = SCARCE.stream().map(roles::available).toList();
+        residents = roles.available(Seat.ALL);
+        sizes = IntStream.range(0, kinds.count())
+                .map(kind -> kinds.kind(kind).size())
+                .toArray();
+        for (Seat seat : Seat.ALL) {
+            int[] seats = IntStream.range(0, kinds.count())
+                    .map(kind -> kinds.kind(kind).seats(seat))
+                    .toArray();
+            ofSeats.add(new Sum(kind -> seats[kind], SEAT_WEIGHT, new double[1], 0));
+        }
+        IntStream.range(0, kinds.count())
+                .forEach(own -> ofSeats.add(new Sum(kind -> kind == own ? 1 : 0, KIND_WEIGHT, new double[1], 0)));
+        tableErrors = kinds.tables().stream()
+                .map(evidence -> new double[evidence.table().values().length])
+                .toList();
+        tableCells = kinds.tables().stream()
+                .map(evidence -> evidence.table().cellsOf(kinds.rows()))
+                .toList();
+    }
+
+    /** The number of households by zone and kind. */
+    int[][] round() {
+        int[][] whole = new int[residents.length][];
+        IntStream.range(0, whole.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(zone -> residents[zone]))
+                .forEachOrdered(zone -> whole[zone] =
+                        round(zone, Arrays.copyOfRange(real, zone * kinds.count(), (zone + 1) * kinds.count())));
+        return whole;
+    }
+
+    private int[] round(int zone, double[] expected) {
+        int[] live = IntStream.range(0, expected.length)
+                .filter(kind -> expected[kind] > NEGLIGIBLE)
+                .toArray();
+        TabuSearch search = new TabuSearch(
+                IntStream.of(live).map(kind -> (int) Math.round(expected[kind])).toArray());
+        List<Sum> sums = sums(zone);
+        double[] realSums = sums.stream()
+                .mapToDouble(sum -> total(live, sum.coefficientOfKind, kind -> expected[kind]))
+                .toArray();
+        for (int i = 0; i < sums.size(); i++) {
+            Sum sum = sums.get(i);
+            search.aim(
+                    k -> sum.coefficientOfKind.applyAsInt(live[k]),
+                    realSums[i] - carried(sum.errors[sum.key]),
+                    sum.weight);
+        }
+        double outside = residents[zone] - total(live, kind -> sizes[kind], kind -> expected[kind]);
+        double wanted = outside + carried(owedToInstitutions);
+        boolean opens = wanted >= SMALLEST_INSTITUTION;
+        search.aim(
+                k -> sizes[live[k]],
+                residents[zone] - (opens ? wanted : 0),
+                opens ? INSTITUTION_WEIGHT : EVERYONE_WEIGHT);
+        int[] found = search.search();
+        int[] counts = new int[expected.length];
+        IntStream.range(0, live.length).forEach(k -> counts[live[k]] = found[k]);
+        trim(zone, live, counts, expected);
+        for (int i = 0; i < sums.size(); i++) {
+            Sum sum = sums.get(i);
+            sum.errors[sum.key] += total(live, sum.coefficientOfKind, kind -> counts[kind]) - realSums[i];
+        }
+        owedToInstitutions += outside - residents[zone] + total(live, kind -> sizes[kind], kind -> counts[kind]);
+        return counts;
+    }
+
+    private List<Sum> sums(int zone) {
+        List<Sum> sums = new ArrayList<>(ofSeats);
+        for (int t = 0; t < tableCells.size(); t++) {
+            Evidence evidence = kinds.tables().get(t);
+            int[] cells = IntStream.range(zone * kinds.count(), (zone + 1) * kinds.count())
+                    .map(tableCells.get(t))
+                    .toArray();
+            boolean local = evidence.table()
+                    .dimension(zoneName)
+                    .filter(Dimension::isSingleLevels)
+                    .isPresent();
+            double weight = evidence.hard() ? (local ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2);
+            for (int cell :
+                    IntStream.of(cells).filter(cell -> cell >= 0).distinct().toArray()) {
+                sums.add(new Sum(kind -> cells[kind] == cell ? 1 : 0, weight, tableErrors.get(t), cell));
+            }
+        }
+        return sums;
+    }
+
+    /** Takes away households, those least missed by chi-square first, until the zone has people for every seat. */
+    private void trim(int zone, int[] live, int[] counts, double[] expected) {
+        for (int set = 0; set < SCARCE.size(); set++) {
+            List<Seat> seats = SCARCE.get(set);
+            IntUnaryOperator use =
+                    kind -> seats.stream().mapToInt(kinds.kind(kind)::seats).sum();
+            int[] taken = IntStream.of(live).filter(kind -> counts[kind] > 0).toArray();
+            for (double excess =
+                            total(taken, use, kind -> counts[kind]) - available.get(set)[zone];
+                    excess > 0; ) {
+                double most = excess;
+                int least = IntStream.of(taken)
+                        .filter(kind -> counts[kind] > 0 && use.applyAsInt(kind) > 0)
+                        .boxed()
+                        .min(Comparator.<Integer, Boolean>comparing(kind -> sizes[kind] > most)
+                                .thenComparingDouble(
+                                        kind -> (1 - 2 * (counts[kind] - expected[kind])) / expected[kind]))
+                        .orElseThrow();
+                counts[least]--;
+                excess -= use.applyAsInt(least);
+            }
+        }
+    }
+
+    private static double total(int[] live, IntUnaryOperator coefficient, IntToDoubleFunction count) {
+        double total = 0;
+        for (int kind : live) {
+            total += coefficient.applyAsInt(kind) * count.applyAsDouble(kind);
+        }
+        return total;
+    }
+
+    private static double carried(double error) {
+        return Math.max(-MOST_CARRIED, Math.min(MOST_CARRIED, error));
+    }
+}

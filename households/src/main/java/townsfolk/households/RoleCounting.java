@@ -1,0 +1,116 @@
+package townsfolk.households;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.step.StepContext;
+import townsfolk.ipf.EntropyFit;
+
+/**
+ * Counts households from people's roles, as GenSynthPop does when none are published by zone (Pellegrino et al., 2023,
+ * section 3.3): children make families, whose parents come from the partners and lone parents; the partners left make
+ * couples, and the others share homes.
+ */
+final class RoleCounting {
+    private final Kinds kinds;
+    /** The area-wide share of each kind, by the tables of households. */
+    private final double[] shares;
+
+    private RoleCounting(Kinds kinds, double[] shares) {
+        this.kinds = kinds;
+        this.shares = shares;
+    }
+
+    static Counts count(Roles roles, Kinds kinds, StepContext context) {
+        double[] people = roles.seed();
+        EntropyFit ofRoles = new EntropyFit();
+        roles.tables().forEach(table -> Demand.ofRoles(table, roles, people.length, context.fraction())
+                .addTo(ofRoles));
+        ofRoles.addExact(roles.classSizes(0));
+        ofRoles.fit(people);
+        double[] households = kinds.seed().clone();
+        EntropyFit ofKinds = new EntropyFit();
+        kinds.tables()
+                .forEach(table -> Demand.ofKinds(table, kinds, roles.people().zone(), 0, context.fraction())
+                        .addTo(ofKinds));
+        ofKinds.fit(households);
+        double[][] seats = new double[roles.zoneCount()][Seat.ALL.size()];
+        for (int row = 0; row < people.length; row++) {
+            seats[roles.zone(row)][roles.seat(row).ordinal()] += people[row];
+        }
+        for (int zone = 0; zone < seats.length; zone++) {
+            int first = zone * kinds.count();
+            double[] counts = new RoleCounting(kinds, Arrays.copyOfRange(households, first, first + kinds.count()))
+                    .zone(seats[zone]);
+            System.arraycopy(counts, 0, households, first, counts.length);
+        }
+        return new Counts(people, households);
+    }
+
+    /**
+     * Equations 2 and 3: a child is in a family of c children with chance P'(c) = P(c) c / sum of P(c') c', and n children
+     * make floor(n P'(c) / c) such families. Index 0 is unused. The children that the floor leaves are only children.
+     */
+    static int[] families(int children, double[] shareBySize) {
+        double mean = IntStream.range(1, shareBySize.length)
+                .mapToDouble(size -> size * shareBySize[size])
+                .sum();
+        int[] families = new int[shareBySize.length];
+        int left = children;
+        for (int size = 2; size < families.length && mean > 0; size++) {
+            families[size] = (int) (children * shareBySize[size] / mean + 1e-9);
+            left -= size * families[size];
+        }
+        families[1] = left;
+        return families;
+    }
+
+    private double[] zone(double[] seats) {
+        double[] counts = new double[shares.length];
+        double[] bySize = new double
+                [IntStream.range(0, shares.length)
+                                .map(kind -> kinds.kind(kind).children())
+                                .max()
+                                .orElse(0)
+                        + 2];
+        IntStream.range(0, shares.length)
+                .forEach(kind -> bySize[kinds.kind(kind).children()] += shares[kind]);
+        int[] families = families((int) Math.round(seats[Seat.CHILD.ordinal()]), bySize);
+        for (int size = 1; size < families.length; size++) {
+            int children = size;
+            spread(counts, kind -> kind.children() == children, families[size], kind -> 1);
+        }
+        double partners = seats[Seat.FEMALE_PARTNER.ordinal()]
+                + seats[Seat.MALE_PARTNER.ordinal()]
+                - used(counts, Seat.FEMALE_PARTNER)
+                - used(counts, Seat.MALE_PARTNER);
+        spread(counts, kind -> kind.type() == HouseholdType.COUPLE, partners, kind -> 2);
+        double others = seats[Seat.OTHER.ordinal()] + seats[Seat.HOST.ordinal()] - used(counts, Seat.OTHER);
+        spread(counts, kind -> kind.type() == HouseholdType.OTHER, others, Kind::size);
+        double left = Arrays.stream(seats).sum()
+                - seats[Seat.INSTITUTION.ordinal()]
+                - Seat.ALL.stream().mapToDouble(seat -> used(counts, seat)).sum();
+        spread(counts, kind -> kind.type() == HouseholdType.SINGLE, left, Kind::size);
+        return counts;
+    }
+
+    /** Makes households of the chosen kinds, in their area-wide proportions, until they have used up an amount. */
+    private void spread(double[] counts, Predicate<Kind> chosen, double amount, ToIntFunction<Kind> use) {
+        int[] members = IntStream.range(0, shares.length)
+                .filter(kind -> chosen.test(kinds.kind(kind)))
+                .toArray();
+        double whole = IntStream.of(members)
+                .mapToDouble(kind -> shares[kind] * use.applyAsInt(kinds.kind(kind)))
+                .sum();
+        IntStream.of(members)
+                .forEach(kind -> counts[kind] = whole > 0 ? Math.max(0, amount) * shares[kind] / whole : 0);
+    }
+
+    private double used(double[] counts, Seat seat) {
+        return IntStream.range(0, counts.length)
+                .mapToDouble(kind -> counts[kind] * kinds.kind(kind).seats(seat))
+                .sum();
+    }
+}
