@@ -41,6 +41,9 @@ attributes:
     high: 3 Hoog onderwijsniveau
   car_license: [no, yes]
   moped_license: [no, yes]
+  income_decile: {range: 1-10}
+  income_quintile: {of: income_decile, levels: {1: 1-2, 2: 3-4, 3: 5-6, 4: 7-8, 5: 9-10}}
+  car: [no, yes]
 
 tables:
   residents:
@@ -108,6 +111,102 @@ tables:
     labels: {moped_license: {yes: Bromfietsrijbewijs}}
     rest: {moped_license: no}
 
+  households_by_neighbourhood:
+    like: residents
+    across:
+      type:
+        single: Eenpersoonshuishoudens_29
+        couple|other: HuishoudensZonderKinderen_30
+        couple_with_children|lone_parent: HuishoudensMetKinderen_31
+  roles:
+    file: ${data}/71488NED-household-position.csv
+    columns: {age: Leeftijd, sex: Geslacht}
+    across:
+      role: {child: "*Thuiswonend kind*", single: "*Alleenstaand*", partner: "*Totaal samenwonende*", lone_parent: "*Ouder in*"}
+    format: {marks: {"": 0}}
+  families:
+    file: ${data}/71486NED-household-children.csv
+    across:
+      type:
+        couple: {children: {0: ["*/Niet-gehuwd paar/0*", "*/Gehuwd paar/0*"]}}
+        couple_with_children:
+          children:
+            1: ["*/Niet-gehuwd paar/1*", "*/Gehuwd paar/1*"]
+            2: ["*/Niet-gehuwd paar/2*", "*/Gehuwd paar/2*"]
+            3+: ["*/Niet-gehuwd paar/3*", "*/Gehuwd paar/3*"]
+        lone_parent: {children: {1: "*Eenouderhuishouden/1*", 2: "*Eenouderhuishouden/2*", 3+: "*Eenouderhuishouden/3*"}}
+  household_sizes:
+    file: ${data}/71486NED-household-size.csv
+    only: {type: single|couple|couple_with_children|lone_parent|other}
+    across:
+      size: {1: Eenpersoonshuishouden_22, 2: k_2Personen_24, 3: k_3Personen_25, 4: k_4Personen_26, 5+: k_5OfMeerPersonen_27}
+  couple_sexes:
+    file: ${data}/37772ENG-couple-sex.csv
+    where: {Periods: 2019}
+    across:
+      couple:
+        mixed: [Marriages/Between man and*, Partnership*Between man and*]
+        men: [Marriages/Between men*, Partnership*Between men*]
+        women: [Marriages/Between women*, Partnership*Between women*]
+  couple_gaps:
+    file: ${data}/couple-age-gap.csv
+    columns: {age_gap: [section, column 1]}
+    labels:
+      age_gap:
+        0: No age gap
+        1-4: Man older* 1 to 4 years
+        5-9: Man older* 5 to 9 years
+        10-14: Man older* 10 to 14 years
+        15-19: Man older* 15 to 19 years
+        20+: Man older* 20 years or more
+        -4 to -1: Woman older* 1 to 4 years
+        -9 to -5: Woman older* 5 to 9 years
+        -14 to -10: Woman older* 10 to 14 years
+        -19 to -15: Woman older* 15 to 19 years
+        -120 to -20: Woman older* 20 years or more
+    unit: percent
+  births:
+    file: ${data}/37201-mother-age.csv
+    across:
+      mother_gap:
+        {15-19: "*dan 20*", 20-24: "*20 tot*", 25-29: "*25 tot*", 30-34: "*30 tot*", 35-39: "*35 tot*", 40-44: "*40 tot*", 45-50: "*45 jaar of*"}
+
+  income_by_type:
+    file: ${data}/85064NED-income.csv
+    columns: {type: Kenmerken van huishoudens}
+    labels:
+      type: &types
+        single: "Type: Eenpersoonshuishouden"
+        couple: "Type: Paar, zonder kind"
+        couple_with_children: "Type: Paar, met kind(eren)"
+        lone_parent: "Type: Eenoudergezin"
+    across:
+      income_decile:
+        {1: "* 1e*", 2: "* 2e*", 3: "* 3e*", 4: "* 4e*", 5: "* 5e*", 6: "* 6e*", 7: "* 7e*", 8: "* 8e*", 9: "* 9e*", 10: "* 10e*"}
+    unit: percent
+  income_by_earner_age:
+    like: income_by_type
+    columns: {head.age: Kenmerken van huishoudens}
+    labels:
+      head.age: {0-24: "*: tot 25*", 25-44: "*: 25 tot*", 45-64: "*: 45 tot*", 65+: "*: 65 jaar*"}
+  income_by_earner_background:
+    like: income_by_type
+    columns: {head.migration_background: Kenmerken van huishoudens}
+    labels:
+      head.migration_background: {dutch: "*: Nederland", western: "*: westers", non_western: "*: niet-westers"}
+  car_by_type:
+    file: ${data}/81845NED-car-ownership.csv
+    columns: {type: Huishoudkenmerken}
+    labels: {type: *types}
+    across: {car: {yes: "*bezit van auto*"}}
+    rest: {car: no}
+    unit: percent
+  car_by_income:
+    like: car_by_type
+    columns: {income_quintile: Huishoudkenmerken}
+    labels:
+      income_quintile: {1: "* 1e*", 2: "* 2e*", 3: "* 3e*", 4: "* 4e*", 5: "* 5e*"}
+
 steps:
   - create: residents
   - add: age
@@ -136,3 +235,9 @@ steps:
     never:
       - {age: 0-15, moped_license: yes}
       - {car_license: yes, moped_license: no}
+  - households:
+      from: [households_by_neighbourhood, roles, families, household_sizes, couple_sexes, couple_gaps, births]
+  - add: household.income_decile
+    from: [income_by_type, income_by_earner_age, income_by_earner_background]
+  - add: household.car
+    from: [car_by_type, car_by_income]

@@ -6,3 +6,11 @@ tables:
     where:
       Codering_3: [BU05181785, BU05183284, BU05183387, BU05183396, BU05183398, BU05183399, BU05183480,
                    BU05183488, BU05183489, BU05183536, BU05183620, BU05183637, BU05183638, BU05183639]
+  postcodes:
+    file: ${data}/postcodes-south-west.csv
+    columns: {neighbourhood: neighb_code, postcode: PC6}
+    value: freq
+
+steps:
+  - add: household.postcode
+    from: postcodes
