@@ -66,6 +66,7 @@ final class AddCommand extends Subcommand {
         List<Path> inputs =
                 Stream.concat(Stream.of(population), tables.stream()).toList();
         Staging.writeFile(output, inputs, out -> PopulationFile.copyWith(population, added, out));
+        out().print(run.assess().summary());
         out().printf("%,d rows with %s in %s%n", added.size(), attribute, output);
         return 0;
     }

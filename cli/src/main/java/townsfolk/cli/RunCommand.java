@@ -32,7 +32,7 @@ final class RunCommand extends Subcommand {
         RecipeFile file = new RecipeFile(recipe.file);
         Inputs inputs = new Inputs();
         Run run = options.run(Plan.of(file.recipe(recipe.parameters), inputs));
-        RunFolder.write(run, file.files(), inputs, output);
+        out().print(RunFolder.write(run, file.files(), inputs, output).summary());
         Population people = run.people();
         out().printf(
                         "%,d persons%s in %s%n",

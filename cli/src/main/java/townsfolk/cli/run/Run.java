@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import townsfolk.cli.recipe.Plan;
+import townsfolk.cli.report.Assessment;
 import townsfolk.core.input.InputException;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
@@ -25,6 +26,11 @@ public record Run(Plan plan, Run.Settings settings, Population people, Findings 
      * @param strict whether a warning is an error
      */
     public record Settings(long seed, double fraction, int threads, boolean strict) {}
+
+    /** Recounts every table and rule from the finished population. */
+    public Assessment assess() {
+        return Assessment.of(plan, people, findings, settings.fraction);
+    }
 
     /** Runs the steps, telling {@code progress} the title of each as it starts. */
     public static Run of(Plan plan, Settings settings, Consumer<String> progress) {

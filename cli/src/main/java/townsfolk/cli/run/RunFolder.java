@@ -13,6 +13,7 @@ import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Inputs;
+import townsfolk.cli.report.Assessment;
 import townsfolk.core.input.InputException;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
@@ -26,8 +27,8 @@ public final class RunFolder {
 
     private RunFolder() {}
 
-    /** Writes the folder; {@code recipes} are the recipe's own files. */
-    public static void write(Run run, List<Path> recipes, Inputs inputs, Path folder) throws IOException {
+    /** Writes the folder, and returns what its report shows; {@code recipes} are the recipe's own files. */
+    public static Assessment write(Run run, List<Path> recipes, Inputs inputs, Path folder) throws IOException {
         List<Path> read =
                 Stream.concat(recipes.stream(), run.plan().files().stream()).toList();
         try (Staging staging = new Staging(folder, read)) {
@@ -38,12 +39,15 @@ public final class RunFolder {
             for (Map.Entry<String, Frame> list : people.lists().entrySet()) {
                 staging.write(list.getKey() + ".csv", out -> CsvWriter.write(list.getValue(), out));
             }
+            Assessment assessment = run.assess();
+            assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
             staging.names().forEach(record.putArray("outputs")::add);
             staging.write(
                     PopulationFolder.RUN,
                     out -> out.write((record.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8)));
             staging.commit(earlierOutputs(folder));
+            return assessment;
         }
     }
 

@@ -86,6 +86,14 @@ public final class Derived {
                         .toList());
     }
 
+    /** Who is who in a housed population, found on first use. */
+    public Relatives relatives() {
+        if (relatives == null) {
+            relatives = new Relatives(people);
+        }
+        return relatives;
+    }
+
     private Column column(Unit unit, String name) {
         Optional<Column> own = people.frame(unit).find(name);
         if (own.isPresent()) {
@@ -96,19 +104,18 @@ public final class Derived {
             Column column = column(Unit.HOUSEHOLD, rest);
             return unit == Unit.PERSON ? column.select(people.householdOf()) : column;
         }
-        if (relatives == null) {
-            relatives = new Relatives(people);
-        }
         int size = people.frame(unit).size();
         if (rest.equals(name)) {
             Attribute attribute = attributes(unit).stream()
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("No column " + name));
-            return Levels.of(attribute, size, codes(attribute, relatives));
+            return Levels.of(attribute, size, codes(attribute, relatives()));
         }
         return column(Unit.PERSON, rest)
-                .select(IntStream.range(0, size).map(relative(name, relatives)).toArray());
+                .select(IntStream.range(0, size)
+                        .map(relative(name, relatives()))
+                        .toArray());
     }
 
     private static IntUnaryOperator relative(String name, Relatives kin) {

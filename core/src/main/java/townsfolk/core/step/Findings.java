@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import townsfolk.core.table.Table;
 
 /** What a run has to tell besides the population. Add to it from one thread, so that its order is fixed. */
@@ -24,9 +25,28 @@ public final class Findings {
         notes.add(message);
     }
 
-    /** Records the real-valued counts that a step aimed for in a table's cells, once all its tables were reconciled. */
+    /**
+     * Records the real-valued counts that a step aimed for in a table's cells, once all its tables were reconciled. A
+     * margin that an earlier step aimed for is kept, so that its rounding does not pass for a disagreement of tables.
+     */
     public void fitted(Table counts) {
-        fitted.put(counts.name(), counts);
+        fitted.merge(counts.name(), counts, Findings::refine);
+    }
+
+    private static Table refine(Table earlier, Table later) {
+        Table rounded = later.margin(earlier.names());
+        if (rounded.names().size() == later.names().size()
+                || !rounded.names().equals(earlier.names())
+                || rounded.values().length != earlier.values().length) {
+            return later;
+        }
+        IntUnaryOperator rows = later.cellsIn(rounded);
+        double[] values = later.values().clone();
+        for (int cell = 0; cell < values.length; cell++) {
+            int row = rows.applyAsInt(cell);
+            values[cell] *= rounded.values()[row] > 0 ? earlier.values()[row] / rounded.values()[row] : 1;
+        }
+        return later.with(values);
     }
 
     /** The last counts aimed for in the named table. */

@@ -1,0 +1,48 @@
+package townsfolk.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A bar for each category, with a tick for each target. */
+public final class BarChart {
+    private static final double TOP = 24;
+
+    private BarChart() {}
+
+    /** Draws up to two series of targets over the bars. */
+    public static Svg of(List<String> categories, Series bars, List<Series> targets) {
+        double row = categories.size() > 12 ? 14 : 22;
+        double bottom = TOP + row * categories.size();
+        double left = Svg.margin(categories);
+        Svg svg = new Svg(bottom + 22);
+        Axis axis = Axis.fromZero(
+                Stream.concat(Stream.of(bars), targets.stream())
+                        .map(Series::values)
+                        .toList(),
+                left,
+                Svg.WIDTH - 20);
+        axis.drawAcross(svg, TOP, bottom);
+        for (int k = 0; k < categories.size(); k++) {
+            double y = TOP + row * k;
+            StringBuilder tip = new StringBuilder(categories.get(k) + ": " + Figures.count(bars.values()[k]));
+            for (Series target : targets) {
+                tip.append(", ").append(target.name()).append(' ').append(Figures.count(target.values()[k]));
+            }
+            svg.text("end", left - 5, y + row / 2, Svg.shorten(categories.get(k), left - 10));
+            if (Double.isFinite(bars.values()[k])) {
+                svg.box("bar", axis.at(0), y + row * 0.18, axis.at(bars.values()[k]), y + row * 0.82, tip.toString());
+            }
+            for (int t = targets.size() - 1; t >= 0; t--) {
+                double x = axis.at(targets.get(t).values()[k]);
+                if (Double.isFinite(x)) {
+                    svg.line("line" + t, x, y + 0.5, x, y + row - 0.5);
+                }
+            }
+        }
+        List<Map.Entry<String, String>> key = new ArrayList<>(List.of(Map.entry("bar", bars.name())));
+        targets.forEach(target -> key.add(Map.entry("line" + (key.size() - 1), target.name())));
+        return svg.legend(key);
+    }
+}

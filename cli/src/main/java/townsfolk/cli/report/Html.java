@@ -1,0 +1,101 @@
+package townsfolk.cli.report;
+
+import java.util.List;
+
+/** A page under construction. Every text that passes through here is escaped, so labels can hold anything. */
+public final class Html {
+    /** A table's cell. One with a number is set right, and sorts by it. */
+    public record Cell(String text, double number) {
+        public static Cell of(String text) {
+            return new Cell(text, Double.NaN);
+        }
+
+        public static Cell count(double value) {
+            return new Cell(Figures.count(value), value);
+        }
+
+        public static Cell percent(double fraction) {
+            return new Cell(Figures.percent(fraction), fraction);
+        }
+
+        public static Cell fixed(double value, int decimals) {
+            return new Cell(Figures.fixed(value, decimals), value);
+        }
+    }
+
+    private final StringBuilder page = new StringBuilder();
+
+    Html() {}
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    public Html paragraph(String text) {
+        return element("p", text);
+    }
+
+    public Html subheading(String text) {
+        return element("h3", text);
+    }
+
+    public Html list(List<String> items) {
+        markup("<ul>");
+        items.forEach(item -> element("li", item));
+        return markup("</ul>\n");
+    }
+
+    /** A chart under its caption. Figures that follow each other share a line where there is room. */
+    public Html figure(String caption, Svg chart) {
+        return markup("<figure>")
+                .element("figcaption", caption)
+                .markup(chart.markup(caption))
+                .markup("</figure>");
+    }
+
+    /** A table that the reader can sort by any column. */
+    public Html table(List<String> headings, List<List<Cell>> rows) {
+        markup("<div class=\"scroll\"><table><thead><tr>");
+        for (int column = 0; column < headings.size(); column++) {
+            int place = column;
+            boolean numeric = rows.stream().anyMatch(row -> !Double.isNaN(row.get(place).number));
+            markup(numeric ? "<th class=\"n\">" : "<th>")
+                    .element("button", headings.get(column))
+                    .markup("</th>");
+        }
+        markup("</tr></thead><tbody>\n");
+        for (List<Cell> row : rows) {
+            markup("<tr>");
+            for (Cell cell : row) {
+                markup(Double.isNaN(cell.number) ? "<td>" : "<td data-n=\"" + Svg.number(cell.number, 7) + "\">");
+                markup(escape(cell.text)).markup("</td>");
+            }
+            markup("</tr>\n");
+        }
+        return markup("</tbody></table></div>\n");
+    }
+
+    Html element(String tag, String text) {
+        page.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append('>');
+        return this;
+    }
+
+    Html markup(String trusted) {
+        page.append(trusted);
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return page.toString();
+    }
+}

@@ -1,0 +1,59 @@
+package townsfolk.cli.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Results against their targets, which lie on the diagonal where they agree. */
+public final class ScatterChart {
+    private static final double HEIGHT = 280;
+    private static final double LEFT = 48;
+    private static final double TOP = 28;
+    private static final double BOTTOM = HEIGHT - 38;
+    private static final double RIGHT = Svg.WIDTH - 20;
+    /** Points closer than this are drawn once, which bounds the chart's size. */
+    private static final int GRAIN = 3;
+
+    private ScatterChart() {}
+
+    /** Draws the results against up to two series of targets. */
+    public static Svg of(Series results, List<Series> targets) {
+        Svg svg = new Svg(HEIGHT);
+        List<double[]> all = Stream.concat(Stream.of(results), targets.stream())
+                .map(Series::values)
+                .toList();
+        Axis across = Axis.fromZero(all, LEFT, RIGHT);
+        Axis up = Axis.fromZero(all, BOTTOM, TOP);
+        across.drawAcross(svg, TOP, BOTTOM);
+        up.drawUp(svg, LEFT, RIGHT);
+        svg.line("zero", LEFT, BOTTOM, RIGHT, TOP);
+        List<Map.Entry<String, String>> key = new ArrayList<>();
+        for (int t = targets.size() - 1; t >= 0; t--) {
+            BitSet drawn = new BitSet();
+            StringBuilder dots = new StringBuilder();
+            double[] wanted = targets.get(t).values();
+            for (int i = 0; i < wanted.length; i++) {
+                double x = across.at(wanted[i]);
+                double y = up.at(results.values()[i]);
+                int place = ((int) (y / GRAIN)) * Svg.WIDTH + (int) (x / GRAIN);
+                if (Double.isFinite(x + y) && !drawn.get(place)) {
+                    drawn.set(place);
+                    dots.append('M')
+                            .append(Math.round(x))
+                            .append(' ')
+                            .append(Math.round(y))
+                            .append("h0");
+                }
+            }
+            svg.path("line" + t + " dots", dots.toString());
+            key.add(
+                    0,
+                    Map.entry(
+                            "line" + t + " dots",
+                            results.name() + " against " + targets.get(t).name()));
+        }
+        return svg.text("middle", (LEFT + RIGHT) / 2, HEIGHT - 9, "target").legend(key);
+    }
+}

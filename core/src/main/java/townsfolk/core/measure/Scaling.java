@@ -1,0 +1,94 @@
+package townsfolk.core.measure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.table.Table;
+
+/** Turns a table's figures into counts of the population. A row is a set of cells whose shares add up to one. */
+final class Scaling {
+    /** A table without zones whose total is further off than this is taken to be of another area. */
+    private static final double SAME_AREA = 0.25;
+
+    private final int[] rowOfCell;
+    private final int rows;
+
+    /** Rows run along the subject, or over the whole table where there is none. */
+    Scaling(Table table, @Nullable String subject) {
+        Table margin = table.margin(table.names().stream()
+                .filter(name -> subject != null && !name.equals(subject))
+                .toList());
+        rows = margin.values().length;
+        rowOfCell = IntStream.range(0, table.values().length)
+                .map(table.cellsIn(margin))
+                .toArray();
+    }
+
+    /** What the table is of, given our own counts in its cells. */
+    static Basis basis(Table table, String zone, double[] ours, double fraction) {
+        if (table.shares()) {
+            return Basis.SHARES;
+        }
+        double total = 0;
+        for (int cell = 0; cell < ours.length; cell++) {
+            total += Double.isNaN(table.values()[cell]) ? 0 : ours[cell];
+        }
+        boolean near = Math.abs(table.total() * fraction - total) <= SAME_AREA * total;
+        return near || total == 0 || table.dimension(zone).isPresent() ? Basis.COUNTS : Basis.SCALED;
+    }
+
+    /** The dimension along which shares add up to one most nearly, or none if the whole table does. */
+    static @Nullable String subjectOf(Table shares) {
+        String subject = null;
+        double best = Math.abs(shares.total() - 1);
+        for (String name : shares.names()) {
+            double miss = Arrays.stream(new Scaling(shares, name).sums(shares.values()))
+                    .filter(sum -> sum > 0)
+                    .map(sum -> Math.abs(sum - 1))
+                    .average()
+                    .orElse(1);
+            if (miss < best) {
+                best = miss;
+                subject = name;
+            }
+        }
+        return subject;
+    }
+
+    /** The figures, with each row as large as ours. A row without figures is unknown. */
+    double[] scale(double[] figures, boolean shares, double[] ours) {
+        double[] theirSums = sums(figures);
+        double[] ourSums = sums(ours);
+        double theirTotal = 0;
+        double ourTotal = 0;
+        for (int row = 0; row < rows; row++) {
+            theirTotal += theirSums[row] > 0 ? theirSums[row] : 0;
+            ourTotal += theirSums[row] > 0 ? ourSums[row] : 0;
+        }
+        double[] scaled = new double[figures.length];
+        for (int cell = 0; cell < scaled.length; cell++) {
+            int row = rowOfCell[cell];
+            // A row with unknown cells has no sum to scale by, so it takes the scale of the complete rows.
+            double factor = Double.isNaN(theirSums[row])
+                    ? shares ? ourSums[row] : ourTotal / theirTotal
+                    : theirSums[row] > 0 ? ourSums[row] / theirSums[row] : Double.NaN;
+            scaled[cell] = figures[cell] * factor;
+        }
+        return ourTotal == 0 && theirTotal == 0 && !shares ? byKnownCells(figures, ours) : scaled;
+    }
+
+    private static double[] byKnownCells(double[] figures, double[] ours) {
+        Measures totals = Measures.of(figures, ours);
+        return Arrays.stream(figures)
+                .map(figure -> figure * totals.observed() / totals.expected())
+                .toArray();
+    }
+
+    private double[] sums(double[] values) {
+        double[] sums = new double[rows];
+        for (int cell = 0; cell < values.length; cell++) {
+            sums[rowOfCell[cell]] += values[cell];
+        }
+        return sums;
+    }
+}

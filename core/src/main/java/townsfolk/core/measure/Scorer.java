@@ -1,0 +1,156 @@
+package townsfolk.core.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Limits;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+/** Recounts tables from a finished population, in one pass over its rows for each table. */
+public final class Scorer {
+    /** A fit leaves traces in cells that it has emptied. */
+    private static final double NOBODY = 1e-6;
+
+    private final Population people;
+    private final Derived derived;
+    private final Findings findings;
+    private final double fraction;
+    private final Map<Unit, Buckets> byZone = new java.util.EnumMap<>(Unit.class);
+
+    /**
+     * Prepares to score a population.
+     *
+     * @param findings has the reconciled counts; a table without any is taken as published
+     * @param fraction the part of the real population that was built
+     */
+    public Scorer(Population people, Derived derived, Findings findings, double fraction) {
+        this.people = people;
+        this.derived = derived;
+        this.findings = findings;
+        this.fraction = fraction;
+    }
+
+    public TableFit score(Target target) {
+        String subject = target.subject() == null && target.table().shares()
+                ? Scaling.subjectOf(target.table())
+                : target.subject();
+        Table table = ordered(target.table(), subject);
+        Scaling scaling = new Scaling(table, subject);
+        IntUnaryOperator cells = table.cellsOf(derived.view(target.unit(), table.names()));
+        boolean zoned = table.dimension(people.zone()).isPresent();
+        double[] result = new double[table.values().length];
+        List<ZoneFit> zones = new ArrayList<>();
+        if (zoned || (double) result.length * zoneLabels().size() > Limits.CELLS) {
+            count(people.frame(target.unit()).size(), cells, result);
+        } else {
+            zones.addAll(countByZone(target.unit(), table, scaling, cells, result));
+        }
+        Optional<double[]> aimed = aimed(table);
+        Basis basis = Scaling.basis(table, people.zone(), aimed.orElse(result), fraction);
+        double[] published = basis == Basis.COUNTS
+                ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
+                : scaling.scale(table.values(), table.shares(), table.shares() ? result : aimed.orElse(result));
+        double[] reconciled = aimed.map(counts -> table.shares() ? scaling.scale(counts, false, result) : counts)
+                .orElse(published);
+        Counts counts = new Counts(published, known(reconciled, published), result);
+        if (zoned) {
+            List<String> areas = table.dimensions().get(0).categories();
+            int stride = table.stride(0);
+            for (int area = 0; area < areas.size(); area++) {
+                zones.add(ZoneFit.of(
+                        areas.get(area),
+                        counts.slice(area * stride, (area + 1) * stride),
+                        stride == 1 ? 1 : width(table),
+                        TableFit.ERRORS));
+            }
+        }
+        return new TableFit(
+                target.unit(),
+                table,
+                basis,
+                counts,
+                ZoneFit.of("", counts, 1, TableFit.ERRORS).measures(),
+                zoned,
+                List.copyOf(zones));
+    }
+
+    /** The zone first, then dimensions of one category, and the subject last. */
+    private Table ordered(Table table, @Nullable String subject) {
+        return table.margin(table.dimensions().stream()
+                .sorted(Comparator.comparingInt(side -> side.name().equals(people.zone())
+                        ? 0
+                        : side.size() == 1 ? 1 : side.name().equals(subject) ? 3 : 2))
+                .map(Dimension::name)
+                .toList());
+    }
+
+    private Optional<double[]> aimed(Table table) {
+        return findings.fitted(table.name())
+                .map(fitted -> fitted.margin(table.names()))
+                .filter(fitted ->
+                        fitted.names().equals(table.names()) && fitted.values().length == table.values().length)
+                .map(Table::values);
+    }
+
+    /** Reconciled counts where the table has a figure. What a step made of unknown cells is no target. */
+    private static double[] known(double[] reconciled, double[] published) {
+        double[] known = new double[published.length];
+        Arrays.setAll(
+                known,
+                cell -> Double.isNaN(published[cell]) || Double.isNaN(reconciled[cell])
+                        ? published[cell]
+                        : reconciled[cell] < NOBODY ? 0 : reconciled[cell]);
+        return known;
+    }
+
+    private List<ZoneFit> countByZone(
+            Unit unit, Table table, Scaling scaling, IntUnaryOperator cells, double[] result) {
+        Buckets rows = byZone.computeIfAbsent(
+                unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
+        List<ZoneFit> zones = new ArrayList<>();
+        for (int zone = 0; zone < rows.count(); zone++) {
+            int current = zone;
+            double[] local = new double[result.length];
+            count(rows.size(zone), i -> cells.applyAsInt(rows.row(current, i)), local);
+            Arrays.setAll(result, cell -> result[cell] + local[cell]);
+            double[] expected = scaling.scale(table.values(), table.shares(), local);
+            zones.add(ZoneFit.of(
+                    zoneLabels().get(zone),
+                    new Counts(expected, expected, local),
+                    width(table),
+                    List.of(Comparison.LOCAL)));
+        }
+        return zones;
+    }
+
+    private static void count(int rows, IntUnaryOperator cells, double[] counts) {
+        for (int row = 0; row < rows; row++) {
+            int cell = cells.applyAsInt(row);
+            if (cell >= 0) {
+                counts[cell]++;
+            }
+        }
+    }
+
+    private List<String> zoneLabels() {
+        return people.persons().levels(people.zone()).attribute().levels();
+    }
+
+    private static int width(Table table) {
+        return table.dimensions().isEmpty()
+                ? 1
+                : table.dimensions().get(table.dimensions().size() - 1).size();
+    }
+}
