@@ -14,6 +14,7 @@
     <module>places</module>
     <module>lifecourse</module>
     <module>cli</module>
+    <module>spark</module>
   </modules>
 
   <properties>
@@ -77,6 +78,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <!-- The default links every string concatenation at run time, which slows each start. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

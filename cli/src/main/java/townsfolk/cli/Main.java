@@ -1,6 +1,7 @@
 package townsfolk.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -9,6 +10,8 @@ import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import townsfolk.cli.batch.Backend;
+import townsfolk.cli.run.Heap;
 import townsfolk.cli.run.Version;
 import townsfolk.core.input.InputException;
 
@@ -25,6 +28,7 @@ import townsfolk.core.input.InputException;
         subcommands = {
             InitCommand.class,
             RunCommand.class,
+            BatchCommand.class,
             CheckCommand.class,
             AddCommand.class,
             InspectCommand.class,
@@ -39,17 +43,33 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(execute(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-                arguments));
+        System.exit(execute(utf8(System.out), utf8(System.err), arguments));
+    }
+
+    /** Runs {@code batch} on another backend, and gives its exit status. */
+    public static int batchOn(Backend backend, String... arguments) {
+        CommandLine command = root();
+        command.getCommandSpec().removeSubcommand("batch");
+        command.addSubcommand(new BatchCommand(backend));
+        return execute(command, utf8(System.out), utf8(System.err), arguments);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        return execute(root(), out, err, arguments);
+    }
+
+    private static CommandLine root() {
+        return new CommandLine(new Main());
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    private static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
         // Digits in messages and files are the same in every locale.
         Locale.setDefault(Locale.ROOT);
-        CommandLine command = new CommandLine(new Main())
-                .setOut(out)
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -57,10 +77,7 @@ public final class Main {
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError error) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            err.printf(
-                    "Out of memory with a heap of %d MB. Ask for more, as in JAVA_OPTS=-Xmx%dm.%n",
-                    megabytes, 4 * megabytes);
+            err.println(new Heap.Shortage(0).getMessage());
             return FAILED;
         } finally {
             out.flush();
@@ -71,6 +88,10 @@ public final class Main {
         if (error instanceof InputException input) {
             input.problems().forEach(err::println);
             return BAD_INPUT;
+        }
+        if (error instanceof Heap.Shortage) {
+            err.println(error.getMessage());
+            return FAILED;
         }
         Throwable cause = error instanceof UncheckedIOException ? error.getCause() : error;
         if (cause instanceof IOException) {

@@ -12,10 +12,13 @@ final class Progress implements Consumer<String>, AutoCloseable {
 
     private final boolean terminal = isTerminal();
     private final int total;
-    private int started;
+    private int count;
 
     Progress(int total) {
         this.total = total;
+        if (terminal) {
+            show(0, "");
+        }
     }
 
     /** Java 22 to 24 have a console even in a pipe, so they get plain lines. */
@@ -27,12 +30,22 @@ final class Progress implements Consumer<String>, AutoCloseable {
 
     @Override
     public synchronized void accept(String title) {
-        int done = WIDTH * started++ / total;
+        show(count++, title);
+    }
+
+    /** For work that runs side by side, and is counted as it ends. */
+    synchronized void finish(String title) {
+        show(++count, title);
+    }
+
+    private void show(int done, String title) {
+        int filled = WIDTH * done / total;
         if (terminal) {
-            System.err.print(CLEAR_LINE + "[" + "#".repeat(done) + " ".repeat(WIDTH - done) + "] " + title);
+            System.err.print(CLEAR_LINE + "[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + count + "/"
+                    + total + " " + title);
             System.err.flush();
         } else {
-            LOG.info("[{}/{}] {}", started, total, title);
+            LOG.info("[{}/{}] {}", count, total, title);
         }
     }
 

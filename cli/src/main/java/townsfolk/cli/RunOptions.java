@@ -5,6 +5,7 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.Recipe;
+import townsfolk.cli.run.Heap;
 import townsfolk.cli.run.Run;
 import townsfolk.core.input.Origin;
 
@@ -26,13 +27,17 @@ final class RunOptions {
     @Option(names = "--strict", description = "Makes every warning an error.")
     boolean strict;
 
-    Run.Settings settings(Recipe recipe) {
+    void check() {
         if (threads < 1) {
             throw new Origin("--threads", 0).error("it takes at least 1.");
         }
         if (!(fraction > 0 && fraction <= 1)) {
             throw new Origin("--fraction", 0).error("it takes a number above 0 and up to 1.");
         }
+    }
+
+    Run.Settings settings(Recipe recipe) {
+        check();
         return new Run.Settings(seed == null ? recipe.seed() : seed, fraction, threads, strict);
     }
 
@@ -41,6 +46,8 @@ final class RunOptions {
         Run run;
         try (Progress progress = new Progress(plan.stages().size())) {
             run = Run.of(plan, settings(plan.recipe()), progress);
+        } catch (OutOfMemoryError e) {
+            throw new Heap.Shortage(Heap.estimate(plan, fraction));
         }
         run.findings().warnings().forEach(LoggerFactory.getLogger(RunOptions.class)::warn);
         return run;

@@ -1,9 +1,9 @@
 package townsfolk.cli.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -76,10 +76,11 @@ public record PopulationFolder(Path path) {
     /** What run.json holds, or nothing. */
     public JsonNode record() {
         Path file = path.resolve(RUN);
-        try {
-            return Files.isRegularFile(file)
-                    ? new ObjectMapper().readTree(file.toFile())
-                    : JsonNodeFactory.instance.objectNode();
+        if (!Files.isRegularFile(file)) {
+            return JsonNodeFactory.instance.objectNode();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Json.read(in);
         } catch (IOException e) {
             throw Origin.of(file).error("this is not the record of a run: " + e.getMessage());
         }

@@ -12,7 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import townsfolk.core.input.Origin;
 
@@ -28,6 +32,8 @@ public final class Staging implements AutoCloseable {
     }
 
     private static final String PREFIX = ".townsfolk-partial-";
+    private static final String MACHINE = machine();
+    private static final Pattern MADE_HERE = Pattern.compile(Pattern.quote(PREFIX + MACHINE) + "-(\\d{1,18})-.*");
 
     private final Path folder;
     private final List<Path> inputs;
@@ -47,7 +53,7 @@ public final class Staging implements AutoCloseable {
                 : requireNonNull(folder.toAbsolutePath().getParent());
         Files.createDirectories(place);
         removeAbandoned(place);
-        String name = PREFIX + ProcessHandle.current().pid() + "-"
+        String name = PREFIX + MACHINE + "-" + ProcessHandle.current().pid() + "-"
                 + onInterrupt.getName().replaceAll("\\D", "");
         hidden = Files.createDirectories(place.resolve(name));
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -81,6 +87,13 @@ public final class Staging implements AutoCloseable {
     /** The names staged so far. */
     public List<String> names() {
         return List.copyOf(names);
+    }
+
+    /** The length in bytes of each file staged so far. */
+    public Map<String, Long> sizes() {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        names.forEach(name -> sizes.put(name, hidden.resolve(name).toFile().length()));
+        return sizes;
     }
 
     /** Puts the files in place in the order written, after removing those of an earlier output. */
@@ -125,14 +138,30 @@ public final class Staging implements AutoCloseable {
         delete(hidden);
     }
 
-    /** Clears what a killed process left a day or more ago; a younger folder may be another machine's work. */
+    /** Clears what a killed process left: at once on this machine, and after a day if it may be another's work. */
     private static void removeAbandoned(Path place) throws IOException {
         long dayAgo = System.currentTimeMillis() - 24L * 60 * 60 * 1000;
         try (Stream<Path> entries = Files.list(place)) {
             entries.filter(entry -> String.valueOf(entry.getFileName()).startsWith(PREFIX))
-                    .filter(entry ->
-                            entry.toFile().lastModified() > 0 && entry.toFile().lastModified() < dayAgo)
+                    .filter(entry -> isOrphan(entry)
+                            || (entry.toFile().lastModified() > 0
+                                    && entry.toFile().lastModified() < dayAgo))
                     .forEach(Staging::delete);
+        }
+    }
+
+    private static boolean isOrphan(Path entry) {
+        Matcher name = MADE_HERE.matcher(String.valueOf(entry.getFileName()));
+        return name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty();
+    }
+
+    /** Stands for the place where process ids mean the same: this boot and container, or else just this moment. */
+    private static String machine() {
+        try {
+            String boot = Files.readString(Path.of("/proc/sys/kernel/random/boot_id"));
+            return Integer.toHexString((boot + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"))).hashCode());
+        } catch (IOException notLinux) {
+            return Long.toHexString(System.nanoTime());
         }
     }
 

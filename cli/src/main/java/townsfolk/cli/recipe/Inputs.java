@@ -2,6 +2,7 @@ package townsfolk.cli.recipe;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -11,26 +12,43 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.Format;
 import townsfolk.core.read.Sheet;
 import townsfolk.places.geo.Shapes;
 
-/** The files that recipes read. Each is parsed once, however many tables, regions and threads use it. */
+/**
+ * The files that recipes read. Each is parsed once, however many tables, regions and threads use it, and is let go only
+ * when the heap runs short, as it would in a batch whose regions all have files of their own.
+ */
 public final class Inputs {
-    private record Request(Path file, Format format) {}
-
-    private final Map<Request, Sheet> sheets = new ConcurrentHashMap<>();
-    private final Map<List<?>, Shapes> outlines = new ConcurrentHashMap<>();
+    private final Map<List<?>, Parsed<Sheet>> sheets = new ConcurrentHashMap<>();
+    private final Map<List<?>, Parsed<Shapes>> outlines = new ConcurrentHashMap<>();
     private final Map<Path, String> hashes = new ConcurrentHashMap<>();
 
+    private static final class Parsed<T> {
+        private SoftReference<T> kept = new SoftReference<>(null);
+
+        synchronized T get(Supplier<T> parser) {
+            T parsed = kept.get();
+            if (parsed == null) {
+                parsed = parser.get();
+                kept = new SoftReference<>(parsed);
+            }
+            return parsed;
+        }
+    }
+
     Sheet sheet(Path file, Format format) {
-        return sheets.computeIfAbsent(new Request(file, format), request -> Sheet.read(file, format));
+        return sheets.computeIfAbsent(List.of(file, format), key -> new Parsed<>())
+                .get(() -> Sheet.read(file, format));
     }
 
     Shapes shapes(Path file, String property, @Nullable String crs) {
-        return outlines.computeIfAbsent(Arrays.asList(file, property, crs), key -> Shapes.read(file, property, crs));
+        return outlines.computeIfAbsent(Arrays.asList(file, property, crs), key -> new Parsed<>())
+                .get(() -> Shapes.read(file, property, crs));
     }
 
     public String sha256(Path file) {

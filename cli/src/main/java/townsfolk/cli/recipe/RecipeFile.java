@@ -2,6 +2,7 @@ package townsfolk.cli.recipe;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,17 +35,27 @@ public final class RecipeFile {
         return List.copyOf(files);
     }
 
+    /** The names of the parameters. */
+    public Set<String> parameters() {
+        return Collections.unmodifiableSet(declared().entries().keySet());
+    }
+
+    private Node.Mapping declared() {
+        return Binder.mapping(
+                root.entries().getOrDefault("parameters", Node.Mapping.empty(root.origin())), "parameters");
+    }
+
     /** The recipe with these parameter values, in which paths are relative to the working folder. */
     public Recipe recipe(Map<String, String> settings) {
-        Node declared = root.entries().getOrDefault("parameters", Node.Mapping.empty(root.origin()));
-        Node.Mapping parameters = Binder.mapping(declared, "parameters").copy();
+        Node.Mapping parameters = declared().copy();
+        Path working = files.get(0).getFileSystem().getPath("");
         settings.forEach((name, value) -> {
             Origin origin = new Origin("--set " + name, 0);
             Set<String> names = parameters.entries().keySet();
             if (!names.contains(name)) {
                 throw origin.error("the recipe has no such parameter." + Labels.suggestion(name, names));
             }
-            parameters.entries().put(name, new Node.Scalar(value, Path.of(""), origin));
+            parameters.entries().put(name, new Node.Scalar(value, working, origin));
         });
         Node.Mapping whole = root.copy();
         whole.entries().put("parameters", parameters);

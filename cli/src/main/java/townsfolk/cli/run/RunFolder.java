@@ -3,13 +3,13 @@ package townsfolk.cli.run;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
+import townsfolk.cli.files.Json;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Inputs;
@@ -43,9 +43,8 @@ public final class RunFolder {
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
             staging.names().forEach(record.putArray("outputs")::add);
-            staging.write(
-                    PopulationFolder.RUN,
-                    out -> out.write((record.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8)));
+            staging.sizes().forEach(record.putObject("bytes")::put);
+            staging.write(PopulationFolder.RUN, out -> Json.write(record, out));
             staging.commit(earlierOutputs(folder));
             return assessment;
         }

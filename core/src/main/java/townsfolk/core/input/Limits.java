@@ -6,6 +6,7 @@ import java.util.Locale;
 public final class Limits {
     public static final int PERSONS = 500_000_000;
     public static final int CELLS = 50_000_000;
+    public static final int RUNS = 1_000_000;
     public static final int RANGE = 1_000_000;
     public static final int RECIPE_BYTES = 3_000_000;
     public static final int RECIPE_VALUES = 500_000;

@@ -1,0 +1,100 @@
+package townsfolk.cli.batch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+import townsfolk.cli.files.Staging;
+import townsfolk.core.input.Origin;
+
+/** Builds regions on this machine's threads, into a local folder. */
+public final class LocalBackend implements Backend {
+    @Override
+    public Store store(String output, List<Path> inputs) throws IOException {
+        Origin origin = new Origin(output, 0);
+        if (output.matches("\\w{2,}://.*")) {
+            throw origin.error("this is not a local folder. Other file systems need the Spark jar.");
+        }
+        if (Files.isRegularFile(Path.of(output))) {
+            throw origin.error("this is a file, and the output is a folder.");
+        }
+        if (!Files.isDirectory(Path.of(output))) {
+            Files.createDirectories(Path.of(output));
+        }
+        return new Folder(Path.of(output), inputs);
+    }
+
+    @Override
+    public void run(Builder builder, List<Job> jobs, BiConsumer<Job, Outcome> finished) throws InterruptedException {
+        int threads = builder.settings().threads();
+        int together = Math.min(threads, jobs.size());
+        ExecutorService pool = Executors.newFixedThreadPool(together);
+        try {
+            CompletionService<Map.Entry<Job, Outcome>> results = new ExecutorCompletionService<>(pool);
+            List<Future<Map.Entry<Job, Outcome>>> submitted = jobs.stream()
+                    .map(job -> results.submit(() -> Map.entry(job, build(builder, job, threads / together))))
+                    .toList();
+            for (int i = 0; i < submitted.size(); i++) {
+                Map.Entry<Job, Outcome> result = results.take().get();
+                finished.accept(result.getKey(), result.getValue());
+            }
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Outcome build(Builder builder, Job job, int threads) {
+        try {
+            return builder.build(job, threads);
+        } catch (IOException e) {
+            return Outcome.failed(e);
+        }
+    }
+
+    private record Folder(Path root, List<Path> inputs) implements Store {
+        @Override
+        public long size(String name) throws IOException {
+            return Files.isRegularFile(path(name)) ? Files.size(path(name)) : -1;
+        }
+
+        @Override
+        public InputStream open(String name) throws IOException {
+            return Files.newInputStream(path(name));
+        }
+
+        @Override
+        public void write(Map<String, Staging.Content> files, List<String> earlier) throws IOException {
+            try (Staging staging = new Staging(root, inputs)) {
+                for (Map.Entry<String, Staging.Content> file : files.entrySet()) {
+                    staging.write(file.getKey(), file.getValue());
+                }
+                staging.commit(earlier);
+            }
+        }
+
+        @Override
+        public void publish(String folder, Filler filler) throws IOException {
+            filler.fill(path(folder));
+        }
+
+        private Path path(String name) {
+            try {
+                return root.resolve(name);
+            } catch (InvalidPathException e) {
+                throw new Origin(name, 0).error("this cannot be a file's name in this locale. Set LC_ALL=C.UTF-8.");
+            }
+        }
+    }
+}
