@@ -96,11 +96,8 @@ public final class PopulationFile {
                     used = 0;
                     buffer = most > buffer.length ? new char[most] : buffer;
                 }
-                for (int cell = 0; cell < width; cell++) {
-                    used = put(rows.characters(), rows.start(cell), rows.end(cell), buffer, used);
-                    buffer[used++] = ',';
-                }
-                System.arraycopy(ending, 0, buffer, used, ending.length);
+                used = put(rows, width, buffer, used);
+System.arraycopy(ending, 0, buffer, used, ending.length);
                 used += ending.length;
             }
             if (row < added.size() || rows.next()) {
@@ -122,9 +119,28 @@ public final class PopulationFile {
         }
     }
 
+    /** Puts the row's cells, each followed by a comma, and returns where they end. */
+    private static int put(RowStream rows, int width, char[] buffer, int from) {
+        char[] row = rows.characters();
+        int at = from;
+        int cell = 0;
+        while (rows.isBare() && cell < width && hasPlainEnds(row, rows.start(cell), rows.end(cell))) {
+            cell++;
+        }
+        if (cell > 0) {
+            System.arraycopy(row, 0, buffer, at, rows.end(cell - 1));
+            at += rows.end(cell - 1);
+            buffer[at++] = ',';
+        }
+        for (; cell < width; cell++) {
+            at = put(row, rows.start(cell), rows.end(cell), buffer, at);
+            buffer[at++] = ',';
+        }
+        return at;
+    }
+
     private static int put(char[] row, int start, int end, char[] buffer, int at) {
-        boolean plain =
-                start == end || (row[start] >= '0' && row[start] != '=' && row[start] != '@' && row[end - 1] > ' ');
+        boolean plain = hasPlainEnds(row, start, end);
         for (int i = start; i < end; i++) {
             plain &= row[i] != ',' && row[i] != '"' && row[i] >= ' ';
             buffer[at + i - start] = row[i];
@@ -137,7 +153,20 @@ public final class PopulationFile {
         return at + field.length();
     }
 
-    private static List<String> names(RowStream rows) {
+    /** Whether nothing at either end of a value could call for quotes. */
+    private static boolean hasPlainEnds(char[] row, int start, int end) {
+        if (start == end) {
+            return true;
+        }
+        char first = row[start];
+        boolean negative = first == '-' && end > start + 1;
+        for (int i = start + 1; negative && i < end; i++) {
+            negative = row[i] == '.' || (row[i] >= '0' && row[i] <= '9');
+        }
+        return (negative || (first >= '0' && first != '=' && first != '@')) && row[end - 1] > ' ';
+    }
+
+private static List<String> names(RowStream rows) {
         List<String> names = new ArrayList<>();
         Set<String> keys = new HashSet<>();
         for (String name : rows.names()) {

@@ -23,6 +23,7 @@ final class DelimitedReader implements AutoCloseable {
     private int length;
     private int[] ends = new int[16];
     private int size;
+    private boolean bare;
 
     DelimitedReader(TextDecoder in, @Nullable String given, Origin origin) throws IOException {
         this.in = in;
@@ -47,13 +48,16 @@ final class DelimitedReader implements AutoCloseable {
         line = nextLine;
         length = 0;
         size = 0;
+        bare = delimiter == ',';
         if (peek() < 0) {
             return false;
         }
         while (true) {
+            plainRun();
             int c = take();
             if (c == delimiter) {
                 endCell();
+                append(delimiter);
             } else if (c == '\n' || c == '\r' || c < 0) {
                 if (c == '\r' && peek() == '\n') {
                     position++;
@@ -64,8 +68,8 @@ final class DelimitedReader implements AutoCloseable {
             } else if (c == '"' && onlySpacesSoFar()) {
                 quoted();
             } else {
+                bare &= c != '"';
                 append((char) c);
-                plainRun();
             }
         }
     }
@@ -94,6 +98,10 @@ final class DelimitedReader implements AutoCloseable {
         }
     }
 
+    boolean isBare() {
+        return bare;
+    }
+
     char delimiter() {
         return delimiter;
     }
@@ -107,27 +115,36 @@ final class DelimitedReader implements AutoCloseable {
     }
 
     int start(int cell) {
-        return cell == 0 ? 0 : ends[cell - 1];
+        return cell == 0 ? 0 : ends[cell - 1] + 1;
     }
 
     int end(int cell) {
         return ends[cell];
     }
 
-    /** Copies buffered characters up to the next one that could mean something. */
+    /** Copies buffered cells up to the next quote or line end, as far as the row has room. */
     private void plainRun() {
-        int from = position;
-        int to = length;
-        int stop = Math.min(limit, from + row.length - to);
-        for (; from < stop && buffer[from] > '"' && buffer[from] != delimiter; from++) {
-            row[to++] = buffer[from];
+        int shift = length - position;
+        int stop = Math.min(limit, row.length - shift);
+        int at = position;
+        int cells = size;
+        for (; at < stop; at++) {
+            char c = buffer[at];
+            if (c == delimiter && cells < ends.length) {
+                ends[cells++] = at + shift;
+            } else if (c <= '"' || c == delimiter) {
+                break;
+            }
         }
-        position = from;
-        length = to;
+        System.arraycopy(buffer, position, row, length, at - position);
+        length = at + shift;
+        position = at;
+        size = cells;
     }
 
     private void quoted() {
         length = start(size);
+        bare = false;
         int opened = nextLine;
         int c = take();
         for (; c >= 0 && (c != '"' || peek() == '"'); c = take()) {

@@ -113,7 +113,9 @@ final class Roles {
         if (last || afterValue) {
             return false;
         }
-        if (column == 0 ? !labelsComeLast() : header(column).findAny().isEmpty()) {
+        if (column == 0
+                ? !labelsComeLast() && numbers(0).noneMatch(text -> text.contains("."))
+                : header(column).findAny().isEmpty()) {
             return true;
         }
         if (header(column).anyMatch(name -> Band.parse(name).isPresent() || Totals.isTotal(name))) {

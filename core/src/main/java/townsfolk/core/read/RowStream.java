@@ -71,6 +71,11 @@ public final class RowStream implements AutoCloseable {
         return reader.characters();
     }
 
+    /** Whether the row had commas and no quotes, so that the buffer holds it as it was written. */
+    public boolean isBare() {
+        return reader.isBare();
+    }
+
     public int start(int cell) {
         return reader.start(cell);
     }
@@ -90,15 +95,14 @@ public final class RowStream implements AutoCloseable {
 
     /** The number of cells up to the last that is not blank. */
     private int filled() {
-        int last = reader.end(reader.size() - 1) - 1;
-        while (last >= 0 && Texts.isSpace(reader.characters()[last])) {
-            last--;
+        for (int cell = reader.size() - 1; cell >= 0; cell--) {
+            for (int at = reader.start(cell); at < reader.end(cell); at++) {
+                if (!Texts.isSpace(reader.characters()[at])) {
+                    return cell + 1;
+                }
+            }
         }
-        int filled = reader.size();
-        while (filled > 0 && reader.start(filled - 1) > last) {
-            filled--;
-        }
-        return filled;
+        return 0;
     }
 
     private boolean isFootnote() {

@@ -11,7 +11,7 @@ import townsfolk.core.input.Limits;
 final class Shapes {
     private static final Pattern NOTE = Pattern.compile(
             "(?is)(?:(?:data )?sources?|(?:foot)?notes?|bron|voetnoot|quelle|stand|källa|kilde|lähde|copyright"
-                    + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_].*|\\(?\\d\\).*|\\[\\w+].*");
+                    + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_`].*|\\(?\\d\\).*|\\[\\w+].*");
 
     private static final Pattern YEAR = Pattern.compile("(?:18|19|20|21)\\d\\d[^\\d.,]*");
 

@@ -8,10 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Origin;
 
@@ -25,14 +27,20 @@ final class TextDecoder extends Reader {
 
     private static final String LIKELY = "àáâãäåæçèéêëíîïðñóôõöøùúûüýþßšžÅÆÄÉÖØÜ–—‘’“”…€£©±°\u00a0";
 
+    /** Four different accented letters never follow each other in a Latin script. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("(?:([\\x80-\\xff])(?!\\1)){4}");
+
     private final InputStream in;
     private final byte[] bytes = new byte[InputFile.BUFFER];
+    private final CharsetDecoder ascii = StandardCharsets.US_ASCII.newDecoder();
+    private final Origin origin;
     private Charset charset = StandardCharsets.UTF_8;
     private List<String> candidates = LEGACY;
     private @Nullable Reader decoder;
 
     TextDecoder(InputStream in, @Nullable String declared, Origin origin) throws IOException {
         this.in = in;
+        this.origin = origin;
         byte[] start = Arrays.copyOf(InputFile.peek(in, 4), 4);
         if (InputFile.startsWith(in, 0xef, 0xbb, 0xbf)) {
             in.skipNBytes(3);
@@ -69,13 +77,14 @@ final class TextDecoder extends Reader {
         }
         in.mark(bytes.length);
         int count = in.read(bytes, 0, Math.min(length, bytes.length));
-        for (int i = 0; i < count; i++) {
-            if (bytes[i] < 0) {
-                in.reset();
-                use(likeliest(InputFile.peek(in, i + bytes.length)));
-                return read(into, offset, length);
-            }
-            into[offset + i] = (char) bytes[i];
+        if (count <= 0) {
+            return count;
+        }
+        CharBuffer chars = CharBuffer.wrap(into, offset, count);
+        if (ascii.decode(ByteBuffer.wrap(bytes, 0, count), chars, false).isError()) {
+            in.reset();
+            use(likeliest(InputFile.peek(in, 2 * bytes.length)));
+            return read(into, offset, length);
         }
         return count;
     }
@@ -108,6 +117,13 @@ final class TextDecoder extends Reader {
                 > 0) {
             // Accents in UTF-8 do not arise by chance, and a code page would garble them.
             throw new CharacterCodingException();
+        }
+        if (candidates.equals(LEGACY)
+                && OTHER_SCRIPT
+                        .matcher(new String(sample, StandardCharsets.ISO_8859_1))
+                        .find()) {
+            throw origin.error(
+                    "the text is neither UTF-8 nor Western European. Save it as UTF-8, or set encoding in format.");
         }
         return candidates.stream()
                 .filter(Charset::isSupported)

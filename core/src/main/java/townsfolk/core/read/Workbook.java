@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -99,8 +100,15 @@ final class Workbook {
                         .error("this archive is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
             }
             for (ZipArchiveEntry entry : entries) {
+                long before = total;
                 try (InputStream part = zip.getInputStream(entry)) {
-                    for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
+                    for (int read = part.readNBytes(buffer, 0, buffer.length);
+                            read > 0;
+                            read = part.readNBytes(buffer, 0, buffer.length)) {
+                        if (total == before
+                                && new String(buffer, 0, read, StandardCharsets.ISO_8859_1).contains("<!ENTITY")) {
+                            throw budget.origin().error("the workbook declares XML entities, which are not allowed.");
+                        }
                         total += read;
                         Limits.check(
                                 (double) total,
