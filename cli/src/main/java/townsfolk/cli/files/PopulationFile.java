@@ -97,7 +97,7 @@ public final class PopulationFile {
                     buffer = most > buffer.length ? new char[most] : buffer;
                 }
                 used = put(rows, width, buffer, used);
-System.arraycopy(ending, 0, buffer, used, ending.length);
+                System.arraycopy(ending, 0, buffer, used, ending.length);
                 used += ending.length;
             }
             if (row < added.size() || rows.next()) {
@@ -166,7 +166,7 @@ System.arraycopy(ending, 0, buffer, used, ending.length);
         return (negative || (first >= '0' && first != '=' && first != '@')) && row[end - 1] > ' ';
     }
 
-private static List<String> names(RowStream rows) {
+    private static List<String> names(RowStream rows) {
         List<String> names = new ArrayList<>();
         Set<String> keys = new HashSet<>();
         for (String name : rows.names()) {

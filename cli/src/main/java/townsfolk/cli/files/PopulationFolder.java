@@ -66,9 +66,13 @@ public record PopulationFolder(Path path) {
         Column zones = column(persons, name, Unit.PERSON);
         Set<String> labels = new HashSet<>();
         BitSet seen = new BitSet();
- for (int row = 0; row < zones.size(); row++) {
-   int code = zones instanceof Levels levels ? levels.code(row) + 1 : row;
-   if (!seen.get(code)) { seen.set(code); labels.add(zones.text(row)); } }
+        for (int row = 0; row < zones.size(); row++) {
+            int code = zones instanceof Levels levels ? levels.code(row) + 1 : row;
+            if (!seen.get(code)) {
+                seen.set(code);
+                labels.add(zones.text(row));
+            }
+        }
         labels.remove("");
         Population people =
                 Population.of(name, traits, persons.with(recode(zones, Attribute.sorted(name, labels), Unit.PERSON)));
@@ -138,10 +142,15 @@ public record PopulationFolder(Path path) {
     }
 
     private Levels recode(Column column, Attribute attribute, Unit unit) {
-        int[] codes = column instanceof Levels levels ? levels.attribute().levels().stream().mapToInt(attribute::code).toArray() : new int[0];
- return Levels.of(attribute, column.size(), row -> {
-   int code = column instanceof Levels levels && levels.code(row) >= 0 ? codes[levels.code(row)] : attribute.code(column.text(row));
-if (code < 0) { String label = column.text(row);
+        int[] codes = column instanceof Levels levels
+                ? levels.attribute().levels().stream().mapToInt(attribute::code).toArray()
+                : new int[0];
+        return Levels.of(attribute, column.size(), row -> {
+            int code = column instanceof Levels levels && levels.code(row) >= 0
+                    ? codes[levels.code(row)]
+                    : attribute.code(column.text(row));
+            if (code < 0) {
+                String label = column.text(row);
                 throw at(unit, row)
                         .error(column.name() + " is \"" + label + "\", which is "
                                 + Labels.noneOf(label, attribute.levels()));

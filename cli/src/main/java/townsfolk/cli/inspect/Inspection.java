@@ -104,15 +104,19 @@ public final class Inspection {
         if (!dimensions.contains(column) || sums.length < 3 || !column.totals().isEmpty()) {
             return Optional.empty();
         }
+        long[] keys = LabelColumn.keys(
+                dimensions.stream().filter(other -> !other.equals(column)).toList(), values.length);
+        Set<Long> unknown = IntStream.range(0, values.length)
+                .filter(row -> Double.isNaN(values[row]))
+                .mapToObj(row -> keys[row])
+                .collect(Collectors.toSet());
         IntStream.range(0, values.length)
-                .filter(row -> values[row] > 0)
+                .filter(row -> !unknown.contains(keys[row]))
                 .forEach(row -> sums[column.codes()[row]] += values[row]);
         int largest = IntStream.range(0, sums.length)
                 .boxed()
                 .max(Comparator.comparingDouble(level -> sums[level]))
                 .orElseThrow();
-        long[] keys = LabelColumn.keys(
-                dimensions.stream().filter(other -> !other.equals(column)).toList(), values.length);
         Map<Long, double[]> groups = new HashMap<>();
         for (int row = 0; row < values.length; row++) {
             groups.computeIfAbsent(keys[row], key -> new double[2])[column.codes()[row] == largest ? 0 : 1] +=

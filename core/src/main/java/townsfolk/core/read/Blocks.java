@@ -117,10 +117,11 @@ final class Blocks {
         }
         boolean headings = years || shapes.isSequence(row);
         boolean wordsBelow = shapes.count(row + 1, Kind.TEXT) > 0 && shapes.count(row + 1, Kind.NUMBER) == 0;
+        boolean stubless = !shapes.hasStub(row) && grid.first(row) >= grid.first(top) && !shapes.isTitle(row - 1);
         if (shapes.tellApart(top, row)) {
-            return !(headings && ((wordsBelow && top > 0) || (!shapes.hasStub(row) && numbers > 1)));
+            return !(headings && ((wordsBelow && top > 0) || (stubless && numbers > 1)));
         }
-        return shapes.hasStub(row) && !(years || (headings && numbers > 2));
+        return !stubless && !(years || (headings && numbers > 2));
     }
 
     /** Under a complete header one word is more likely a mistyped value, which must not vanish. */
@@ -147,15 +148,17 @@ final class Blocks {
 
     /** The stubs may be named on a row of their own. Unlike a section, it comes once and below a filled corner. */
     private boolean namesStubs(int row, int top) {
-        if (top == 0 || grid.gapBefore(row) || !shapes.hasStub(row) || !shapes.hasStub(row - 1)) {
-            return top > 0 && !shapes.isLone(row) && grid.first(top) > grid.first(row);
+        if (top == 0) {
+            return false;
         }
-        int last = lastData(new Block(top, top, row, to), to);
-        return shapes.isLone(row)
-                ? IntStream.range(row + 1, last)
+        if (!shapes.isLone(row)) {
+            return grid.first(top) > grid.first(row);
+        }
+        return !grid.gapBefore(row)
+                && shapes.hasStub(top)
+                && IntStream.range(row + 1, lastData(new Block(top, top, row, to), to))
                         .takeWhile(below -> !grid.gapBefore(below))
-                        .noneMatch(shapes::isLone)
-                : grid.first(top) > grid.first(row);
+                        .noneMatch(shapes::isLone);
     }
 
     private boolean isHeaderless(int top) {

@@ -38,6 +38,7 @@ final class DelimitedTable {
             // The standard lets the decimal mark follow the locale, and then the delimiter does too.
             body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
         }
+        Units.statedInRows(body, texts).ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
         return new Source(texts, body, reader.delimiter() == ',', marks, facts);
     }
 

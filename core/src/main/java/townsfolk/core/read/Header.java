@@ -48,7 +48,11 @@ final class Header {
 
     /** Headings that all value columns share are left out of their names. */
     String name(int column) {
-        List<String> path = headings.get(column);
+        List<String> path = new ArrayList<>(headings.get(column));
+        IntStream.range(0, depth())
+                .filter(level -> column == labels - 1 && namesAxis(block.top() + level))
+                .forEach(level -> path.set(level, ""));
+
         Stream<String> parts = roles.get(column) != Field.Role.LABEL && varying.length > 0
                 ? Arrays.stream(varying).mapToObj(path::get)
                 : path.stream();
@@ -68,15 +72,27 @@ final class Header {
         for (int level = 0; level < depth(); level++) {
             int row = block.top() + level;
             String axis = "";
-            if (labels > 0 && row + 1 < block.start() && grid.has(row + 1, labels - 1) && !hasKeys()) {
+            if (namesAxis(row)) {
                 axis = withoutFootnotes(grid.text(row, labels - 1));
             }
-            if (axis.isEmpty() && varies(level) && level > 0 && !varies(level - 1) && !grid.has(row - 1, 0)) {
+            if (axis.isEmpty()
+                    && varies(level)
+                    && level > 0
+                    && !varies(level - 1)
+                    && grid.first(row - 1) >= labels
+                    && grid.kind(row - 1, grid.first(row - 1)) == Kind.TEXT) {
                 axis = level(level - 1).findFirst().orElse("");
             }
             axes.add(axis);
         }
         return axes;
+    }
+
+    /** The stub of a header row is about that row when a lower one names the stubs themselves. */
+    private boolean namesAxis(int row) {
+        return labels > 0
+                && !hasKeys()
+                && IntStream.range(row + 1, block.start()).anyMatch(below -> grid.first(below) < labels);
     }
 
     /** A first row of keys above a row of descriptions, as opposed to headings that group the columns. */

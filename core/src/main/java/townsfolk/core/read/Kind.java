@@ -12,7 +12,7 @@ enum Kind {
 
     private static final int LONGEST = 40;
     private static final Pattern MARKS = Pattern.compile(
-            "[.:*…•·/\\p{Pd}\u2212†]+|:[ |@]*[a-zA-Z]{1,3}|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
+            "[.:*…•·/!#~\\p{Pd}\u2212†]+|:[ |@]*[a-zA-Z]{1,3}|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
 
     static Kind of(String text) {
         if (text.length() > LONGEST) {

@@ -14,6 +14,9 @@ final class Roles {
     private static final int SAMPLE = 50_000;
     private static final int RUN = 3;
 
+    /** So many rows of only 1, 2 and 3 are a code and no count. */
+    private static final int CODED = 20;
+
     /** In long tables: SDMX's name for the value, and the one that most offices' own formats use. */
     private static final List<String> VALUE_NAMES = List.of("obs_value", "value", "observation");
 
@@ -22,7 +25,7 @@ final class Roles {
                     + "|année|annee|år|vuosi|time|period|perioden|quarter|month|age|leeftijd|alter|âge|ålder|alder|ikä|sex"
                     + "|geslacht|geschlecht|sexe|kön|kjønn|køn|postcode");
     private static final Pattern ANNOTATION =
-            Pattern.compile("annotation\\b.*|(?:.*[ _])?(?:flags?|footnotes?)|.*_q|notes?|symbols?");
+            Pattern.compile("annotations?\\b.*|(?:.*[ _])?(?:flags?|footnotes?)|.*_q|notes?|symbols?");
 
     private final Grid grid;
     private final Block block;
@@ -103,11 +106,14 @@ final class Roles {
         if (block.start() == block.top()) {
             return column == 0 && !last && numbers(column).allMatch(text -> Shapes.whole(text) >= 0);
         }
-        if (hasLeadingZeros(column)
-                || (DIMENSION
-                                .matcher(header(column).reduce("", (above, below) -> below))
-                                .matches()
-                        && !(last && afterValue))) {
+        // Under several header rows, a word such as "year" may be the unit of a value.
+        boolean named = DIMENSION
+                        .matcher(header(column).reduce("", (above, below) -> below))
+                        .matches()
+                && (block.start() - block.top() == 1
+                        ? !(last && afterValue)
+                        : !afterValue && !grid.has(block.top(), column));
+        if (named || hasLeadingZeros(column)) {
             return true;
         }
         if (last || afterValue) {
@@ -122,7 +128,8 @@ final class Roles {
             return false;
         }
 
-        return (numbers(column).allMatch(Shapes::isYear) && (rows.length > 3 || distinct(column, column + 1) == 1))
+        return (rows.length >= CODED && numbers(column).allMatch(text -> text.matches("[1-3]")))
+                || (numbers(column).allMatch(Shapes::isYear) && (rows.length > 3 || distinct(column, column + 1) == 1))
                 || (count(column, Kind.TEXT) > 0
                         && cells(column).allMatch(text -> Band.parse(text).isPresent() || Totals.isTotal(text)))
                 || (2 * distinct(0, column) <= rows.length && (isRepeated(column) || isCounting(column)));

@@ -1,6 +1,8 @@
 package townsfolk.core.read;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Recognises a title, heading or unit that says the numbers are thousands. */
 final class Units {
@@ -14,6 +16,18 @@ final class Units {
             + "|\\btausend\\b|\\btusental\\b|\\bTHS(?:_\\w+)?\\b)");
 
     private Units() {}
+
+    /** The unit of a long table that gives thousands in every row. SDMX gives it as a power of ten. */
+    static Optional<String> statedInRows(Body body, Texts texts) {
+        return body.fields().stream()
+                .filter(field -> body.size() > 0 && field.role() != Field.Role.VALUE)
+                .filter(field -> field.name().equals("UNIT_MULT")
+                        ? texts.text(field.code(0)).matches("3(:.*)?")
+                        : isThousands(texts.text(field.code(0))))
+                .filter(field -> IntStream.range(0, body.size()).allMatch(row -> field.code(row) == field.code(0)))
+                .map(field -> field.name() + " " + texts.text(field.code(0)))
+                .findFirst();
+    }
 
     static boolean isThousands(String text) {
         return SAYS_THOUSANDS.matcher(text).find();

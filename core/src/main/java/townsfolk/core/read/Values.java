@@ -119,6 +119,7 @@ final class Values {
         private int ambiguous;
         private int hundreds;
         private int thousands;
+        private boolean ungrouped;
 
         void add(String bare) {
             char mark = Numeral.decimalMark(bare);
@@ -131,6 +132,7 @@ final class Values {
                 int digits = bare.replace("-", "").length();
                 hundreds += digits == 3 ? 1 : 0;
                 thousands += digits > 3 ? 1 : 0;
+                ungrouped |= digits > 4;
             }
         }
 
@@ -145,6 +147,10 @@ final class Values {
             if (hundreds > 0 && thousands == 0) {
                 // Whole numbers stop at 999, where the marked ones take over.
                 return Numeral.other(mark);
+            }
+            if (ungrouped) {
+                // Every style that groups digits does so from five on.
+                return mark;
             }
             // Those who write decimal commas put something else between cells.
             return commaDelimited && (mark == '.' || thousands == 0) ? '.' : Numeral.AMBIGUOUS;

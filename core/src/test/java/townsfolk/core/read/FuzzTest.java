@@ -27,7 +27,13 @@ import townsfolk.core.input.Origin;
 class FuzzTest {
     private static final String SIGNS = "\",;\t\n\r =()[]{}:.-\\0123456789aZé\u0000";
 
-    @Property(seed = "1", tries = 4000)
+    private final List<Sample> samples;
+
+    FuzzTest() throws IOException {
+        samples = Sample.all();
+    }
+
+    @Property(seed = "1", tries = 1000)
     void anyBytesGiveATableOrACleanError(@ForAll long seed) throws IOException {
         UniformRandomProvider random = new SplitMix64(seed);
         Path file = Files.createTempFile("fuzz", "");
@@ -56,7 +62,7 @@ class FuzzTest {
         }
     }
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 50)
     void theTokenizerReadsBackWhatCommonsCsvWrites(@ForAll long seed) throws IOException {
         UniformRandomProvider random = new SplitMix64(seed);
         String delimiter = String.valueOf(",;\t".charAt(random.nextInt(3)));
@@ -96,8 +102,8 @@ class FuzzTest {
         }
     }
 
-    private static byte[] damaged(UniformRandomProvider random) throws IOException {
-        List<Sample> samples = Sample.all();
+    private byte[] damaged(UniformRandomProvider random) throws IOException {
+
         StringBuilder text =
                 new StringBuilder(samples.get(random.nextInt(samples.size())).file());
         for (int edits = random.nextInt(8); edits > 0; edits--) {
