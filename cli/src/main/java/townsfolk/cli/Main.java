@@ -33,6 +33,7 @@ import townsfolk.core.input.InputException;
             AddCommand.class,
             InspectCommand.class,
             DownloadCommand.class,
+            CalibrateCommand.class,
             SchemaCommand.class,
             AutoComplete.GenerateCompletion.class
         })

@@ -20,9 +20,10 @@ final class Ageing implements Event {
                 boolean dependent = person.dependent;
                 person.age++;
                 advance(person);
-                if (status != person.status
-                        || dependent != person.dependent
-                        || world.isFertile(person.age) != world.isFertile(person.age - 1)) {
+                boolean mayBeMother = person.female
+                        && person.partner != null
+                        && (world.isFertile(person.age) || world.isFertile(person.age - 1));
+                if (status != person.status || dependent != person.dependent || mayBeMother) {
                     world.census.changed(person);
                 }
                 if (person.age == 1 && person.mother != null) {

@@ -1,65 +1,59 @@
 package townsfolk.lifecourse;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Births, at rates scaled so that the potential mothers have all the children that the tables give to all women. */
 final class Births implements Event {
     private final World world;
+    /** The relative fertility of each {@link Census#kindOfMother}. */
+    private final double[] weights = new double[Person.CLASSES * (Census.MOST_CHILDREN + 1)];
+
+    private final double heaviest;
 
     Births(World world) {
         this.world = world;
+        Arrays.setAll(weights, kind -> {
+            int rank = kind / (Census.MOST_CHILDREN + 1);
+            int children = kind % (Census.MOST_CHILDREN + 1);
+            return Math.pow(world.parameters.fertilityBias(), rank)
+                    * Math.pow(world.parameters.prevChildFertBias(), children);
+        });
+        heaviest = Arrays.stream(weights).max().orElseThrow();
     }
 
     @Override
     public void happen() {
-        int[][] counts = world.census.mothersByClassAndChildren;
-        int[] classes = new int[Person.CLASSES];
-        Bias[] byChildren = new Bias[Person.CLASSES];
-        for (int rank = 0; rank < Person.CLASSES; rank++) {
-            classes[rank] = IntStream.of(counts[rank]).sum();
-            byChildren[rank] = new Bias(world.parameters.prevChildFertBias(), counts[rank]);
+        double[] rates = birthsByAge();
+        for (int age = 0; age < rates.length; age++) {
+            double total = 0;
+            for (int kind = 0; kind < weights.length && rates[age] > 0; kind++) {
+                total += weights[kind] * world.census.mothers[age][kind];
+            }
+            rates[age] = total == 0 ? 0 : rates[age] / total;
         }
-        Bias byClass = new Bias(world.parameters.fertilityBias(), classes);
-        double most = byClass.highest()
-                * Stream.of(byChildren).mapToDouble(Bias::highest).max().orElse(1);
-        double[] rates = rates();
-        List<Person> mothers = world.census
+        world.census
                 .of(Group.POTENTIAL_MOTHERS)
                 .draw(
-                        age -> Chance.ofRate(rates[age] * most),
-                        woman -> Chance.ofRate(rates[woman.age]
-                                * byClass.at(woman.socialClass())
-                                * byChildren[woman.socialClass()].at(
-                                        Math.min(woman.children.size(), Census.MOST_CHILDREN))),
-                        world.random);
-        mothers.forEach(this::giveBirth);
+                        age -> Chance.ofRate(rates[age] * heaviest),
+                        woman -> Chance.ofRate(rates[woman.age] * weights[Census.kindOfMother(woman)]),
+                        world.random)
+                .forEach(this::giveBirth);
     }
 
-    /** Births per potential mother and year, by age. */
-    private double[] rates() {
-        Census census = world.census;
-        VitalRates tables = world.model.rates();
-        Rates crude = world.year() < tables.fertility().firstYear() ? tables.crudeBirthRate() : null;
-        double[] rates = new double[Person.OLDEST + 1];
-        double births = 0;
-        for (int age = 0; age < rates.length; age++) {
-            int mothers = census.of(Group.POTENTIAL_MOTHERS).count(age);
-            if (mothers > 0 && tables.fertility().covers(age)) {
-                double share = crude == null
-                        ? mothers / (double) census.of(Group.WOMEN).count(age)
-                        : 1;
-                rates[age] = tables.fertility().at(age, world.year()) / share;
-                births += rates[age] * mothers;
-            }
+    /** The births a year that women of each age should have. Before the table begins, the crude rate sets their sum. */
+    private double[] birthsByAge() {
+        RateTable fertility = world.model.rates().fertility();
+        RateTable crude =
+                world.year() < fertility.firstYear() ? world.model.rates().crudeBirthRate() : null;
+        Roll women = world.census.of(crude == null ? Group.WOMEN : Group.POTENTIAL_MOTHERS);
+        double[] births = new double[Person.OLDEST + 1];
+        Arrays.setAll(births, age -> fertility.covers(age) ? fertility.at(age, world.year()) * women.count(age) : 0);
+        if (crude != null) {
+            double wanted = crude.at(0, world.year()) * world.census.size();
+            double total = Arrays.stream(births).sum();
+            Arrays.setAll(births, age -> total == 0 ? 0 : births[age] * wanted / total);
         }
-        if (crude != null && births > 0) {
-            double level = crude.at(0, world.year()) * census.size() / births;
-            Arrays.setAll(rates, age -> rates[age] * level);
-        }
-        return rates;
+        return births;
     }
 
     private void giveBirth(Person mother) {

@@ -15,15 +15,16 @@ final class Census {
     private static final Group[] GROUPS = Group.values();
 
     final int[] byClass = new int[Person.CLASSES];
-    final int[][] mothersByClassAndChildren = new int[Person.CLASSES][MOST_CHILDREN + 1];
+    /** Potential mothers by age, then by {@link #kindOfMother}. */
+    final int[][] mothers = new int[Person.OLDEST + 1][Person.CLASSES * (MOST_CHILDREN + 1)];
 
     private final Roll[] rolls = new Roll[GROUPS.length];
     private final List<Person> changed = new ArrayList<>();
     private int updates;
 
     /** How one person is counted. */
-    record Entry(int groups, int socialClass, int children) {
-        static final Entry NONE = new Entry(0, 0, 0);
+    record Entry(int groups, int socialClass, int motherAge, int kindOfMother) {
+        static final Entry NONE = new Entry(0, 0, 0, 0);
 
         boolean isIn(Group group) {
             return (groups & group.bit()) != 0;
@@ -83,8 +84,15 @@ final class Census {
         if (!person.isAlive()) {
             return Entry.NONE;
         }
-        return new Entry(
-                Group.allOf(person, world), person.socialClass(), Math.min(person.children.size(), MOST_CHILDREN));
+        int groups = Group.allOf(person, world);
+        return (groups & Group.POTENTIAL_MOTHERS.bit()) == 0
+                ? new Entry(groups, person.socialClass(), 0, 0)
+                : new Entry(groups, person.socialClass(), person.age, kindOfMother(person));
+    }
+
+    /** A woman's class and number of children, as one number. */
+    static int kindOfMother(Person woman) {
+        return woman.socialClass() * (MOST_CHILDREN + 1) + Math.min(woman.children.size(), MOST_CHILDREN);
     }
 
     private void recount(Person person, World world) {
@@ -108,6 +116,6 @@ final class Census {
 
     private void tally(Entry entry, int sign) {
         byClass[entry.socialClass] += entry.groups == 0 ? 0 : sign;
-        mothersByClassAndChildren[entry.socialClass][entry.children] += entry.isIn(Group.POTENTIAL_MOTHERS) ? sign : 0;
+        mothers[entry.motherAge][entry.kindOfMother] += entry.isIn(Group.POTENTIAL_MOTHERS) ? sign : 0;
     }
 }

@@ -37,7 +37,7 @@ final class Deaths implements Event {
     /** Deaths per person and year, by age. Where crude rates are known, the curve gives only the shape. */
     private IntToDoubleFunction rates(boolean female) {
         VitalRates tables = world.model.rates();
-        Rates table = female ? tables.femaleMortality() : tables.maleMortality();
+        RateTable table = female ? tables.femaleMortality() : tables.maleMortality();
         int year = world.year();
         if (year >= table.firstYear()) {
             return age -> table.at(age, year);

@@ -3,6 +3,7 @@ package townsfolk.lifecourse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
@@ -19,6 +20,9 @@ import townsfolk.core.step.StepContext;
 public record Growth(Model model, List<Integer> years) implements Step {
     /** The name of the list that holds the yearly series. */
     public static final String SERIES = "years";
+
+    public static final Attribute AGE = Snapshot.AGE;
+    public static final Attribute SEX = Snapshot.SEX;
 
     @Override
     public Population apply(Population nobody, StepContext context) {
@@ -57,7 +61,7 @@ public record Growth(Model model, List<Integer> years) implements Step {
         noteProjection("Female mortality", rates.femaleMortality(), world, findings);
     }
 
-    private static void noteProjection(String name, Rates rates, World world, Findings findings) {
+    private static void noteProjection(String name, RateTable rates, World world, Findings findings) {
         if (rates.lastYear() < world.year()) {
             findings.note(name + " after " + rates.lastYear() + " is projected by Lee-Carter.");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Column;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 
 /** The yearly series of a run, and the births and marriages of its latest year. */
@@ -17,7 +18,6 @@ final class History {
 
     private static final List<String> SERIES = List.of("year", "persons", "births", "deaths", "marriages", "divorces");
     private static final Attribute PREVIOUS = Attribute.range("previous_children", 0, 20);
-    private static final Attribute GAP = Attribute.range("age_gap", -Person.OLDEST - 1, Person.OLDEST + 1);
 
     final List<Birth> births = new ArrayList<>();
     final List<Wedding> weddings = new ArrayList<>();
@@ -53,7 +53,7 @@ final class History {
 
     Frame marriages() {
         return Frame.of(
-                Columns.levels(GAP, weddings, wedding -> wedding.ageGap - GAP.number(0)),
+                Columns.levels(Derived.AGE_GAP, weddings, wedding -> wedding.ageGap - Derived.AGE_GAP.number(0)),
                 Columns.levels(Snapshot.AGE.named("man_age"), weddings, Wedding::manAge),
                 Columns.levels(Snapshot.AGE.named("woman_age"), weddings, Wedding::womanAge));
     }

@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 final class LeeCarter {
     private LeeCarter() {}
 
-    static Rates extend(Rates rates, int year) {
+    static RateTable extend(RateTable rates, int year) {
         if (year <= rates.lastYear()) {
             return rates;
         }
@@ -30,7 +30,7 @@ final class LeeCarter {
                 values[age][later] = values[age][later - 1] * growth;
             }
         }
-        return new Rates(rates.firstAge(), rates.firstYear(), values);
+        return new RateTable(rates.firstAge(), rates.firstYear(), values);
     }
 
     /** A zero has no log, and counts as half the age's lowest other rate. */

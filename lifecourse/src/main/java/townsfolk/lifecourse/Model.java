@@ -1,6 +1,7 @@
 package townsfolk.lifecourse;
 
 import townsfolk.core.population.Plausibility;
+import townsfolk.core.step.RandomStreams;
 
 /**
  * Everything that a run follows from, besides its seed.
@@ -19,6 +20,11 @@ public record Model(
 
     public Model with(Parameters others) {
         return new Model(persons, start, ages, map, rates, others, plausibility);
+    }
+
+    /** A run of one person that has not begun, which shows what columns there are. */
+    public Simulation sample() {
+        return new Simulation(startingWith(1), new RandomStreams(0));
     }
 
     public Model startingWith(int people) {

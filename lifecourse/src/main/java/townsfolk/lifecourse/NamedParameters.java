@@ -58,6 +58,9 @@ public final class NamedParameters {
 
     /** Fails at the origin with every value that is out of bounds. */
     public void check(Origin origin) {
+        if (parameters().initialClassShares().stream().allMatch(share -> share == 0)) {
+            throw origin.error("initial_class_shares needs a share above 0.");
+        }
         Problems.mapAll(IntStream.range(0, values.length).boxed().toList(), key -> {
             Bounds bounds = COMPONENTS[key].getAnnotation(Bounds.class);
             int length = bounds == null || bounds.length() == 0 ? Math.max(1, values[key].length) : bounds.length();

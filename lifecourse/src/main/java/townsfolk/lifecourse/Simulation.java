@@ -44,13 +44,13 @@ public final class Simulation {
         return new Snapshot(world).population();
     }
 
-    /** What a table about this subject counts, in the year last completed. */
-    public Frame frame(Subject subject) {
-        return switch (subject) {
-            case PERSONS -> population().persons();
-            case HOUSEHOLDS -> population().households();
-            case BIRTHS -> world.history.births();
-            case MARRIAGES -> world.history.marriages();
-        };
+    /** The births of the year last completed, by what the mother was then. */
+    public Frame births() {
+        return world.history.births();
+    }
+
+    /** The marriages of the year last completed. */
+    public Frame marriages() {
+        return world.history.marriages();
     }
 }

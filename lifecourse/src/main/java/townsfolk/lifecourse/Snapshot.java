@@ -60,12 +60,18 @@ final class Snapshot {
     }
 
     private Frame persons() {
-        Attribute towns = Attribute.of(
-                TOWN, world.model.map().towns().stream().map(Town::name).toList());
+
         Numbers income = Columns.numbers("income", 2, living, person -> Career.income(person, world));
         return Frame.of(
                 Columns.ids(Population.PERSON_ID, living, person -> person),
-                Columns.levels(towns, living, person -> person.home().town),
+                Columns.levels(
+                        Attribute.of(
+                                TOWN,
+                                world.model.map().towns().stream()
+                                        .map(Town::name)
+                                        .toList()),
+                        living,
+                        person -> person.home().town),
                 Columns.levels(AGE, living, person -> person.age),
                 Columns.levels(SEX, living, person -> person.female ? 1 : 0),
                 Columns.ids("mother_id", living, person -> person.mother),

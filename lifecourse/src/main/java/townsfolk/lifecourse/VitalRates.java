@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of births and deaths. The crude rates and infant mortality serve for the years before the others begin. */
 public record VitalRates(
-        Rates fertility,
-        Rates maleMortality,
-        Rates femaleMortality,
-        @Nullable Rates crudeBirthRate,
-        @Nullable Rates crudeDeathRate,
-        @Nullable Rates infantMortality) {
+        RateTable fertility,
+        RateTable maleMortality,
+        RateTable femaleMortality,
+        @Nullable RateTable crudeBirthRate,
+        @Nullable RateTable crudeDeathRate,
+        @Nullable RateTable infantMortality) {
 
     /** These rates, with those by age projected as far as a year if they end before it. */
     public VitalRates through(int year) {

@@ -85,7 +85,7 @@ class FormulasTest {
                 known[age][year] = Math.exp(-4 + age + b[age] * k[year]);
             }
         }
-        Rates extended = LeeCarter.extend(new Rates(0, 2000, known), 2014);
+        RateTable extended = LeeCarter.extend(new RateTable(0, 2000, known), 2014);
         for (int age = 0; age < b.length; age++) {
             assertThat(extended.at(age, 2002)).isEqualTo(known[age][2]);
             assertThat(extended.at(age, 2014)).isCloseTo(Math.exp(-4 + age + b[age] * -11), within(1e-12));

@@ -19,9 +19,9 @@ public final class MadeUp {
 
     public static Model model(int persons, Map<String, Double> changes) {
         double[] ages = IntStream.range(0, 80).mapToDouble(age -> 1).toArray();
-        Rates fertility = constant(
+        RateTable fertility = constant(
                 20, IntStream.range(20, 40).mapToDouble(age -> FERTILITY).toArray());
-        Rates mortality = constant(
+        RateTable mortality = constant(
                 0, IntStream.range(0, 100).mapToDouble(MadeUp::mortality).toArray());
         List<Town> towns = List.of(new Town("west", 0, 0, 3), new Town("middle", 0, 1, 1), new Town("east", 0, 8, 1));
         NamedParameters parameters = new NamedParameters(Parameters.DEFAULT);
@@ -40,8 +40,8 @@ public final class MadeUp {
         return 0.0002 * Math.exp(age / 13.0);
     }
 
-    static Rates constant(int firstAge, double... byAge) {
-        return new Rates(
+    static RateTable constant(int firstAge, double... byAge) {
+        return new RateTable(
                 firstAge,
                 START,
                 Arrays.stream(byAge).mapToObj(rate -> new double[] {rate}).toArray(double[][]::new));

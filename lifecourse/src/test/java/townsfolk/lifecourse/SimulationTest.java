@@ -22,11 +22,11 @@ import townsfolk.core.step.RandomStreams;
 import townsfolk.core.step.StepContext;
 
 class SimulationTest {
-    private static final Map<String, Double> UNBIASED = Map.of(
+    private static final Map<String, Double> EVEN_MORTALITY = Map.of(
             "fertility_bias",
-            1.0,
+            1.2,
             "prev_child_fert_bias",
-            1.0,
+            0.5,
             "male_mortality_bias",
             1.0,
             "female_mortality_bias",
@@ -102,7 +102,7 @@ class SimulationTest {
 
     @Test
     void birthsAndDeathsFollowTheTables() {
-        Simulation simulation = new Simulation(MadeUp.model(30_000, UNBIASED), new RandomStreams(1));
+        Simulation simulation = new Simulation(MadeUp.model(30_000, EVEN_MORTALITY), new RandomStreams(1));
         double births = 0;
         double deaths = 0;
         for (int year = MadeUp.START; year < MadeUp.START + 10; year++) {
@@ -120,7 +120,7 @@ class SimulationTest {
 
     @Test
     void crudeRatesHoldBeforeTheTablesBegin() {
-        Model plain = MadeUp.model(30_000, UNBIASED);
+        Model plain = MadeUp.model(30_000, EVEN_MORTALITY);
         VitalRates rates = new VitalRates(
                 plain.rates().fertility(),
                 plain.rates().maleMortality(),

@@ -23,6 +23,11 @@ record Selection(Sheet sheet, int[] rows) {
 
     static Selection of(TableSpec spec, BiFunction<Path, Format, Sheet> files) {
         Sheet sheet = spec.file() == null ? typed(spec) : files.apply(spec.file(), spec.format());
+        if (!sheet.names().contains(Sheet.ROW_NUMBER)
+                && spec.columns().values().stream().flatMap(List::stream).anyMatch(column -> column.value()
+                        .equals(Sheet.ROW_NUMBER))) {
+            sheet = sheet.numbered();
+        }
         Selection selection =
                 new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
         for (Map.Entry<String, List<Text>> filter : spec.where().entrySet()) {

@@ -8,6 +8,7 @@ final class StepKinds {
     static final List<Class<? extends StepSpec>> ALL = List.of(
             CreateSpec.class,
             LoadSpec.class,
+            GrowSpec.class,
             AddSpec.class,
             HouseholdsSpec.class,
             HomesSpec.class,

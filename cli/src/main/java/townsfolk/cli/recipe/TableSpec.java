@@ -17,7 +17,8 @@ record TableSpec(
         @Setting("Keeps the rows that have one of these values in each column; * matches anything.")
                 Map<String, List<Text>> where,
         @Setting("Drops the rows that have one of these values in a column.") Map<String, List<Text>> except,
-        @Setting("The column of each attribute, unless named alike. Several columns give one label, joined by \" / \".")
+        @Setting(
+                        "The column of each attribute, unless named alike; \"row number\" counts the rows from 1. Several columns give one label, joined by \" / \".")
                 Map<String, List<Text>> columns,
         @Setting(
                         "For a wide table: {attribute: {level: column}}, nested for more attributes; or the attributes of the header rows.")

@@ -14,6 +14,11 @@ import townsfolk.core.input.Origin;
  * stubs are filled down, and sections are a column. Safe to share between threads.
  */
 public final class Sheet {
+    /** The name of the column that {@link #numbered} adds. */
+    public static final String ROW_NUMBER = "row number";
+
+    private static final Field NUMBERING = new Field(ROW_NUMBER, Field.Role.LABEL, row -> Texts.BLANK);
+
     private final Origin origin;
     private final Source source;
     private final Body body;
@@ -66,6 +71,13 @@ public final class Sheet {
         this.values = new Values(source, body, format, origin);
     }
 
+    /** This sheet with a last column that counts its rows from 1, for a file whose rows have no labels. */
+    public Sheet numbered() {
+        List<Field> fields = new ArrayList<>(body.fields());
+        fields.add(NUMBERING);
+        return new Sheet(origin, source, body.with(fields), format);
+    }
+
     /** One name a column. Under several header rows it is the headings that vary, joined by {@code " / "}. */
     public List<String> names() {
         return names;
@@ -96,7 +108,10 @@ public final class Sheet {
 
     /** A cell's text without outer spaces. */
     public String text(int row, int column) {
-        return source.texts().text(body.fields().get(column).code(row));
+        Field field = body.fields().get(column);
+        return field.codes() == NUMBERING.codes()
+                ? Integer.toString(row + 1)
+                : source.texts().text(field.code(row));
     }
 
     /** A cell's finite value, or NaN for a mark. Anything else is an input error. */

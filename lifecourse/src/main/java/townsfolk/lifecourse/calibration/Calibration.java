@@ -1,21 +1,21 @@
 package townsfolk.lifecourse.calibration;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.UUID;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.input.Origin;
-import townsfolk.core.population.Frame;
 import townsfolk.core.step.RandomStreams;
 import townsfolk.core.step.StepContext;
 import townsfolk.lifecourse.Model;
 import townsfolk.lifecourse.NamedParameters;
 import townsfolk.lifecourse.Simulation;
-import townsfolk.lifecourse.Subject;
+import townsfolk.lifecourse.VitalRates;
 
 /** Looks for the parameters with which the model meets its targets. Each run has its own stream, whatever the threads. */
 public final class Calibration {
@@ -23,16 +23,61 @@ public final class Calibration {
 
     private final Model model;
     private final List<Prior> priors;
-    private final List<Target> targets;
+    private final List<CalibrationTarget> targets;
     private final Effort effort;
     private final int[] years;
 
-    public Calibration(Model model, List<Prior> priors, List<Target> targets, Effort effort) {
-        years = targets.stream().mapToInt(Target::year).distinct().sorted().toArray();
+    public Calibration(Model model, List<Prior> priors, List<CalibrationTarget> targets, Effort effort) {
+        years = targets.stream()
+                .mapToInt(CalibrationTarget::year)
+                .distinct()
+                .sorted()
+                .toArray();
         this.model = model.through(years[years.length - 1]);
         this.priors = priors;
         this.targets = targets;
         this.effort = effort;
+    }
+
+    /** A hash of all that the runs depend on. The number of rounds is not part of it, so that more can be added. */
+    public String fingerprint(long seed) {
+        VitalRates rates = model.rates();
+        Stream<?> settings = Stream.of(
+                seed,
+                effort.runs(),
+                effort.spread(),
+                priors,
+                model.persons(),
+                model.start(),
+                model.map(),
+                model.parameters(),
+                model.plausibility(),
+                Arrays.toString(model.ages().male()),
+                Arrays.toString(model.ages().female()));
+        Stream<String> tables = Stream.of(
+                        rates.fertility(),
+                        rates.maleMortality(),
+                        rates.femaleMortality(),
+                        rates.crudeBirthRate(),
+                        rates.crudeDeathRate(),
+                        rates.infantMortality())
+                .map(table -> table == null
+                        ? ""
+                        : table.firstAge() + " " + table.firstYear() + Arrays.deepToString(table.values()));
+        Stream<String> aims = targets.stream().map(target -> List.of(
+                        target.year(),
+                        target.subject(),
+                        target.weight(),
+                        target.columns(),
+                        Arrays.toString(target.table().values()),
+                        target.table().dimensions().stream()
+                                .map(side -> Arrays.toString(side.categoryOfLevel()))
+                                .toList())
+                .toString());
+        String text = Stream.of(settings, tables, aims)
+                .flatMap(parts -> parts.map(String::valueOf))
+                .collect(Collectors.joining("\n"));
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
     /** Runs what the journal lacks, and tells of each round's survivors as it ends. */
@@ -59,8 +104,11 @@ public final class Calibration {
                         .mean())
                 .map(mean -> Math.round(mean * DECIMALS) / DECIMALS)
                 .toArray();
-        Arrays.setAll(estimate, prior -> priors.get(prior).reflect(estimate[prior]));
-        return new Posterior(points, estimate, rounds, fits(points, estimate, journal, context));
+        Arrays.setAll(
+                estimate,
+                prior -> Math.max(
+                        priors.get(prior).min(), Math.min(priors.get(prior).max(), estimate[prior])));
+        return new Posterior(priors, points, estimate, rounds, fits(points, estimate, journal, context));
     }
 
     private List<Posterior.Fit> fits(List<Particle> points, double[] estimate, Journal journal, StepContext context) {
@@ -113,12 +161,11 @@ public final class Calibration {
         Simulation simulation = new Simulation(tried, streams);
         double[][] measured = new double[targets.size()][];
         for (int year : years) {
-            simulation.runThrough(year);
-            Map<Subject, Frame> frames = new EnumMap<>(Subject.class);
+            Observation seen = new Observation(simulation.runThrough(year));
             for (int t = 0; t < measured.length; t++) {
-                Target target = targets.get(t);
+                CalibrationTarget target = targets.get(t);
                 if (target.year() == year) {
-                    measured[t] = target.measure(frames.computeIfAbsent(target.subject(), simulation::frame));
+                    measured[t] = target.measure(seen.frame(target.subject(), target.columns()));
                 }
             }
         }
@@ -133,7 +180,7 @@ public final class Calibration {
     }
 
     private double overall(double[] distances) {
-        double weights = targets.stream().mapToDouble(Target::weight).sum();
+        double weights = targets.stream().mapToDouble(CalibrationTarget::weight).sum();
         return IntStream.range(0, distances.length)
                         .mapToDouble(t -> targets.get(t).weight() * distances[t])
                         .sum()

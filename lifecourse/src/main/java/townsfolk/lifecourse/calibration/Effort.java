@@ -1,5 +1,6 @@
 package townsfolk.lifecourse.calibration;
 
+import java.util.stream.IntStream;
 import townsfolk.core.input.Setting;
 
 /** How long and how widely a calibration searches. */
@@ -14,4 +15,16 @@ public record Effort(
         @Setting(value = "How many runs from the posterior the figures' bands are taken over.", otherwise = "128")
                 int posteriorRuns,
         @Setting(value = "How many runs the distances before and after are the mean of.", otherwise = "16")
-                int checkRuns) {}
+                int checkRuns) {
+    private static final int MOST = 100_000;
+
+    public Effort {
+        if (IntStream.of(rounds, runs, posteriorRuns, checkRuns).anyMatch(count -> count < 1 || count > MOST)) {
+            throw new IllegalArgumentException(
+                    "rounds, runs, posterior_runs and check_runs take a number from 1 to " + MOST + ".");
+        }
+        if (spread <= 0 || spread > 10) {
+            throw new IllegalArgumentException("spread takes a number above 0 and up to 10.");
+        }
+    }
+}

@@ -11,7 +11,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * @param estimate their mean, one value for each prior
  * @param rounds the distances of each round's survivors, closest first
  */
-public record Posterior(List<Particle> points, double[] estimate, List<double[]> rounds, List<Fit> fits) {
+public record Posterior(
+        List<Prior> priors, List<Particle> points, double[] estimate, List<double[]> rounds, List<Fit> fits) {
     /**
      * How one target is met.
      *
@@ -19,7 +20,7 @@ public record Posterior(List<Particle> points, double[] estimate, List<double[]>
      * @param after the same with the estimate
      * @param cells the shares in the target's known cells, over runs drawn from the posterior
      */
-    public record Fit(Target target, double before, double after, List<Interval> cells) {}
+    public record Fit(CalibrationTarget target, double before, double after, List<Interval> cells) {}
 
     /** A sample's mean, and the bounds of its middle 95%. */
     public record Interval(double low, double mean, double high) {

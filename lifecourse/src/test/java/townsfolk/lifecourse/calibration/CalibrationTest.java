@@ -25,7 +25,6 @@ import townsfolk.core.table.Table;
 import townsfolk.lifecourse.MadeUp;
 import townsfolk.lifecourse.Model;
 import townsfolk.lifecourse.Simulation;
-import townsfolk.lifecourse.Subject;
 
 class CalibrationTest {
     private static final int YEAR = MadeUp.START + 14;
@@ -33,7 +32,7 @@ class CalibrationTest {
             List.of(new Prior("mode_age_diff", -6, 10), new Prior("basic_male_marriage_prob", 0.02, 1));
     private static final Effort BRIEF = new Effort(3, 5, 0.5, 4, 2);
 
-    private static List<Target> targets;
+    private static List<CalibrationTarget> targets;
 
     @TempDir
     Path folder;
@@ -47,11 +46,11 @@ class CalibrationTest {
                 target(simulation, Subject.HOUSEHOLDS, "type", 10));
     }
 
-    private static Target target(Simulation simulation, Subject subject, String column, double weight) {
-        Frame frame = simulation.frame(subject);
+    private static CalibrationTarget target(Simulation simulation, Subject subject, String column, double weight) {
+        Frame frame = new Observation(simulation).frame(subject, List.of(column));
         Dimension side = Dimension.of(frame.levels(column).attribute());
         Table empty = new Table(column, new Origin("truth", 0), List.of(side), new double[side.size()], false);
-        return new Target(column, empty.with(empty.count(frame)), YEAR, subject, null, null, weight);
+        return new CalibrationTarget(empty.with(empty.count(frame)), YEAR, subject, null, weight);
     }
 
     private Posterior calibrate(String journalName, int persons, Effort effort, int threads) throws IOException {
@@ -115,7 +114,7 @@ class CalibrationTest {
         Dimension side = Dimension.of(Attribute.range("size", 1, 3));
         Table table =
                 new Table("sizes", new Origin("test", 0), List.of(side), new double[] {30, Double.NaN, 10}, false);
-        Target target = new Target("sizes", table, YEAR, Subject.HOUSEHOLDS, null, null, 1);
+        CalibrationTarget target = new CalibrationTarget(table, YEAR, Subject.HOUSEHOLDS, null, 1);
         double[] measured = target.measure(Frame.of(Levels.of(side.attribute(), 3, row -> row)));
         assertThat(target.distance(measured)).isCloseTo(2 * 0.25 * 0.25 / (4 * 0.625), within(1e-12));
     }

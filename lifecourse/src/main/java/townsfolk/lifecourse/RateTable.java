@@ -5,7 +5,7 @@ package townsfolk.lifecourse;
  *
  * @param values by age, then year
  */
-public record Rates(int firstAge, int firstYear, double[][] values) {
+public record RateTable(int firstAge, int firstYear, double[][] values) {
     double at(int age, int year) {
         double[] byYear = values[Math.max(0, Math.min(age - firstAge, values.length - 1))];
         return byYear[Math.max(0, Math.min(year - firstYear, byYear.length - 1))];

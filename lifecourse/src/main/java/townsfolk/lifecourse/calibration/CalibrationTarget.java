@@ -1,55 +1,45 @@
 package townsfolk.lifecourse.calibration;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
-import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
-import townsfolk.core.table.Condition;
 import townsfolk.core.table.Table;
-import townsfolk.lifecourse.Subject;
 
 /**
  * A table that the grown population should resemble in one year. Only its shape counts, not its total.
  *
- * @param where whom the table is about, where that is not everyone
- * @param mean the column whose mean in each cell the table gives, where it does not give counts
+ * @param mean the column of amounts whose mean in each cell the table gives, where it does not give counts
  */
-public record Target(
-        String name,
-        Table table,
-        int year,
-        Subject subject,
-        @Nullable Condition where,
-        @Nullable String mean,
-        double weight) {
+public record CalibrationTarget(Table table, int year, Subject subject, @Nullable String mean, double weight) {
 
     /** The table's known cells, scaled to sum to 1. */
     public double[] published() {
         return shares(table.values());
     }
 
+    /** The columns that it reads. */
+    public List<String> columns() {
+        return Stream.concat(table.names().stream(), Stream.ofNullable(mean)).toList();
+    }
+
     /** The same cells as they are in a frame of this target's subject. */
-    double[] measure(Frame all) {
-        Frame frame = where == null
-                ? all
-                : all.select(
-                        IntStream.range(0, all.size()).filter(where.on(all)).toArray());
+    double[] measure(Frame frame) {
         double[] counts = table.count(frame);
         if (mean == null) {
             return shares(counts);
         }
-        Column column = frame.find(mean).orElseThrow();
+        Numbers column = (Numbers) frame.find(mean).orElseThrow();
         IntUnaryOperator cells = table.cellsOf(frame);
         double[] means = new double[counts.length];
         for (int row = 0; row < frame.size(); row++) {
             int cell = cells.applyAsInt(row);
             if (cell >= 0) {
-                means[cell] += (column instanceof Numbers numbers ? numbers.value(row) : ((Levels) column).number(row))
-                        / counts[cell];
+                means[cell] += column.value(row) / counts[cell];
             }
         }
         return shares(means);

@@ -1,0 +1,101 @@
+package townsfolk.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import townsfolk.cli.recipe.CalibrationPlan;
+import townsfolk.cli.recipe.Inputs;
+import townsfolk.cli.recipe.Recipe;
+import townsfolk.cli.recipe.RecipeFile;
+import townsfolk.cli.run.CalibrationFolder;
+import townsfolk.core.input.Origin;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.RandomStreams;
+import townsfolk.core.step.StepContext;
+import townsfolk.lifecourse.calibration.Journal;
+import townsfolk.lifecourse.calibration.Particle;
+import townsfolk.lifecourse.calibration.Posterior;
+
+@Command(
+        name = "calibrate",
+        description = {
+            "Fits the parameters of a grown population to the recipe's target tables.",
+            "If it is stopped, the same command goes on from the last finished run."
+        })
+final class CalibrateCommand extends Subcommand {
+    private static final Logger LOG = LoggerFactory.getLogger(CalibrateCommand.class);
+
+    @Mixin
+    private RecipeOptions recipe = new RecipeOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The folder to write. Default: calibration.")
+    private Path output = Path.of("calibration");
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the recipe's.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use; they never change the result. Default: all.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public Integer call() throws IOException {
+        if (threads < 1) {
+            throw new Origin("--threads", 0).error("it takes at least 1.");
+        }
+        if (Files.isRegularFile(output)) {
+            throw Origin.of(output).error("this is a file, and the output is a folder.");
+        }
+        RecipeFile file = new RecipeFile(recipe.file);
+        Recipe read = file.recipe(recipe.parameters);
+        CalibrationPlan plan = CalibrationPlan.of(read, new Inputs());
+        long chosen = seed == null ? read.seed() : seed;
+        StepContext context = new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, threads);
+        Path log = Files.createDirectories(output).resolve(CalibrationFolder.JOURNAL);
+        try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen))) {
+            if (journal.size() > 0) {
+                LOG.info("Going on from the {} runs in {}", journal.size(), log);
+            }
+            Posterior posterior = plan.calibration().run(journal, context, CalibrateCommand::tell);
+            CalibrationFolder.write(
+                    posterior,
+                    Stream.concat(file.files().stream(), plan.files().stream()).toList(),
+                    output);
+            print(posterior);
+        }
+        return 0;
+    }
+
+    private static void tell(List<Particle> survivors, int round) {
+        LOG.info(String.format(
+                "Round %d: distance %.5f to %.5f",
+                round,
+                survivors.get(0).distance(),
+                survivors.get(survivors.size() - 1).distance()));
+    }
+
+    private void print(Posterior posterior) {
+        int width = posterior.fits().stream()
+                .mapToInt(fit -> fit.target().table().name().length())
+                .reduce("target".length(), Math::max);
+        String name = "%-" + width + "s";
+        out().printf(name + " %8s %8s%n", "target", "before", "after");
+        for (Posterior.Fit fit : posterior.fits()) {
+            out().printf(name + " %8.4f %8.4f%n", fit.target().table().name(), fit.before(), fit.after());
+        }
+        out().printf("Parameters in %s%n", output.resolve("parameters.csv"));
+    }
+}
