@@ -59,8 +59,23 @@ class GrowTest {
                 .hasSize(Integer.parseInt(years.get(1990 - 1950).get("persons")));
         assertThat(read(out.resolve("run.json"))).contains("Fertility after 2000 is projected by Lee-Carter.");
 
+        assertThat(read(out.resolve("report.html"))).contains("Births and deaths", "Marriages and divorces");
+
         Path again = run(write(folder.resolve("load.yaml"), "steps: [{load: out/1990, zone: town}]"), "again");
         assertThat(rows(again.resolve("persons.csv"))).isEqualTo(rows(out.resolve("1990/persons.csv")));
+    }
+
+    @Test
+    void ageGapsAreCheckedForBirthParentsOnly() {
+        String remarriage =
+                "male_older_factor: 0, male_younger_factor: 0, brides_children_exp: 0, basic_divorce_rate: 0.4";
+        Path out = run(changed("steps: [{grow: 3000, years: 1970, parameters: {" + remarriage + "}}]"), "out");
+        assertThat(read(out.resolve("report.html"))).contains("No household is implausible");
+
+        Path persons = out.resolve("persons.csv");
+        write(persons, read(persons).replace("mother_id", "hidden"));
+        Path again = run(write(folder.resolve("load.yaml"), "steps: [{load: out}]"), "again");
+        assertThat(read(again.resolve("report.html"))).contains("Implausible: ");
     }
 
     @Test
@@ -139,7 +154,8 @@ class GrowTest {
                         .succeeds()
                         .out())
                 .contains("household_sizes");
-        for (String name : List.of("parameters.csv", "posterior.csv", "rounds.csv", "distances.csv", "bands.csv")) {
+        for (String name :
+                List.of("parameters.csv", "posterior.csv", "rounds.csv", "distances.csv", "bands.csv", "report.html")) {
             assertThat(resumed.resolve(name)).hasSameBinaryContentAs(whole.resolve(name));
         }
         Townsfolk.run("calibrate", recipe, "-o", whole, "--seed", 2).refuses("another recipe, seed or version");

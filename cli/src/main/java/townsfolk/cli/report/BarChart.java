@@ -11,7 +11,7 @@ public final class BarChart {
 
     private BarChart() {}
 
-    /** Draws up to two series of targets over the bars. */
+    /** Draws a few series of targets over the bars. */
     public static Svg of(List<String> categories, Series bars, List<Series> targets) {
         double row = categories.size() > 12 ? 14 : 22;
         double bottom = TOP + row * categories.size();

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lines over a numeric axis, such as years. */
 public final class LineChart {
@@ -17,12 +20,25 @@ public final class LineChart {
 
     /** Draws each series over the places in {@code x}. The upright axis includes zero. */
     public static Svg of(String xName, double[] x, List<Series> lines) {
+        return of(xName, x, lines, List.of());
+    }
+
+    /** The same over a shaded band: its lower edge, whose name is the band's, and its upper edge. */
+    static Svg of(String xName, double[] x, List<Series> lines, List<Series> band) {
         Svg svg = new Svg(HEIGHT);
         Axis across = new Axis(Arrays.stream(x), LEFT, Svg.WIDTH - 20);
-        Axis up = Axis.fromZero(lines.stream().map(Series::values).toList(), BOTTOM, TOP);
+        Axis up = Axis.fromZero(
+                Stream.concat(lines.stream(), band.stream()).map(Series::values).toList(), BOTTOM, TOP);
         across.drawAcross(svg, TOP, BOTTOM);
         up.drawUp(svg, LEFT, Svg.WIDTH - 20);
         List<Map.Entry<String, String>> key = new ArrayList<>();
+        if (!band.isEmpty()) {
+            Stream<String> lower = IntStream.range(0, x.length)
+                    .mapToObj(i -> Svg.point(across.at(x[i]), up.at(band.get(0).values()[i])));
+            Stream<String> upper = IntStream.iterate(x.length - 1, i -> i >= 0, i -> i - 1)
+                    .mapToObj(i -> Svg.point(across.at(x[i]), up.at(band.get(1).values()[i])));
+            svg.path("shade1", Stream.concat(lower, upper).collect(Collectors.joining("L", "M", "Z")));
+        }
         for (Series line : lines) {
             StringBuilder outline = new StringBuilder();
             boolean drawing = false;
@@ -40,6 +56,7 @@ public final class LineChart {
             svg.path(style, outline.toString());
             key.add(Map.entry(style, line.name()));
         }
+        band.stream().findFirst().ifPresent(edge -> key.add(Map.entry("shade1", edge.name())));
         return svg.text("middle", (LEFT + Svg.WIDTH - 20) / 2, HEIGHT - 9, xName)
                 .legend(key);
     }

@@ -22,6 +22,7 @@ final class Report {
             new Section("Differences by zone", ZonesSection::write),
             new Section("Ages", AgesSection::write),
             new Section("Households", HouseholdsSection::write),
+            new Section("Year by year", YearsSection::write),
             new Section("Worst zones and cells", WorstSection::write),
             new Section("Checks and notes", Verdict::writeChecks));
 
@@ -43,18 +44,24 @@ final class Report {
                         .markup("</section>\n");
             }
         }
-        Html page = new Html()
+        Html page = open("Population report");
+        Verdict.write(assessment, page);
+        return close(
+                page.markup("<nav>" + links + "</nav>\n" + body),
+                " Every count is taken from the finished population.");
+    }
+
+    static Html open(String title) {
+        return new Html()
                 .markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
                 .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
                 .markup("<link rel=\"icon\" href=\"data:,\">")
-                .element("title", "Population report")
+                .element("title", title)
                 .markup("\n<style>\n" + resource("report.css") + "</style></head><body>\n");
-        Verdict.write(assessment, page);
-        return page.markup("<nav>" + links + "</nav>\n" + body)
-                .element(
-                        "footer",
-                        "Made by townsfolk " + Version.number()
-                                + ". Every count is taken from the finished population.")
+    }
+
+    static String close(Html page, String remark) {
+        return page.element("footer", "Made by townsfolk " + Version.number() + "." + remark)
                 .markup("\n<script>\n" + resource("report.js") + "</script></body></html>\n")
                 .toString();
     }

@@ -1,6 +1,7 @@
 package townsfolk.cli.run;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Staging;
+import townsfolk.cli.report.CalibrationReport;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
@@ -36,6 +38,9 @@ public final class CalibrationFolder {
             staging.write("rounds.csv", out -> CsvWriter.write(rounds(posterior), out));
             staging.write("distances.csv", out -> CsvWriter.write(distances(posterior.fits()), out));
             staging.write("bands.csv", out -> CsvWriter.write(bands(posterior.fits()), out));
+            staging.write(
+                    "report.html",
+                    out -> out.write(CalibrationReport.of(posterior).getBytes(StandardCharsets.UTF_8)));
             staging.write("parameters.csv", out -> CsvWriter.write(parameters(posterior), out));
             staging.commit(List.of());
         }

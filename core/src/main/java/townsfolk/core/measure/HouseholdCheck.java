@@ -91,33 +91,34 @@ public final class HouseholdCheck {
         Arrays.fill(seats, 0);
         Arrays.fill(broken, false);
         int oldest = 0;
-        int oldestChild = -Band.OPEN;
-        int youngestChild = Band.OPEN;
+
         for (int i = 0; i < size; i++) {
             int person = members.row(household, i);
             Band age = ages.apply(person);
             seats[roles.code(person)]++;
             oldest = Math.max(oldest, age.high());
             broken[6] |= zones.code(person) != zones.code(members.row(household, 0));
-            if (kin.has(person, Role.CHILD)) {
-                oldestChild = Math.max(oldestChild, age.low());
-                youngestChild = Math.min(youngestChild, age.high());
-            }
-        }
-        for (int i = 0; i < size; i++) {
-            int person = members.row(household, i);
+
             if (kin.has(person, Role.PARTNER) || kin.has(person, Role.LONE_PARENT)) {
-                Band age = ages.apply(person);
-                boolean mother = kin.isFemale(person);
                 broken[1] |= age.high() < bounds.minPartnerAge();
-                broken[2] |= age.high() - oldestChild < bounds.minParentGap();
-                broken[mother ? 3 : 4] |=
-                        age.low() - youngestChild > (mother ? bounds.maxMotherGap() : bounds.maxFatherGap());
+                checkGaps(household, person, age);
             }
         }
         HouseholdType type = TYPES[types.code(household)];
         broken[0] = type != HouseholdType.INSTITUTIONAL && oldest < bounds.minAgeAlone();
         broken[5] = !fits(type, seats, size);
+    }
+
+    private void checkGaps(int household, int parent, Band age) {
+        boolean mother = kin.isFemale(parent);
+        for (int i = 0; i < kin.members().size(household); i++) {
+            int child = kin.members().row(household, i);
+            if (kin.has(child, Role.CHILD) && kin.mayBeBornTo(child, parent)) {
+                broken[2] |= age.high() - ages.apply(child).low() < bounds.minParentGap();
+                broken[mother ? 3 : 4] |=
+                        age.low() - ages.apply(child).high() > (mother ? bounds.maxMotherGap() : bounds.maxFatherGap());
+            }
+        }
     }
 
     private static boolean fits(HouseholdType type, int[] seats, int size) {

@@ -17,6 +17,8 @@ public record Population(
         String zone, Traits traits, Frame persons, Frame households, int[] householdOf, Map<String, Frame> lists) {
     public static final String PERSON_ID = "person_id";
     public static final String HOUSEHOLD_ID = "household_id";
+    public static final String MOTHER_ID = "mother_id";
+    public static final String FATHER_ID = "father_id";
     public static final Attribute SIZE = Attribute.range("size", 1, 1000);
 
     public static Population of(String zone, Traits traits, Frame persons) {

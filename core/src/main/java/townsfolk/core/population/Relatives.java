@@ -1,8 +1,10 @@
 package townsfolk.core.population;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import townsfolk.core.read.Band;
 
 /** Who is who in each household, as rows of persons; -1 where there is nobody. */
@@ -12,11 +14,16 @@ public final class Relatives {
     private final Levels roles;
     private final IntUnaryOperator age;
     private final IntPredicate female;
+    /** The ids of persons, their mothers and their fathers, where the population has all three. */
+    private final List<Column> lineage;
 
     public Relatives(Population people) {
         this.people = people;
         members = people.members();
         roles = people.persons().levels(Role.ATTRIBUTE.name());
+        lineage = Stream.of(Population.PERSON_ID, Population.MOTHER_ID, Population.FATHER_ID)
+                .flatMap(name -> people.persons().find(name).stream())
+                .toList();
         Traits traits = people.traits();
         age = people.persons().find(traits.age()).orElse(null) instanceof Levels ages ? years(ages) : person -> 0;
         female = people.persons().find(traits.sex()).orElse(null) instanceof Levels sexes
@@ -79,6 +86,14 @@ public final class Relatives {
         return has(child, Role.CHILD)
                 ? oldest(people.householdOf()[child], person -> leadsFamily(person) && isFemale(person) == mother)
                 : -1;
+    }
+
+    /** False only where the population names birth parents, and this is not one of the child's. */
+    public boolean mayBeBornTo(int child, int parent) {
+        return lineage.size() < 3
+                || lineage.get(isFemale(parent) ? 1 : 2)
+                        .text(child)
+                        .equals(lineage.get(0).text(parent));
     }
 
     /** The next older child in a child's household. Of twins, the earlier row counts as older. */
