@@ -44,6 +44,19 @@
       <artifactId>logback-classic</artifactId>
       <version>1.5.21</version>
     </dependency>
+    <!-- Parquet's metadata classes alone, without Hadoop. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-format-structures</artifactId>
+      <version>1.17.0</version>
+    </dependency>
+    <!-- An independent reader of the exports. -->
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.4.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

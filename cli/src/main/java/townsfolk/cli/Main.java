@@ -31,6 +31,8 @@ import townsfolk.core.input.InputException;
             BatchCommand.class,
             CheckCommand.class,
             AddCommand.class,
+            ValidateCommand.class,
+            ExportCommand.class,
             InspectCommand.class,
             DownloadCommand.class,
             CalibrateCommand.class,

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Labels;
@@ -21,6 +22,7 @@ import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
@@ -57,6 +59,12 @@ public record PopulationFolder(Path path) {
     }
 
     private Population read(Frame given, @Nullable String zone, Traits traits) {
+        Population people = zoned(given, zone, traits);
+        Frame households = files().size() > 1 ? PopulationFile.read(file(Unit.HOUSEHOLD)) : people.households();
+        return households.size() == 0 ? people : housed(people, households);
+    }
+
+    Population zoned(Frame given, @Nullable String zone, Traits traits) {
         Frame persons = given;
         String name = zone != null ? zone : record().path(ZONE).asText("");
         if (name.isEmpty() && persons.find(ZONE).isEmpty()) {
@@ -74,10 +82,7 @@ public record PopulationFolder(Path path) {
             }
         }
         labels.remove("");
-        Population people =
-                Population.of(name, traits, persons.with(recode(zones, Attribute.sorted(name, labels), Unit.PERSON)));
-        Frame households = files().size() > 1 ? PopulationFile.read(file(Unit.HOUSEHOLD)) : people.households();
-        return households.size() == 0 ? people : housed(people, households);
+        return Population.of(name, traits, persons.with(recode(zones, Attribute.sorted(name, labels), Unit.PERSON)));
     }
 
     /** What run.json holds, or nothing. */
@@ -93,18 +98,11 @@ public record PopulationFolder(Path path) {
         }
     }
 
-    private Population housed(Population people, Frame households) {
+    /** Each person's row among the households. */
+    int[] homes(Frame persons, Frame households) {
         Column ids = column(households, Population.HOUSEHOLD_ID, Unit.HOUSEHOLD);
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < ids.size(); row++) {
-            if (rows.put(ids.text(row), row) != null) {
-                throw at(Unit.HOUSEHOLD, row).error("household " + ids.text(row) + " is listed twice.");
-            }
-        }
-        Column links = column(people.persons(), Population.HOUSEHOLD_ID, Unit.PERSON);
-        int[] homes = IntStream.range(0, links.size())
-                .map(person -> rows.getOrDefault(links.text(person), -1))
-                .toArray();
+        Column links = column(persons, Population.HOUSEHOLD_ID, Unit.PERSON);
+        int[] homes = IntStream.range(0, links.size()).map(rowsOf(ids, links)).toArray();
         BitSet inhabited = new BitSet();
         for (int person = 0; person < homes.length; person++) {
             if (homes[person] < 0) {
@@ -116,11 +114,29 @@ public record PopulationFolder(Path path) {
         if (inhabited.cardinality() < ids.size()) {
             throw at(Unit.HOUSEHOLD, inhabited.nextClearBit(0)).error("nobody lives in this household.");
         }
-        Frame persons = new Frame(
-                homes.length,
-                people.persons().columns().stream()
-                        .filter(column -> !column.equals(links))
-                        .toList());
+        return homes;
+    }
+
+    /** Ids that count up from 1 need no index, which for a country would fill the heap. */
+    private IntUnaryOperator rowsOf(Column ids, Column links) {
+        if (ids instanceof Numbers serial
+                && links instanceof Numbers numbers
+                && numbers.decimals() == 0
+                && IntStream.range(0, ids.size()).allMatch(row -> serial.value(row) == row + 1)) {
+            return person -> numbers.value(person) <= ids.size() ? (int) numbers.value(person) - 1 : -1;
+        }
+        Map<String, Integer> rows = new HashMap<>();
+        for (int row = 0; row < ids.size(); row++) {
+            if (rows.put(ids.text(row), row) != null) {
+                throw at(Unit.HOUSEHOLD, row).error("household " + ids.text(row) + " is listed twice.");
+            }
+        }
+        return person -> rows.getOrDefault(links.text(person), -1);
+    }
+
+    private Population housed(Population people, Frame households) {
+        int[] homes = homes(people.persons(), households);
+        Frame persons = people.persons().without(Population.HOUSEHOLD_ID);
         Population housed = Population.of(people.zone(), people.traits(), persons)
                 .housed(
                         homes,

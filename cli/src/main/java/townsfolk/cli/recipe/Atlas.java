@@ -59,6 +59,11 @@ public final class Atlas {
         return read;
     }
 
+    /** The attribute whose codes the {@link #map} goes by. */
+    public Attribute zone() {
+        return zones().attribute();
+    }
+
     Crs crs() {
         return Crs.of(plan.recipe().crs().value(), plan.recipe().crs().origin());
     }

@@ -56,6 +56,7 @@ public final class Plan {
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private String zone = "";
+    private int fittingStages;
 
     private Plan(Recipe recipe, List<StepSpec> steps, Inputs inputs) {
         this.steps = steps;
@@ -91,6 +92,8 @@ public final class Plan {
         }
         if (!plan.zone.isEmpty()) {
             problems.check(plan.atlas::map);
+            recipe.check().forEach(check -> problems.check(() -> check.prepare(plan)));
+            problems.check(() -> OutputSpec.check(plan));
         }
         problems.throwIfAny();
         return plan;
@@ -310,6 +313,12 @@ public final class Plan {
     /** Scores a table at the end. Of several uses the last counts, as it has the most attributes. */
     void target(Target target) {
         targets.put(target.table().name(), target);
+        fittingStages = stages.size() < steps.size() ? stages.size() + 1 : fittingStages;
+    }
+
+    /** Drops the stages after the last one that fits a table. */
+    void keepFittingStages() {
+        stages.subList(fittingStages, stages.size()).clear();
     }
 
     void rule(Unit unit, Condition never) {

@@ -26,6 +26,9 @@ public record Recipe(
                 Map<String, ShapesSpec> shapes,
         @Setting(value = "The EPSG code of the x and y that are written.", otherwise = "EPSG:4326") Text crs,
         @Setting("What to do, in order.") List<StepSpec> steps,
+        @Setting("Tables that the population is scored against, but never fitted to.") List<CheckSpec> check,
+        @Setting("Exports that a run writes besides its CSV files, each in a folder of its own.")
+                List<OutputSpec> outputs,
         Origin origin) {
     public Recipe {
         if (recipe != 1) {

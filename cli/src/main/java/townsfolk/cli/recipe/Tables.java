@@ -89,7 +89,7 @@ final class Tables {
     }
 
     /** The labels of an undeclared attribute, from the table that has most of them. */
-    private List<String> labelsOf(String attribute) {
+    List<String> labelsOf(String attribute) {
         List<String> most = List.of();
         Problems problems = new Problems();
         for (Map.Entry<String, TableSpec> table : specs.entrySet()) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -52,6 +53,11 @@ record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, boolean
             throw unknown(label);
         }
         return levels;
+    }
+
+    /** The same, or nothing if the label means nothing here. */
+    Optional<BitSet> known(Text label) {
+        return Optional.ofNullable(find(label, Band.parseAll(List.of(label.value()))));
     }
 
     /** The levels of each label of one table; no levels for a total, an ignored label or another region's zone. */

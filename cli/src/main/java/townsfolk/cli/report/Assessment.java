@@ -6,20 +6,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Staging;
+import townsfolk.cli.recipe.Aligned;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.measure.Scorer;
 import townsfolk.core.measure.TableFit;
-import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
-import townsfolk.core.population.Frame;
-import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
-import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
 import townsfolk.core.step.Target;
 
@@ -27,7 +23,7 @@ import townsfolk.core.step.Target;
  * A population and all that is known of how good it is. Every part of the report is drawn from this.
  *
  * @param derived the population's derived columns, shared so that relatives are found once
- * @param unscored the tables and rules that name a column which the population lacks, each with that column
+ * @param unscored the tables and rules that cannot be scored, each with what the population lacks
  * @param implausible how many households have a fault that is no rule
  */
 public record Assessment(
@@ -43,45 +39,38 @@ public record Assessment(
 
     /** Scores a population that is in the plan's levels; {@code findings} are those of a run of the plan. */
     public static Assessment of(Plan plan, Population people, Findings findings, double fraction) {
+        return of(plan, new Aligned(people), findings, fraction);
+    }
+
+    /** The same for any population. */
+    public static Assessment of(Plan plan, Aligned aligned, Findings findings, double fraction) {
+        Population people = aligned.people();
         Derived derived = new Derived(people);
         Scorer scorer = new Scorer(people, derived, findings, fraction);
         Map<String, String> unscored = new LinkedHashMap<>();
         List<TableFit> tables = new ArrayList<>();
         for (Target target : plan.targets()) {
-            missing(people, target.unit(), target.table().names())
+            aligned.lack(target.unit(), target.table().dimensions())
                     .ifPresentOrElse(
-                            column -> unscored.put(target.table().name(), column),
-                            () -> tables.add(scorer.score(target)));
+                            lack -> unscored.put(target.table().name(), lack),
+                            () -> tables.add(scorer.score(aligned.adapt(target))));
         }
         List<Fault> faults = new ArrayList<>();
         for (Plan.Rule rule : plan.rules()) {
-            missing(people, rule.unit(), rule.never().names())
+            aligned.lack(rule.unit(), rule.never().dimensions())
                     .ifPresentOrElse(
-                            column -> unscored.put("never " + rule.never().text(), column),
-                            () -> faults.add(Fault.ofRule(derived, rule.unit(), rule.never())));
+                            lack -> unscored.put(
+                                    "the rule against " + rule.never().text(), lack),
+                            () -> faults.add(Fault.ofRule(derived, rule.unit(), aligned.adapt(rule.never()))));
         }
         int implausible = 0;
         if (people.isHoused()) {
-            HouseholdCheck check = new HouseholdCheck(
-                    people, derived.relatives(), plan.recipe().plausibility());
+            HouseholdCheck check =
+                    new HouseholdCheck(people, derived, plan.recipe().plausibility());
             faults.addAll(check.faults());
             implausible = check.implausible();
         }
         return new Assessment(plan, people, derived, findings, fraction, tables, faults, implausible, unscored);
-    }
-
-    private static Optional<String> missing(Population people, Unit unit, List<String> columns) {
-        return columns.stream()
-                .filter(column ->
-                        !Derived.exists(unit, column, attributes(people.persons()), attributes(people.households())))
-                .findFirst();
-    }
-
-    private static List<String> attributes(Frame frame) {
-        return frame.columns().stream()
-                .filter(Levels.class::isInstance)
-                .map(Column::name)
-                .toList();
     }
 
     /** How often rules are broken; someone who breaks two counts twice. */

@@ -16,8 +16,8 @@ import townsfolk.core.population.Numbers;
 
 /** The rows of fit.csv: every measure of every table, first overall and then by zone. */
 final class FitFile {
-    private static final int COUNT_DECIMALS = 3;
-    private static final int RATIO_DECIMALS = 6;
+    static final int COUNT_DECIMALS = 3;
+    static final int RATIO_DECIMALS = 6;
 
     private record Row(TableFit table, String zone, Comparison comparison, Measures measures) {}
 
@@ -42,11 +42,11 @@ final class FitFile {
 
     private Frame frame() {
         return Frame.of(
-                labels("table", row -> row.table.name()),
-                labels("zone", Row::zone),
-                labels("comparison", row -> Figures.word(row.comparison)),
-                labels("unit", row -> Figures.word(row.table.unit())),
-                labels("basis", row -> Figures.word(row.table.basis())),
+                labels("table", rows, row -> row.table.name()),
+                labels("zone", rows, Row::zone),
+                labels("comparison", rows, row -> Figures.word(row.comparison)),
+                labels("unit", rows, row -> Figures.word(row.table.unit())),
+                labels("basis", rows, row -> Figures.word(row.table.basis())),
                 numbers("cells", 0, Measures::cells),
                 numbers("occupied_cells", 0, Measures::occupied),
                 numbers("expected", COUNT_DECIMALS, Measures::expected),
@@ -65,7 +65,7 @@ final class FitFile {
                 numbers("freeman_tukey_p", RATIO_DECIMALS, Measures::freemanTukeyP));
     }
 
-    private Levels labels(String name, Function<Row, String> label) {
+    static <T> Levels labels(String name, List<T> rows, Function<T, String> label) {
         Map<String, Integer> codes = new LinkedHashMap<>();
         int[] coded = rows.stream()
                 .mapToInt(row -> codes.computeIfAbsent(label.apply(row), key -> codes.size()))

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 
@@ -22,9 +23,9 @@ final class HouseholdsSection {
         if (!people.isHoused()) {
             return;
         }
-        page.figure(
-                "Households by type",
-                Histogram.of(people.households().levels(HouseholdType.ATTRIBUTE.name()), "households"));
+        if (people.households().find(HouseholdType.ATTRIBUTE.name()).orElse(null) instanceof Levels types) {
+            page.figure("Households by type", Histogram.of(types, "households"));
+        }
         double[] sizes = Histogram.counts(people.households().levels(Population.SIZE.name()));
         sizes[LARGEST_SIZE - 1] =
                 Arrays.stream(sizes, LARGEST_SIZE - 1, sizes.length).sum();
@@ -34,8 +35,7 @@ final class HouseholdsSection {
         page.figure(
                 "Households by size",
                 BarChart.of(labels, new Series("households", Arrays.copyOf(sizes, LARGEST_SIZE)), List.of()));
-        if (people.persons().find(people.traits().age()).isPresent()
-                && people.persons().find(people.traits().sex()).isPresent()) {
+        if (assessment.derived().has(Unit.HOUSEHOLD, Derived.AGE_GAP.name())) {
             gap(
                     assessment,
                     page,

@@ -20,6 +20,7 @@ final class Report {
             new Section("Fit", FitSection::write),
             new Section("Target against result", TablesSection::write),
             new Section("Differences by zone", ZonesSection::write),
+            new Section("Map", MapSection::write),
             new Section("Ages", AgesSection::write),
             new Section("Households", HouseholdsSection::write),
             new Section("Year by year", YearsSection::write),

@@ -53,11 +53,18 @@ public final class Svg {
         return path(style, "M" + point(x1, y1) + "L" + point(x2, y2));
     }
 
-    /** A box between two corners, with a text that shows on hovering. */
+    /** A path with a text that shows on hovering. */
+    Svg path(String style, String outline, String tip) {
+        return add(
+                "<path class=\"" + style + "\" d=\"" + outline + "\"><title>" + Html.escape(tip) + "</title></path>");
+    }
+
+    /** A box between two corners. */
     Svg box(String style, double x1, double y1, double x2, double y2, String tip) {
-        return add("<path class=\"" + style + "\" d=\"M" + point(x1, y1) + "H" + number(x2, 1) + "V" + number(y2, 1)
-                + "H" + number(x1, 1) + "Z\">" + (tip.isEmpty() ? "" : "<title>" + Html.escape(tip) + "</title>")
-                + "</path>");
+        return path(
+                style,
+                "M" + point(x1, y1) + "H" + number(x2, 1) + "V" + number(y2, 1) + "H" + number(x1, 1) + "Z",
+                tip);
     }
 
     /** Text whose style is start, middle or end. */

@@ -100,8 +100,8 @@ final class Verdict {
                 + Figures.of(fault.count(), Figures.word(fault.unit())) + " with " + fault.text() + ".";
     }
 
-    static String unscored(String name, String column) {
-        return "Not scored: " + name + ", as the population has no " + column + ".";
+    static String unscored(String name, String lack) {
+        return "Not scored: " + name + ", as the population has no " + lack + ".";
     }
 
     /** A table of small counts cannot come within 1% in whole numbers, so twice the least possible error will do too. */

@@ -13,6 +13,7 @@ import townsfolk.cli.files.Json;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Inputs;
+import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.report.Assessment;
 import townsfolk.core.input.InputException;
 import townsfolk.core.population.Frame;
@@ -39,6 +40,9 @@ public final class RunFolder {
             for (Map.Entry<String, Frame> list : people.lists().entrySet()) {
                 staging.write(list.getKey() + ".csv", out -> CsvWriter.write(list.getValue(), out));
             }
+            for (OutputSpec output : run.plan().recipe().outputs()) {
+                output.write(people, run.plan().recipe(), staging);
+            }
             Assessment assessment = run.assess();
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
@@ -58,6 +62,7 @@ public final class RunFolder {
                 .put("seed", run.settings().seed())
                 .put("fraction", run.settings().fraction())
                 .put("zone", run.people().zone())
+                .put("crs", OutputSpec.crs(run.plan().recipe()))
                 .put("persons", run.people().persons().size())
                 .put("households", run.people().households().size());
         Traits traits = run.people().traits();

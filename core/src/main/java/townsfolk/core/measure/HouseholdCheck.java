@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Plausibility;
@@ -18,36 +20,46 @@ import townsfolk.core.read.Band;
 
 /**
  * Counts the households that are outside the bounds of plausibility, or at odds with their members. Where ages come in
- * bands, a bound counts as broken only if no ages in those bands keep it.
+ * bands, a bound counts as broken only if no ages in those bands keep it. Without roles or types, the checks that
+ * need them are left out.
  */
 public final class HouseholdCheck {
     private static final Band ANY_AGE = new Band(0, Band.OPEN);
-    private static final int ROLES = Role.values().length;
     private static final HouseholdType[] TYPES = HouseholdType.values();
+
+    // The faults, in the order of their texts.
+    private static final int ALONE = 0;
+    private static final int YOUNG_PARTNER = 1;
+    private static final int YOUNG_PARENT = 2;
+    private static final int OLD_MOTHER = 3;
+    private static final int OLD_FATHER = 4;
+    private static final int TYPE = 5;
+    private static final int SPLIT = 6;
 
     private final Population people;
     private final Plausibility bounds;
-    private final Relatives kin;
-    private final Levels roles;
-    private final Levels types;
+    private final Buckets members;
+    private final @Nullable Relatives kin;
+    private final @Nullable Levels types;
     private final IntFunction<Band> ages;
-    private final boolean[] broken = new boolean[7];
+    private final boolean[] broken = new boolean[SPLIT + 1];
     private final int[] counts = new int[broken.length];
     private int implausible;
 
-    public HouseholdCheck(Population people, Relatives kin, Plausibility bounds) {
+    public HouseholdCheck(Population people, Derived derived, Plausibility bounds) {
         this.people = people;
         this.bounds = bounds;
-        this.kin = kin;
-        roles = people.persons().levels(Role.ATTRIBUTE.name());
-        types = people.households().levels(HouseholdType.ATTRIBUTE.name());
+        kin = Derived.isCoded(people.persons(), Role.ATTRIBUTE) ? derived.relatives() : null;
+        members = kin == null ? people.members() : kin.members();
+        types = Derived.isCoded(people.households(), HouseholdType.ATTRIBUTE)
+                ? people.households().levels(HouseholdType.ATTRIBUTE.name())
+                : null;
         ages = people.persons().find(people.traits().age()).orElse(null) instanceof Levels column
                 ? bands(column)
                 : person -> ANY_AGE;
         Levels zones = people.persons().levels(people.zone());
-        int[] seats = new int[ROLES];
         for (int household = 0; household < people.households().size(); household++) {
-            check(household, zones, seats);
+            check(household, zones);
             boolean any = false;
             for (int fault = 0; fault < broken.length; fault++) {
                 counts[fault] += broken[fault] ? 1 : 0;
@@ -72,6 +84,7 @@ public final class HouseholdCheck {
                 "roles that contradict the type",
                 "members in more than one " + people.zone());
         return IntStream.range(0, texts.size())
+                .filter(fault -> fault == ALONE || fault == SPLIT || (kin != null && (fault != TYPE || types != null)))
                 .mapToObj(fault -> new Fault(Unit.HOUSEHOLD, texts.get(fault), false, counts[fault]))
                 .toList();
     }
@@ -85,51 +98,56 @@ public final class HouseholdCheck {
         return person -> bands[column.code(person) + 1];
     }
 
-    private void check(int household, Levels zones, int[] seats) {
-        Buckets members = kin.members();
-        int size = members.size(household);
-        Arrays.fill(seats, 0);
+    private void check(int household, Levels zones) {
         Arrays.fill(broken, false);
         int oldest = 0;
-
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < members.size(household); i++) {
             int person = members.row(household, i);
-            Band age = ages.apply(person);
-            seats[roles.code(person)]++;
-            oldest = Math.max(oldest, age.high());
-            broken[6] |= zones.code(person) != zones.code(members.row(household, 0));
-
-            if (kin.has(person, Role.PARTNER) || kin.has(person, Role.LONE_PARENT)) {
-                broken[1] |= age.high() < bounds.minPartnerAge();
-                checkGaps(household, person, age);
-            }
+            oldest = Math.max(oldest, ages.apply(person).high());
+            broken[SPLIT] |= zones.code(person) != zones.code(members.row(household, 0));
         }
-        HouseholdType type = TYPES[types.code(household)];
-        broken[0] = type != HouseholdType.INSTITUTIONAL && oldest < bounds.minAgeAlone();
-        broken[5] = !fits(type, seats, size);
+        HouseholdType type = types == null || types.code(household) < 0 ? null : TYPES[types.code(household)];
+        broken[ALONE] = type != HouseholdType.INSTITUTIONAL && oldest < bounds.minAgeAlone();
+        if (kin != null) {
+            checkParents(household, kin);
+            broken[TYPE] = type != null && !fits(type, household, kin);
+        }
     }
 
-    private void checkGaps(int household, int parent, Band age) {
-        boolean mother = kin.isFemale(parent);
-        for (int i = 0; i < kin.members().size(household); i++) {
-            int child = kin.members().row(household, i);
-            if (kin.has(child, Role.CHILD) && kin.mayBeBornTo(child, parent)) {
-                broken[2] |= age.high() - ages.apply(child).low() < bounds.minParentGap();
-                broken[mother ? 3 : 4] |=
+    private void checkParents(int household, Relatives family) {
+        for (int i = 0; i < members.size(household); i++) {
+            int person = members.row(household, i);
+            if (family.has(person, Role.PARTNER) || family.has(person, Role.LONE_PARENT)) {
+                broken[YOUNG_PARTNER] |= ages.apply(person).high() < bounds.minPartnerAge();
+                checkGaps(household, person, family);
+            }
+        }
+    }
+
+    private void checkGaps(int household, int parent, Relatives family) {
+        Band age = ages.apply(parent);
+        boolean mother = family.isFemale(parent);
+        for (int i = 0; i < members.size(household); i++) {
+            int child = members.row(household, i);
+            if (family.has(child, Role.CHILD) && family.mayBeBornTo(child, parent)) {
+                broken[YOUNG_PARENT] |= age.high() - ages.apply(child).low() < bounds.minParentGap();
+                broken[mother ? OLD_MOTHER : OLD_FATHER] |=
                         age.low() - ages.apply(child).high() > (mother ? bounds.maxMotherGap() : bounds.maxFatherGap());
             }
         }
     }
 
-    private static boolean fits(HouseholdType type, int[] seats, int size) {
-        int partners = seats[Role.PARTNER.ordinal()];
-        int children = seats[Role.CHILD.ordinal()];
-        int others = seats[Role.OTHER.ordinal()];
+    private boolean fits(HouseholdType type, int household, Relatives family) {
+        int size = members.size(household);
+        int partners = family.count(household, Role.PARTNER);
+        int children = family.count(household, Role.CHILD);
+        int others = family.count(household, Role.OTHER);
         return switch (type) {
-            case SINGLE -> size == 1 && seats[Role.SINGLE.ordinal()] == 1;
+            case SINGLE -> size == 1 && family.count(household, Role.SINGLE) == 1;
             case COUPLE -> partners == 2 && size == 2 + others;
             case COUPLE_WITH_CHILDREN -> partners == 2 && children > 0 && size == 2 + children + others;
-            case LONE_PARENT -> seats[Role.LONE_PARENT.ordinal()] == 1 && children > 0 && size == 1 + children + others;
+            case LONE_PARENT ->
+                family.count(household, Role.LONE_PARENT) == 1 && children > 0 && size == 1 + children + others;
             case OTHER -> size == others && size > 1;
             case INSTITUTIONAL -> size == others;
         };

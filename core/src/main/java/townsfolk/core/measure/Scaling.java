@@ -1,14 +1,25 @@
 package townsfolk.core.measure;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Derived;
+import townsfolk.core.step.Target;
 import townsfolk.core.table.Table;
 
 /** Turns a table's figures into counts of the population. A row is a set of cells whose shares add up to one. */
 final class Scaling {
     /** A table without zones whose total is further off than this is taken to be of another area. */
     private static final double SAME_AREA = 0.25;
+
+    /** Tables of these count weddings or births, so they say how pairs are distributed and not how many there are. */
+    private static final List<String> PAIRS = Stream.of(
+                    Derived.COUPLE, Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP)
+            .map(Attribute::name)
+            .toList();
 
     private final int[] rowOfCell;
     private final int rows;
@@ -29,6 +40,9 @@ final class Scaling {
         if (table.shares()) {
             return Basis.SHARES;
         }
+        if (table.names().stream().anyMatch(PAIRS::contains)) {
+            return Basis.SCALED;
+        }
         double total = 0;
         for (int cell = 0; cell < ours.length; cell++) {
             total += Double.isNaN(table.values()[cell]) ? 0 : ours[cell];
@@ -37,8 +51,19 @@ final class Scaling {
         return near || total == 0 || table.dimension(zone).isPresent() ? Basis.COUNTS : Basis.SCALED;
     }
 
+    /** The dimension that a target gives shares of, if any. */
+    static @Nullable String subject(Target target) {
+        Table table = target.table();
+        if (target.subject() != null) {
+            return target.subject();
+        }
+        return table.shares()
+                ? subjectOf(table)
+                : table.names().stream().filter(PAIRS::contains).findFirst().orElse(null);
+    }
+
     /** The dimension along which shares add up to one most nearly, or none if the whole table does. */
-    static @Nullable String subjectOf(Table shares) {
+    private static @Nullable String subjectOf(Table shares) {
         String subject = null;
         double best = Math.abs(shares.total() - 1);
         for (String name : shares.names()) {

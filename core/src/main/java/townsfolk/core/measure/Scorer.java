@@ -3,6 +3,7 @@ package townsfolk.core.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public final class Scorer {
     private final Derived derived;
     private final Findings findings;
     private final double fraction;
-    private final Map<Unit, Buckets> byZone = new java.util.EnumMap<>(Unit.class);
+    private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
 
     /**
      * Prepares to score a population.
@@ -43,9 +44,7 @@ public final class Scorer {
     }
 
     public TableFit score(Target target) {
-        String subject = target.subject() == null && target.table().shares()
-                ? Scaling.subjectOf(target.table())
-                : target.subject();
+        String subject = Scaling.subject(target);
         Table table = ordered(target.table(), subject);
         Scaling scaling = new Scaling(table, subject);
         IntUnaryOperator cells = table.cellsOf(derived.view(target.unit(), table.names()));

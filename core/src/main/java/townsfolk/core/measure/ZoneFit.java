@@ -2,6 +2,7 @@ package townsfolk.core.measure;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +16,7 @@ public record ZoneFit(String zone, Map<Comparison, Measures> measures, double[] 
     private static final int MOST_CATEGORIES = 128;
 
     static ZoneFit of(String zone, Counts counts, int categories, List<Comparison> comparisons) {
-        Map<Comparison, Measures> measures = new java.util.EnumMap<>(Comparison.class);
+        Map<Comparison, Measures> measures = new EnumMap<>(Comparison.class);
         comparisons.forEach(comparison -> measures.put(comparison, counts.measures(comparison)));
         Measures totals = requireNonNull(measures.get(comparisons.get(0)));
         boolean plotted =

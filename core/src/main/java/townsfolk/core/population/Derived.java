@@ -76,6 +76,29 @@ public final class Derived {
         return attributes(unit).stream().anyMatch(attribute -> attribute.name().equals(name));
     }
 
+    /** Whether this population has the named column, or all that it takes to derive it. */
+    public boolean has(Unit unit, String name) {
+        if (people.frame(unit).find(name).isPresent()) {
+            return true;
+        }
+        if (name.startsWith(HOUSEHOLD)) {
+            return people.isHoused() && has(Unit.HOUSEHOLD, name.substring(HOUSEHOLD.length()));
+        }
+        List<String> persons = people.persons().names();
+        boolean needsTraits = name.contains(".") || name.endsWith("_gap") || name.equals(COUPLE.name());
+        return isCoded(people.persons(), Role.ATTRIBUTE)
+                && (!needsTraits
+                        || persons.containsAll(
+                                List.of(people.traits().age(), people.traits().sex())))
+                && exists(unit, name, persons, people.households().names());
+    }
+
+    /** Whether a frame has a built-in attribute in its own levels, as another tool's population need not. */
+    public static boolean isCoded(Frame frame, Attribute builtIn) {
+        return frame.find(builtIn.name()).orElse(null) instanceof Levels column
+                && column.attribute().levels().equals(builtIn.levels());
+    }
+
     /** A frame of the named columns, each of which {@link #exists}. */
     public Frame view(Unit unit, Collection<String> names) {
         return new Frame(

@@ -29,6 +29,12 @@ public record Frame(int size, List<Column> columns) {
         return new Frame(size, all);
     }
 
+    public Frame without(String name) {
+        return new Frame(
+                size,
+                columns.stream().filter(column -> !column.name().equals(name)).toList());
+    }
+
     public List<String> names() {
         return columns.stream().map(Column::name).toList();
     }

@@ -1,0 +1,70 @@
+package townsfolk.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import townsfolk.cli.export.ExportFormat;
+import townsfolk.cli.files.AnyPopulation;
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.files.Staging;
+import townsfolk.cli.recipe.OutputSpec;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Population;
+
+@Command(
+        name = "export",
+        description = "Writes a population for MATSim, ActivitySim, GAMA, NetLogo, QGIS or a data frame.")
+final class ExportCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "DIR",
+            description = "A folder with persons.csv and perhaps households.csv, or a file of persons.")
+    private Path population = Path.of("");
+
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "matsim, parquet, geojson or csv.")
+    private ExportFormat format = ExportFormat.CSV;
+
+    @Option(names = "--columns", paramLabel = "FILE.yaml", description = "Renames and recodes the columns.")
+    private @Nullable Path columns;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "The system that x and y are in, for MATSim. Default: as in run.json.")
+    private @Nullable String crs;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FOLDER",
+            description = "The folder to write.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        PopulationFolder folder = new PopulationFolder(population);
+        OutputSpec export = OutputSpec.of(format, columns, Origin.of(population));
+        AnyPopulation source = new AnyPopulation(folder, Map.of());
+        JsonNode record = folder.record();
+        Population people = source.read(record.path("zone").asText("zone"), source.traits());
+        try (Staging staging = new Staging(
+                output,
+                Stream.concat(folder.files().stream(), Stream.ofNullable(columns))
+                        .toList())) {
+            export.write(people, crs == null ? record.path("crs").asText("") : crs, staging, "");
+            staging.commit(List.of());
+            staging.names().forEach(name -> out().println(output.resolve(name)));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,87 @@
+package townsfolk.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.files.AnyPopulation;
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.recipe.Aligned;
+import townsfolk.cli.recipe.Plan;
+import townsfolk.cli.recipe.Recipe;
+import townsfolk.cli.recipe.ScoringPlan;
+import townsfolk.cli.report.Assessment;
+import townsfolk.cli.report.Truth;
+import townsfolk.cli.run.Run;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.table.Table;
+
+/**
+ * Reads a population from disk and scores it.
+ *
+ * @param zone the column of zones, if the user named one
+ */
+record Validation(PopulationFolder folder, Map<String, String> renames, @Nullable String zone) {
+    /** Scores against a recipe. Its tables are reconciled by running it, as far as it fits any. */
+    Assessment assess(Recipe recipe, @Nullable Double fraction, boolean asPublished) {
+        JsonNode record = folder.record();
+        RunOptions options = new RunOptions();
+        options.seed = record.path("seed").asLong(recipe.seed());
+        options.fraction = fraction == null ? record.path("fraction").asDouble(1) : fraction;
+        Run.Settings settings = options.settings(recipe);
+        Plan plan;
+        Population people;
+        List<Table> reconciled = List.of();
+        if (ScoringPlan.hasSteps(recipe)) {
+            plan = ScoringPlan.of(recipe);
+            if (!Files.isRegularFile(folder.file(Unit.PERSON))) {
+                throw Origin.of(folder.file(Unit.PERSON)).error("there is no such file.");
+            }
+            reconciled = asPublished ? reconciled : reconcile(plan, settings);
+            Map<String, String> names = new HashMap<>(renames);
+            if (zone != null) {
+                names.put(zone, plan.zone());
+            }
+            people = new AnyPopulation(folder, names).readZoned(plan.zone(), recipe.traits());
+        } else {
+            people = new AnyPopulation(folder, renames).readZoned(zone, recipe.traits());
+            plan = ScoringPlan.of(recipe, people);
+        }
+        reconciled.forEach(plan.findings()::fitted);
+        return Assessment.of(plan, Aligned.of(plan, people, folder), plan.findings(), settings.fraction());
+    }
+
+    /** Only the aims of the run are kept: its population and its warnings are not what is being scored. */
+    private static List<Table> reconcile(Plan plan, Run.Settings settings) {
+        try (Progress progress = new Progress(plan.stages().size())) {
+            Findings findings = Run.of(plan, settings, title -> progress.accept("reconciling the tables: " + title))
+                    .findings();
+            return plan.targets().stream()
+                    .flatMap(target -> findings.fitted(target.table().name()).stream())
+                    .toList();
+        }
+    }
+
+    /** Compares with a reference. After an assessment, both populations are read in its recipe's vocabulary. */
+    Truth compare(
+            @Nullable Assessment assessment,
+            PopulationFolder reference,
+            List<String> attributes,
+            @Nullable String weight) {
+        Population ours = assessment == null
+                ? new AnyPopulation(folder, renames).readZoned(zone, Traits.DEFAULT)
+                : assessment.people();
+        Population truth =
+                AnyPopulation.withSizes(new AnyPopulation(reference, Map.of()).read(ours.zone(), ours.traits()));
+        if (assessment != null) {
+            truth = Aligned.of(assessment.plan(), truth, reference).people();
+        }
+        return Truth.of(ours, truth, attributes, weight, Origin.of(reference.file(Unit.PERSON)));
+    }
+}

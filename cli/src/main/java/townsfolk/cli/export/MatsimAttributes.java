@@ -1,0 +1,131 @@
+package townsfolk.cli.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.core.input.Labels;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+
+/**
+ * A row's columns as MATSim attributes. MATSim casts some attributes to a fixed class when it reads them, so a column of
+ * such a name gets that class, or if its values do not allow it, the suffix {@code _label}.
+ */
+final class MatsimAttributes {
+    private static final String STRING = "String";
+    private static final Set<String> STRINGS =
+            Set.of("sex", "hasLicense", "carAvail", "subpopulation", Population.HOUSEHOLD_ID);
+    private static final Map<String, String> BOOLEANS =
+            Map.of("true", "true", "yes", "true", "1", "true", "false", "false", "no", "false", "0", "false");
+    private static final Pattern UNSAFE = Pattern.compile("[&<>\"\\x00-\\x1F\\uFFFE\\uFFFF]");
+    /** Below this many levels, each one's element is made once. */
+    private static final int FEW_LEVELS = 100_000;
+
+    private final List<IntFunction<String>> elements = new ArrayList<>();
+
+    MatsimAttributes(Dataset data, Unit unit) {
+        Frame frame = requireNonNull(data.frames().get(unit));
+        Traits traits = data.people().traits();
+        for (Column column : frame.without(unit == Unit.PERSON ? Population.PERSON_ID : Population.HOUSEHOLD_ID)
+                .columns()) {
+            String usual = column.name().equals(traits.age())
+                    ? "age"
+                    : column.name().equals(traits.sex()) ? "sex" : column.name();
+            add(frame.find(usual).isEmpty() ? usual : column.name(), column, data);
+        }
+    }
+
+    void write(int row, Writer xml) throws IOException {
+        xml.write("\t<attributes>\n");
+        for (IntFunction<String> element : elements) {
+            xml.write(element.apply(row));
+        }
+        xml.write("\t</attributes>\n");
+    }
+
+    static String element(String name, String type, String value) {
+        return "\t\t<attribute name=\"" + escape(name) + "\" class=\"java.lang." + type + "\">" + escape(value)
+                + "</attribute>\n";
+    }
+
+    /** XML cannot hold most control characters at all, so they become the replacement character. */
+    static String escape(String text) {
+        return UNSAFE.matcher(text).replaceAll(match -> {
+            char character = match.group().charAt(0);
+            return "&<>\"\t\n\r".indexOf(character) >= 0 ? "&#" + (int) character + ";" : "\uFFFD";
+        });
+    }
+
+    static boolean isNumeric(Column column) {
+        ValueType type = ValueType.of(column);
+        return type == ValueType.INTEGER || type == ValueType.DECIMAL;
+    }
+
+    private void add(String name, Column column, Dataset data) {
+        List<String> levels = column instanceof Levels coded ? coded.attribute().levels() : List.of();
+        String female = Labels.key(data.people().traits().female());
+        String own =
+                switch (data.type(column)) {
+                    case BOOLEAN -> "Boolean";
+                    case INTEGER -> fitsInteger(column) ? "Integer" : "Long";
+                    case DECIMAL -> "Double";
+                    case TEXT -> STRING;
+                };
+        if (name.equals("sex")
+                && levels.size() <= 2
+                && levels.stream().map(Labels::key).anyMatch(female::equals)) {
+            add(name, STRING, column, level -> Labels.key(level).equals(female) ? "f" : "m");
+        } else if (name.equals("sex")
+                && levels.stream().map(Labels::key).toList().equals(List.of("male"))) {
+            add(name, STRING, column, level -> "m");
+        } else if (name.equals("employed")
+                && !levels.isEmpty()
+                && levels.stream().map(Labels::key).allMatch(BOOLEANS::containsKey)) {
+            add(name, "Boolean", column, level -> requireNonNull(BOOLEANS.get(Labels.key(level))));
+        } else if (name.equals("income") && isNumeric(column)) {
+            add(name, "Double", column, UnaryOperator.identity());
+        } else {
+            boolean miscast =
+                    name.equals("employed") || name.equals("income") || (name.equals("age") && !own.equals("Integer"));
+            add(
+                    miscast ? name + "_label" : name,
+                    STRINGS.contains(name) ? STRING : own,
+                    column,
+                    UnaryOperator.identity());
+        }
+    }
+
+    private void add(String name, String type, Column column, UnaryOperator<String> value) {
+        UnaryOperator<String> element = text -> text.isEmpty() ? "" : element(name, type, value.apply(text));
+        if (column instanceof Levels coded && coded.attribute().size() < FEW_LEVELS) {
+            String[] ready = Stream.concat(Stream.of(""), coded.attribute().levels().stream())
+                    .map(element)
+                    .toArray(String[]::new);
+            elements.add(row -> ready[coded.code(row) + 1]);
+        } else {
+            elements.add(row -> element.apply(column.text(row)));
+        }
+    }
+
+    private static boolean fitsInteger(Column column) {
+        return (column instanceof Numbers numbers
+                        ? IntStream.range(0, column.size()).mapToDouble(numbers::value)
+                        : ((Levels) column).attribute().levels().stream().mapToDouble(Double::parseDouble))
+                .noneMatch(value -> Math.abs(value) > Integer.MAX_VALUE);
+    }
+}

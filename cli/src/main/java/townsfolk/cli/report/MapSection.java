@@ -1,0 +1,115 @@
+package townsfolk.cli.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import townsfolk.core.input.Labels;
+import townsfolk.core.measure.Comparison;
+import townsfolk.core.measure.TableFit;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Levels;
+import townsfolk.places.geo.ZoneMap;
+
+/** Maps of population and error, as in figure 2 of Pellegrino et al. (2023). */
+final class MapSection {
+    private static final double[] ERROR_BREAKS = {0.1, 1, 2, 5};
+    private static final double KILOMETRES_PER_DEGREE = 111.195;
+
+    private MapSection() {}
+
+    static void write(Assessment assessment, Html page) {
+        if (assessment.plan().recipe().shapes().isEmpty()) {
+            return;
+        }
+        ZoneMap map = assessment.plan().atlas().map();
+        Levels zones = assessment.people().persons().levels(assessment.people().zone());
+        Attribute known = assessment.plan().atlas().zone();
+        // Zones that share a larger area's outline are drawn as one.
+        IdentityHashMap<Geometry, List<Integer>> members = new IdentityHashMap<>();
+        List<Geometry> outlines = new ArrayList<>();
+        for (int zone = 0; zone < zones.attribute().size(); zone++) {
+            int code = known.code(zones.attribute().levels().get(zone));
+            Geometry outline = code < 0 ? null : map.outline(code).orElse(null);
+            if (outline != null) {
+                if (!members.containsKey(outline)) {
+                    outlines.add(outline);
+                }
+                members.computeIfAbsent(outline, key -> new ArrayList<>()).add(zone);
+            }
+        }
+        if (outlines.isEmpty()) {
+            return;
+        }
+        outlines.sort(Comparator.comparingDouble(outline -> -outline.getArea()));
+        List<List<Integer>> areas = outlines.stream()
+                .map(outline -> requireNonNull(members.get(outline)))
+                .toList();
+        List<String> names = areas.stream()
+                .map(area -> Labels.list(
+                        area.stream().map(zones.attribute().levels()::get).toList()))
+                .toList();
+        Choropleth chart = new Choropleth(outlines, names);
+        double[] persons = Histogram.counts(zones);
+        double[] density = IntStream.range(0, areas.size())
+                .mapToDouble(area -> areas.get(area).stream()
+                                .mapToDouble(zone -> persons[zone])
+                                .sum()
+                        / assessment.fraction()
+                        / squareKilometres(outlines.get(area)))
+                .toArray();
+        page.figure("Persons per km²", chart.draw("shade", density, quintiles(density), ""));
+        if (assessment.tables().stream().anyMatch(TableFit::zoned)) {
+            double[] errors = areas.stream()
+                    .mapToDouble(area -> worstError(assessment, area))
+                    .toArray();
+            page.figure("Error of the zone's worst table, as published", chart.draw("heat", errors, ERROR_BREAKS, "%"));
+        }
+        int bare =
+                zones.attribute().size() - areas.stream().mapToInt(List::size).sum();
+        if (bare > 0) {
+            page.paragraph("Not on the map, for want of an outline: " + Figures.of(bare, "zone") + ".");
+        }
+    }
+
+    private static double squareKilometres(Geometry outline) {
+        double latitude = outline.getEnvelopeInternal().centre().y;
+        return outline.getArea()
+                * KILOMETRES_PER_DEGREE
+                * KILOMETRES_PER_DEGREE
+                * StrictMath.cos(Math.toRadians(latitude));
+    }
+
+    /** In percent; NaN if no table has the zones. */
+    private static double worstError(Assessment assessment, List<Integer> zones) {
+        return assessment.tables().stream()
+                .filter(TableFit::zoned)
+                .flatMap(table -> zones.stream()
+                        .map(table.table().dimensions().get(0)::category)
+                        .filter(area -> area >= 0)
+                        .map(area -> table.zones().get(area).get(Comparison.TOTAL)))
+                .filter(measures -> measures.occupied() > 0)
+                .mapToDouble(measures -> 100 * measures.sae())
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** Rounded to two digits. */
+    private static double[] quintiles(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(1, 5)
+                .mapToDouble(k -> BigDecimal.valueOf(BoxPlot.quantile(sorted, k / 5.0))
+                        .round(new MathContext(2))
+                        .doubleValue())
+                .distinct()
+                .toArray();
+    }
+}
