@@ -18,8 +18,9 @@ import townsfolk.ipf.Margin;
  * What one table asks of the unknowns of counting.
  *
  * @param table the table with its cells in the order of the margin's
+ * @param borrowed whether the table is known to be of other people
  */
-record Demand(Evidence evidence, Table table, Margin margin) {
+record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
     /** Roles are counts of our own people when they cover this share of them, and exceed them by less than the next. */
     private static final double LEAST_COVERED = 0.8;
 
@@ -62,11 +63,11 @@ record Demand(Evidence evidence, Table table, Margin margin) {
                 && !ours
                 && published > 1
                 && table.dimension(roles.people().zone()).isEmpty()) {
-            return shares(evidence, table, cells, width);
+            return new Demand(evidence, table, shares(evidence, table, cells, width).margin, true);
         }
         double[] amounts = new double[table.values().length];
         Arrays.setAll(amounts, cell -> table.values()[cell] * (table.shares() ? people[cell / width] : fraction));
-        return new Demand(evidence, table, Margin.of(cells, amounts));
+        return new Demand(evidence, table, Margin.of(cells, amounts), false);
     }
 
     /** Households by zone are counts. Without zones a table may be of another area, so it gives shares. */
@@ -93,14 +94,15 @@ record Demand(Evidence evidence, Table table, Margin margin) {
                         cells,
                         Arrays.stream(table.values())
                                 .map(count -> count * fraction)
-                                .toArray()));
+                                .toArray()),
+                false);
     }
 
     private static Demand shares(Evidence evidence, Table table, int[] cells, int width) {
         double[] sums = rowSums(table.values(), width);
         double[] shares = new double[table.values().length];
         Arrays.setAll(shares, cell -> table.values()[cell] / sums[cell / width]);
-        return new Demand(evidence, table, new Margin(cells, shares, width));
+        return new Demand(evidence, table, new Margin(cells, shares, width), false);
     }
 
     /** The table's known cell for each unknown, of which those from {@code offset} on are the frame's rows. */
@@ -131,8 +133,8 @@ record Demand(Evidence evidence, Table table, Margin margin) {
         }
     }
 
-    /** Records the fit, and says by how much the table gave way and where most. */
-    void report(double[] unknowns, Findings findings) {
+    /** Records the fit, says by how much the table gave way and where most, and returns that share. */
+    double report(double[] unknowns, Findings findings) {
         double[] got = margin.sums(unknowns);
         double[] wanted = margin.amounts(got);
         findings.fitted(new Table(table.name(), table.origin(), table.dimensions(), got, false));
@@ -150,22 +152,15 @@ record Demand(Evidence evidence, Table table, Margin margin) {
                 .map(cell ->
                         String.format(Locale.ROOT, "%s (%.0f for %.0f)", table.describe(cell), got[cell], wanted[cell]))
                 .toList();
-        String summary = String.format(
-                Locale.ROOT,
-                "%s gave way by %.0f (%.2f%%)",
-                table.name(),
-                missed,
-                100
-                        * missed
-                        / Math.max(
-                                1,
-                                IntStream.of(cells)
-                                        .mapToDouble(cell -> wanted[cell])
-                                        .sum()));
+        double share = missed
+                / Math.max(
+                        1, IntStream.of(cells).mapToDouble(cell -> wanted[cell]).sum());
+        String summary = String.format(Locale.ROOT, "%s gave way by %.0f (%.2f%%)", table.name(), missed, 100 * share);
         if (!worst.isEmpty()) {
             findings.warn(summary + ", most at " + String.join("; ", worst) + ".");
         } else if (missed >= 1) {
             findings.note(summary + ".");
         }
+        return share;
     }
 }

@@ -11,6 +11,9 @@ import townsfolk.ipf.Margin;
 
 /** Fits roles and kinds together to all tables, linked so that each zone's seats equal its people (Barthelemy and Toint). */
 final class EntropyCounting {
+    /** A table of roles that gave way by less than this share has been met. */
+    private static final double MET = 0.02;
+
     private EntropyCounting() {}
 
     static Counts count(Housing housing, Roles roles, Kinds kinds, StepContext context) {
@@ -39,8 +42,13 @@ final class EntropyCounting {
         link(roles, kinds, fit);
         fit.addExact(roles.classSizes(kinds.rows().size()));
         fit.fit(unknowns);
-        demands.forEach(demand -> demand.report(unknowns, context.findings()));
-        return new Counts(Arrays.copyOf(unknowns, offset), Arrays.copyOfRange(unknowns, offset, unknowns.length));
+        double[] misses = demands.stream()
+                .mapToDouble(demand -> demand.report(unknowns, context.findings()))
+                .toArray();
+        boolean firmRoles = IntStream.range(0, roles.tables().size())
+                .anyMatch(table -> !demands.get(table).borrowed() && misses[table] < MET);
+        return new Counts(
+                Arrays.copyOf(unknowns, offset), Arrays.copyOfRange(unknowns, offset, unknowns.length), firmRoles);
     }
 
     private static void link(Roles roles, Kinds kinds, EntropyFit fit) {

@@ -6,17 +6,15 @@ import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
 
-/** A view of one household at a time, with its members as {@link Relatives} would find them. Nobody is -1. */
+/** A view of one household at a time, with the slots of its members as {@link Relatives} would find them; -1 is nobody. */
 final class Family {
     /** Reads one column's code for the household in view, or for the child in one of its slots. */
     @FunctionalInterface
     interface Probe {
         int code(int slot);
     }
-
-    private static final List<Attribute> CHILD_GAPS =
-            List.of(Derived.MOTHER_GAP, Derived.FATHER_GAP, Derived.SIBLING_GAP);
 
     private final Homes homes;
     private final Population people;
@@ -42,30 +40,28 @@ final class Family {
     static boolean isOfChild(String column) {
         return column.startsWith("mother.")
                 || column.startsWith("father.")
-                || CHILD_GAPS.stream().anyMatch(gap -> gap.name().equals(column));
+                || Gaps.ALL.stream().skip(1).anyMatch(gap -> gap.name().equals(column));
     }
 
     /** Turns to a private household. */
     void view(int household) {
         home = household;
-        Kind kind = homes.kinds().kind(homes.kind(home));
         int first = homes.firstSlot(home);
-        firstChild = first + kind.leaders().size();
-        firstOther = firstChild + kind.children();
-        head = homes.person(first);
-        partner = kind.leaders().size() == 2 ? homes.person(first + 1) : -1;
-        if (partner >= 0
-                && (homes.age(partner) > homes.age(head)
-                        || (homes.age(partner) == homes.age(head) && partner < head))) {
-            partner = head;
-            head = homes.person(first + 1);
+        int end = homes.firstSlot(home + 1);
+        firstChild = first + (homes.seat(first).role() == Role.PARTNER ? 2 : 1);
+        firstOther = firstChild;
+        while (firstOther < end && homes.seat(firstOther) == Seat.CHILD) {
+            firstOther++;
         }
-        for (int slot = firstOther; homes.seat(first) == Seat.HOST && slot < homes.firstSlot(home + 1); slot++) {
-            head = homes.age(homes.person(slot)) > homes.age(head) ? homes.person(slot) : head;
+        head = first;
+        for (int slot = first + 1; slot < (homes.seat(first) == Seat.HOST ? end : firstChild); slot++) {
+            int older = homes.ageAt(slot) - homes.ageAt(head);
+            head = older > 0 || (older == 0 && homes.person(slot) < homes.person(head)) ? slot : head;
         }
-        boolean mixed = partner >= 0 && homes.isFemale(partner) != homes.isFemale(head);
-        mother = homes.isFemale(head) ? head : mixed ? partner : -1;
-        father = !homes.isFemale(head) ? head : mixed ? partner : -1;
+        partner = firstChild - first == 2 ? 2 * first + 1 - head : -1;
+        boolean mixed = partner >= 0 && homes.isFemaleAt(partner) != homes.isFemaleAt(head);
+        mother = homes.isFemaleAt(head) ? head : mixed ? partner : -1;
+        father = !homes.isFemaleAt(head) ? head : mixed ? partner : -1;
     }
 
     int firstChild() {
@@ -92,18 +88,24 @@ final class Family {
         return father;
     }
 
+    /** The code in {@link Derived#AGE_GAP}. */
+    int ageGap() {
+        return partner < 0 ? Levels.NONE : gap(father, mother);
+    }
+
+    int motherGap(int child) {
+        return gap(mother, child);
+    }
+
+    int fatherGap(int child) {
+        return gap(father, child);
+    }
+
     Probe probe(String column) {
-        if (column.equals(Derived.AGE_GAP.name())) {
-            return slot -> partner < 0 ? Levels.NONE : gap(father, mother);
-        }
-        if (column.equals(Derived.MOTHER_GAP.name())) {
-            return slot -> gap(mother, homes.person(slot));
-        }
-        if (column.equals(Derived.FATHER_GAP.name())) {
-            return slot -> gap(father, homes.person(slot));
-        }
-        if (column.equals(Derived.SIBLING_GAP.name())) {
-            return this::siblingGap;
+        int gap = Gaps.ALL.stream().map(Attribute::name).toList().indexOf(column);
+        if (gap >= 0) {
+            return List.<Probe>of(slot -> ageGap(), this::motherGap, this::fatherGap, this::siblingGap)
+                    .get(gap);
         }
         if (Housing.kindColumns().contains(column)) {
             Levels ofKinds = homes.kinds().columns().levels(column);
@@ -116,20 +118,20 @@ final class Family {
                     case Derived.PARTNER -> slot -> partner;
                     case "mother." -> slot -> mother;
                     case "father." -> slot -> father;
-                    default -> homes::person;
+                    default -> slot -> slot;
                 };
-        return slot -> who.applyAsInt(slot) < 0 ? Levels.NONE : values.code(who.applyAsInt(slot));
+        return slot -> who.applyAsInt(slot) < 0 ? Levels.NONE : values.code(homes.person(who.applyAsInt(slot)));
     }
 
     private int gap(int older, int younger) {
-        return older < 0 || younger < 0 ? Levels.NONE : homes.age(older) - homes.age(younger) + Gaps.OLDEST;
+        return older < 0 || younger < 0 ? Levels.NONE : homes.ageAt(older) - homes.ageAt(younger) + Gaps.OLDEST;
     }
 
-    private int siblingGap(int slot) {
-        int age = homes.age(homes.person(slot));
+    int siblingGap(int slot) {
+        int age = homes.ageAt(slot);
         int least = Levels.NONE;
         for (int other = firstChild; other < firstOther; other++) {
-            int gap = homes.age(homes.person(other)) - age;
+            int gap = homes.ageAt(other) - age;
             if ((gap > 0 || (gap == 0 && other < slot)) && (least == Levels.NONE || gap < least)) {
                 least = gap;
             }

@@ -1,6 +1,5 @@
 package townsfolk.households;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Plausibility;
@@ -12,7 +11,7 @@ final class Faults {
     private final Family family;
     private final Plausibility bounds;
     private final @Nullable Generations generations;
-    private final List<Term> rules;
+    private final Term[] rules;
 
     Faults(Housing housing, Homes homes, Family family, Population people) {
         this.homes = homes;
@@ -22,7 +21,7 @@ final class Faults {
         rules = Stream.of(Evidence.Use.HEADS, Evidence.Use.CHILDREN)
                 .flatMap(use -> housing.rules(use, people).stream())
                 .map(rule -> Term.of(rule.dimensions(), family))
-                .toList();
+                .toArray(Term[]::new);
     }
 
     /** The number of members at fault. It leaves the family viewing this household. */
@@ -39,9 +38,9 @@ final class Faults {
 
     /** Whether the member of the family in view cannot have this slot. */
     boolean isAtFault(int slot) {
-        int person = homes.person(slot);
+
         Seat seat = homes.seat(slot);
-        if (!homes.allows(person, seat) || (seat == Seat.CHILD && !couldBeChild(person))) {
+        if (!homes.allowsAt(slot, seat) || (seat == Seat.CHILD && !couldBeChild(slot))) {
             return true;
         }
         for (Term rule : rules) {
@@ -54,43 +53,41 @@ final class Faults {
             return false;
         }
         if (seat == Seat.OTHER) {
-            return !couldBeChild(person) && !isGrandparent(slot);
+            return !couldBeChild(slot) && !isGrandparent(slot);
         }
         return seat.isParent()
                 && family.mother() >= 0
                 && family.father() >= 0
-                && !generations.allowsCouple(homes.age(family.father()), homes.age(family.mother()));
+                && !generations.allowsCouple(homes.ageAt(family.father()), homes.ageAt(family.mother()));
     }
 
-    boolean couldBeChild(int person) {
-        return couldBeParent(family.head(), person)
-                && (family.partner() < 0 || couldBeParent(family.partner(), person));
+    boolean couldBeChild(int slot) {
+        return couldBeParent(family.head(), slot) && (family.partner() < 0 || couldBeParent(family.partner(), slot));
     }
 
     private boolean couldBeParent(int parent, int child) {
-        return bounds.allowsParent(homes.age(parent), homes.isFemale(parent), homes.age(child));
+        return bounds.allowsParent(homes.ageAt(parent), homes.isFemaleAt(parent), homes.ageAt(child));
     }
 
     /** A generation above one of the parents, and a possible partner of any grandparent in an earlier slot. */
     boolean isGrandparent(int slot) {
-        int person = homes.person(slot);
-        if (generations == null || !isAboveParent(person, generations)) {
+
+        if (generations == null || !isAboveParent(slot, generations)) {
             return false;
         }
-        for (int earlier = family.firstOther(); earlier < slot; earlier++) {
-            int other = homes.person(earlier);
-            int man = homes.isFemale(person) ? other : person;
+        for (int other = family.firstOther(); other < slot; other++) {
+            int man = homes.isFemaleAt(slot) ? other : slot;
             if (isAboveParent(other, generations)
-                    && (homes.isFemale(other) == homes.isFemale(person)
-                            || !generations.allowsCouple(homes.age(man), homes.age(person + other - man)))) {
+                    && (homes.isFemaleAt(other) == homes.isFemaleAt(slot)
+                            || !generations.allowsCouple(homes.ageAt(man), homes.ageAt(slot + other - man)))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isAboveParent(int person, Generations gaps) {
-        return gaps.areNext(homes.age(person), homes.age(family.head()))
-                || (family.partner() >= 0 && gaps.areNext(homes.age(person), homes.age(family.partner())));
+    private boolean isAboveParent(int slot, Generations gaps) {
+        return gaps.areNext(homes.ageAt(slot), homes.ageAt(family.head()))
+                || (family.partner() >= 0 && gaps.areNext(homes.ageAt(slot), homes.ageAt(family.partner())));
     }
 }

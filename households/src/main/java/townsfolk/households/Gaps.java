@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.table.Table;
@@ -18,6 +17,9 @@ import townsfolk.ipf.Margin;
  */
 final class Gaps {
     static final int OLDEST = 120;
+    /** The gap of a couple, then those of a child. */
+    static final List<Attribute> ALL =
+            List.of(Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP, Derived.SIBLING_GAP);
 
     private static final double LEAST = 1e-7;
     private static final double[] SIBLINGS = {.02, .1, .27, .21, .13, .08, .055, .04, .03, .02, .013};
@@ -47,8 +49,7 @@ final class Gaps {
     /** Whether a table is of one gap and nothing else. */
     static boolean isPlain(Table table) {
         return table.dimensions().size() == 1
-                && Stream.of(Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP, Derived.SIBLING_GAP)
-                        .anyMatch(gap -> gap.name().equals(table.names().get(0)));
+                && ALL.stream().anyMatch(gap -> gap.name().equals(table.names().get(0)));
     }
 
     private static double bell(int gap, double mean, double deviation) {
@@ -80,9 +81,7 @@ final class Gaps {
 
     /** The shares by the codes of one of the four gap attributes. */
     double[] of(Attribute gap) {
-        return gap.equals(Derived.AGE_GAP)
-                ? partners
-                : gap.equals(Derived.MOTHER_GAP) ? mothers : gap.equals(Derived.FATHER_GAP) ? fathers : siblings;
+        return List.of(partners, mothers, fathers, siblings).get(ALL.indexOf(gap));
     }
 
     double partners(int manAge, int womanAge) {

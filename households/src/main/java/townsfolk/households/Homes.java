@@ -1,6 +1,5 @@
 package townsfolk.households;
 
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,11 +9,18 @@ import townsfolk.core.population.Population;
 
 /** Every household as a run of slots, leaders first, and who is in each. Households and slots go zone after zone. */
 final class Homes {
+    private static final Seat[] SEATS = Seat.values();
+    private static final int AGE = 0x7f;
+    private static final int FEMALE = 0x80;
+    private static final int FIRST_SEAT = 0x100;
+
     private final Roles roles;
     private final Kinds kinds;
     private final Levels zones;
-    private final short[] ages;
-    private final BitSet women = new BitSet();
+    /** Each person's age, sex and allowed seats in one number, copied to their slot so that a household is read at once. */
+    private final int[] traits;
+
+    private final int[] traitsIn;
     private final int[] cells;
 
     private final int[] firstHome;
@@ -37,12 +43,14 @@ final class Homes {
         Levels age = people.persons().levels(people.traits().age());
         Levels sex = people.persons().levels(people.traits().sex());
         int female = sex.attribute().code(people.traits().female());
-        ages = new short[size];
-        for (int person = 0; person < size; person++) {
-            ages[person] = (short) Math.max(0, Math.min(Gaps.OLDEST, age.number(person)));
-            women.set(person, sex.code(person) == female);
-        }
         cells = roles.cellsOfPersons();
+        traits = new int[size];
+        traitsIn = new int[size];
+        for (int person = 0; person < size; person++) {
+            traits[person] = Math.max(0, Math.min(Gaps.OLDEST, age.number(person)))
+                    + (sex.code(person) == female ? FEMALE : 0)
+                    + FIRST_SEAT * roles.allowedSeats(cells[person]);
+        }
         int beds = housing.settings().institutionSize();
         int most = Stream.of(counts).flatMapToInt(IntStream::of).sum() + size / beds + counts.length;
         firstHome = new int[counts.length + 1];
@@ -107,7 +115,7 @@ final class Homes {
     }
 
     int personCount() {
-        return ages.length;
+        return traits.length;
     }
 
     int zoneCount() {
@@ -131,7 +139,7 @@ final class Homes {
     }
 
     Seat seat(int slot) {
-        return Seat.ALL.get(seatOfSlot[slot]);
+        return SEATS[seatOfSlot[slot]];
     }
 
     int person(int slot) {
@@ -147,35 +155,48 @@ final class Homes {
     }
 
     int age(int person) {
-        return ages[person];
+        return traits[person] & AGE;
     }
 
-    boolean isFemale(int person) {
-        return women.get(person);
+    int ageAt(int slot) {
+        return traitsIn[slot] & AGE;
+    }
+
+    boolean isFemaleAt(int slot) {
+        return (traitsIn[slot] & FEMALE) != 0;
+    }
+
+    boolean allowsAt(int slot, Seat seat) {
+        return (traitsIn[slot] & (FIRST_SEAT << seat.ordinal())) != 0;
     }
 
     /** Whether bounds and rules let the person take such a seat. */
     boolean allows(int person, Seat seat) {
-        return roles.allows(cells[person], seat);
+        return (traits[person] & (FIRST_SEAT << seat.ordinal())) != 0;
     }
 
-    int classCount() {
-        return roles.classCount();
+    Roles roles() {
+        return roles;
     }
 
-    /** The class of people whom no table of roles tells apart from this person. */
-    int classOf(int person) {
-        return cells[person] % roles.classCount();
+    /** The index into {@link Roles#roleCells} of a slot's person and seat. */
+    int roleKey(int slot) {
+        return cells[personIn[slot]] * SEATS.length + seatOfSlot[slot];
     }
 
     void put(int person, int slot) {
         personIn[slot] = person;
         slotOf[person] = slot;
+        traitsIn[slot] = traits[person];
     }
 
+    /** Exchanges two slots' people for a trial; {@link #put} makes it final. */
     void swap(int slot, int other) {
         int person = personIn[slot];
-        put(personIn[other], slot);
-        put(person, other);
+        int own = traitsIn[slot];
+        personIn[slot] = personIn[other];
+        traitsIn[slot] = traitsIn[other];
+        personIn[other] = person;
+        traitsIn[other] = own;
     }
 }

@@ -74,7 +74,8 @@ public record Housing(
         new Swaps(
                         homes,
                         pools,
-                        new Tally(this, homes, gaps, people),
+                        new Tally(this, homes, gaps, people, counts.firmRoles()),
+                        new Faults(this, homes, new Family(homes, people), people),
                         context.random().child("swaps").generator())
                 .improve();
         return new Settlement(this, homes, people).finish(context.findings());

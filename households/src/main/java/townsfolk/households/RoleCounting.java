@@ -46,7 +46,7 @@ final class RoleCounting {
                     .zone(seats[zone]);
             System.arraycopy(counts, 0, households, first, counts.length);
         }
-        return new Counts(people, households);
+        return new Counts(people, households, true);
     }
 
     /**

@@ -1,7 +1,7 @@
 package townsfolk.households;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.input.Labels;
@@ -48,7 +49,7 @@ final class Roles {
     /** Each unknown's cell in {@code classes}, times the number of seats, plus its seat. */
     private final int[] unknowns;
 
-    private final BitSet allowed = new BitSet();
+    private final int[] allowed;
     private final Frame rows;
 
     Roles(Housing housing, Population people) {
@@ -86,10 +87,11 @@ final class Roles {
                 })
                 .toArray();
         unknowns = IntStream.of(kept).map(row -> candidates[row]).toArray();
-        IntStream.of(unknowns).forEach(allowed::set);
+        allowed = new int[classes.values().length];
+        IntStream.of(unknowns).forEach(unknown -> allowed[unknown / SEATS] |= 1 << (unknown % SEATS));
         rows = all.select(kept);
         for (int row = 0; row < candidates.length; row += SEATS) {
-            if (allowed.get(candidates[row], candidates[row] + SEATS).isEmpty()) {
+            if (allowed[candidates[row] / SEATS] == 0) {
                 throw rules.get(0)
                         .origin()
                         .error("the rules leave no role for " + classes.describe(candidates[row] / SEATS) + ".");
@@ -214,13 +216,26 @@ final class Roles {
                 .toArray();
     }
 
-    /** The number of classes in a zone; a cell's remainder by it is its class. */
-    int classCount() {
-        return classes.stride(0);
+    /** Maps a cell times the number of seats, plus a seat, to the cell of each table of roles, and last to its class and seat. */
+    List<int[]> roleCells() {
+        List<int[]> maps = new ArrayList<>();
+        for (Evidence evidence : tables) {
+            int[] cells = new int[allowed.length * SEATS];
+            Arrays.fill(cells, -1);
+            IntUnaryOperator cellOfRow = evidence.table().cellsOf(rows);
+            IntStream.range(0, unknowns.length).forEach(row -> cells[unknowns[row]] = cellOfRow.applyAsInt(row));
+            maps.add(cells);
+        }
+        int perZone = classes.stride(0) * SEATS;
+        maps.add(IntStream.range(0, allowed.length * SEATS)
+                .map(unknown -> unknown % perZone)
+                .toArray());
+        return maps;
     }
 
-    boolean allows(int cell, Seat seat) {
-        return allowed.get(cell * SEATS + seat.ordinal());
+    /** One bit for each seat that the people of a cell may take. */
+    int allowedSeats(int cell) {
+        return allowed[cell];
     }
 
     /** Gives everyone a seat, as one more attribute fitted to the seats of each zone and to the counted roles. */

@@ -82,13 +82,13 @@ final class Settlement {
         for (int slot = first; slot < end; slot++) {
             isFamily = isFamily && !(slot < family.firstChild() && faults.isAtFault(slot));
             children += isFamily && isChild(slot) ? 1 : 0;
-            oldest = Math.max(oldest, homes.age(homes.person(slot)));
+            oldest = Math.max(oldest, homes.ageAt(slot));
         }
         boolean couple = isFamily && family.partner() >= 0;
         isFamily = couple || (isFamily && children > 0);
         boolean livesAlone = homes.kind(home) >= 0
                 && oldest >= housing.bounds().minAgeAlone()
-                && (end - first > 1 || homes.allows(homes.person(first), Seat.SINGLE));
+                && (end - first > 1 || homes.allowsAt(first, Seat.SINGLE));
         for (int slot = first; slot < end; slot++) {
             Role role = !isFamily
                     ? livesAlone && end - first == 1 ? Role.SINGLE : Role.OTHER
@@ -109,14 +109,14 @@ final class Settlement {
     /** With three generations, an adult who is a generation below the parents is their grown child. */
     private boolean isChild(int slot) {
         if (homes.seat(slot) == Seat.OTHER && housing.settings().generations() != null) {
-            return faults.couldBeChild(homes.person(slot));
+            return faults.couldBeChild(slot);
         }
         return homes.seat(slot) == Seat.CHILD && !faults.isAtFault(slot);
     }
 
     private int generation(int slot, Role role, boolean isFamily) {
         Generations bounds = housing.settings().generations();
-        if (role == Role.CHILD || (bounds != null && homes.age(homes.person(slot)) < bounds.adultAge())) {
+        if (role == Role.CHILD || (bounds != null && homes.ageAt(slot) < bounds.adultAge())) {
             return CHILD;
         }
         return isFamily && role == Role.OTHER && faults.isGrandparent(slot) ? GRANDPARENT : PARENT;

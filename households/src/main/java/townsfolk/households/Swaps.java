@@ -5,89 +5,104 @@ import townsfolk.core.population.Role;
 
 /**
  * Swaps people between households of one zone, whenever that mends a fault or brings the tables closer. Kinds never change.
- * People change seats only to mend a fault or to meet a table of heads, and then at the least cost by chi-square.
+ * People change seats only where swaps within seats will not do, and then at the least cost by chi-square.
  */
 final class Swaps {
+    /** A fault costs more than any table's error. */
+    private static final double FAULT = 1e9;
     /** A pass visits one household in this many, so that no zone makes up for all the others. */
     private static final int STRIDE = 8;
 
     private static final int MOST_SWEEPS = 60;
-    private static final double CLOSE_ENOUGH = 0.004;
     /** A sweep that lowers the cost by less than this share is the last. */
-    private static final double LEAST_GAIN = 0.03;
+    private static final double LEAST_GAIN = 0.05;
     /** Small populations are swept more often for each test of progress, as their progress is erratic. */
-    private static final int LEAST_TRIES = 50_000;
+    private static final int LEAST_VISITS = 30_000;
 
-    /** A fault costs more than any table's error. */
-    private static final double FAULT = 1e9;
-
-    private static final int TRIES_IN_SEAT = 150;
-    private static final int TRIES_ACROSS_SEATS = 400;
-    private static final int CANDIDATES = 6;
+    private static final int TRIES_A_MEMBER = 100;
+    private static final int CANDIDATES = 8;
+    private static final int ROUNDS_ACROSS_SEATS = 4;
 
     private final Homes homes;
     private final Pools pools;
     private final Tally tally;
+    private final Faults faults;
     private final UniformRandomProvider random;
+    /** The number of members at fault in each household. */
+    private final byte[] faulty;
 
-    Swaps(Homes homes, Pools pools, Tally tally, UniformRandomProvider random) {
+    Swaps(Homes homes, Pools pools, Tally tally, Faults faults, UniformRandomProvider random) {
         this.homes = homes;
         this.pools = pools;
         this.tally = tally;
+        this.faults = faults;
         this.random = random;
+        faulty = new byte[homes.count()];
+        for (int home = 0; home < faulty.length; home++) {
+            faulty[home] = (byte) faults.count(home);
+        }
     }
 
     void improve() {
-        mendAll(false);
-        sweep();
-        mendAll(false);
-        mendAll(true);
+        mend(false);
+        sweep(tally.hasHeads());
+        sweep(true);
+        mend(false);
+        boolean mended = true;
+        for (int round = 0; round < ROUNDS_ACROSS_SEATS && mended; round++) {
+            mended = mend(true);
+        }
     }
 
-    private void sweep() {
-        int passes = STRIDE * Math.max(1, Math.min(50, LEAST_TRIES / Math.max(1, homes.count())));
+    private void sweep(boolean acrossSeats) {
+        int passes = STRIDE * Math.max(1, Math.min(50, LEAST_VISITS / Math.max(1, homes.count())));
         double before = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS && tally.cost() < before * (1 - LEAST_GAIN); sweep++) {
             before = tally.cost();
             for (int pass = 0; pass < passes; pass++) {
-                if (tally.misplaced() < CLOSE_ENOUGH) {
+                if (tally.isCloseEnough()) {
                     return;
                 }
                 for (int home = pass % STRIDE; home < homes.count(); home += STRIDE) {
-                    visit(home);
+                    visit(home, acrossSeats);
                 }
             }
         }
     }
 
-    private void visit(int home) {
+    /** Tries one swap for a household, if the tables would be better off without it. */
+    private void visit(int home, boolean acrossSeats) {
         int first = homes.firstSlot(home);
         if (homes.kind(home) < 0 || !(homes.seat(first).isParent() || tally.hasHeads())) {
             return;
         }
-        Kind kind = homes.kinds().kind(homes.kind(home));
-        int slot = first + random.nextInt(kind.size() - kind.others());
-        boolean across = tally.hasHeads() && homes.seat(slot) != Seat.CHILD && random.nextBoolean();
-        attempt(slot, across ? anyone(slot) : near(slot, 2 << (2 * random.nextInt(3))), random.nextBoolean(), true);
-    }
-
-    private void mendAll(boolean acrossSeats) {
-        for (int home = 0; home < homes.count(); home++) {
-            int size = homes.firstSlot(home + 1) - homes.firstSlot(home);
-            int tries = (acrossSeats ? TRIES_ACROSS_SEATS : TRIES_IN_SEAT) * size;
-            for (int faults = tally.faults(home); faults > 0 && tries > 0; tries--) {
-                int slot = homes.firstSlot(home) + random.nextInt(size);
-                boolean changed = acrossSeats
-                        ? attemptBest(slot)
-                        : attempt(slot, near(slot, 1 << random.nextInt(4)), random.nextBoolean(), true) < 0;
-                faults = changed ? tally.faults(home) : faults;
-            }
+        tally.book(home, -1);
+        boolean misplaced = tally.change() < 0;
+        tally.undo();
+        int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
+        if (misplaced || random.nextInt(STRIDE) == 0) {
+            boolean across = acrossSeats && homes.seat(slot) != Seat.CHILD && random.nextBoolean();
+            attempt(slot, across ? alike(slot) : near(slot, 4 << random.nextInt(3)), random.nextBoolean(), true);
         }
     }
 
-    /** Of a few people in any seat who would mend a fault, takes the one whose move costs least. */
-    private boolean attemptBest(int slot) {
-        int best = -1;
+    /** Tries to mend every household at fault, and says whether any got better. */
+    private boolean mend(boolean acrossSeats) {
+        boolean mended = false;
+        for (int home = 0; home < faulty.length; home++) {
+            int size = homes.firstSlot(home + 1) - homes.firstSlot(home);
+            for (int tries = TRIES_A_MEMBER * size; faulty[home] > 0 && tries > 0; tries--) {
+                int slot = homes.firstSlot(home) + random.nextInt(size);
+                int other = acrossSeats ? leastMissed(slot) : near(slot, 1 << random.nextInt(4));
+                mended |= attempt(slot, other, !acrossSeats && random.nextBoolean(), true) < -FAULT / 2;
+            }
+        }
+        return mended;
+    }
+
+    /** Of a few people in any seat who would mend a fault, the one whose move costs least; or else the slot itself. */
+    private int leastMissed(int slot) {
+        int best = slot;
         double least = -FAULT / 2;
         for (int i = 0; i < CANDIDATES; i++) {
             int other = anyone(slot);
@@ -95,7 +110,7 @@ final class Swaps {
             best = change < least ? other : best;
             least = Math.min(least, change);
         }
-        return best >= 0 && attempt(slot, best, false, true) < 0;
+        return best;
     }
 
     /** The slot of someone in the same zone and seat, within one in {@code parts} of them by age. */
@@ -104,8 +119,25 @@ final class Swaps {
         int start = pools.start(homes.zone(person), homes.seat(slot));
         int end = pools.end(homes.zone(person), homes.seat(slot));
         int reach = (end - start) / parts + 3;
-        return homes.slot(pools.person(random.nextInt(
-                Math.max(start, pools.rank(person) - reach), Math.min(end, pools.rank(person) + reach))));
+        int rank = pools.rank(person);
+        return homes.slot(pools.person(random.nextInt(Math.max(start, rank - reach), Math.min(end, rank + reach))));
+    }
+
+    /** Of a few people in the zone who have another seat, the nearest in age; or else the slot itself. */
+    private int alike(int slot) {
+        int best = slot;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < CANDIDATES; i++) {
+            int other = anyone(slot);
+            int years = Math.abs(homes.ageAt(other) - homes.ageAt(slot));
+            if (years < least
+                    && homes.seat(other) != homes.seat(slot)
+                    && (tally.hasHeads() || homes.isFemaleAt(other) == homes.isFemaleAt(slot))) {
+                best = other;
+                least = years;
+            }
+        }
+        return best;
     }
 
     private int anyone(int slot) {
@@ -121,49 +153,58 @@ final class Swaps {
     private double attempt(int slot, int other, boolean couples, boolean keep) {
         int home = homes.home(slot);
         int otherHome = homes.home(other);
-        if (home == otherHome
-                || !homes.allows(homes.person(slot), homes.seat(other))
-                || !homes.allows(homes.person(other), homes.seat(slot))) {
+        if (home == otherHome || !homes.allowsAt(slot, homes.seat(other)) || !homes.allowsAt(other, homes.seat(slot))) {
             return 0;
         }
         boolean both = couples
                 && homes.seat(slot).role() == Role.PARTNER
                 && homes.seat(slot) == homes.seat(other)
                 && homes.seat(partnerSlot(slot)) == homes.seat(partnerSlot(other));
-        int before = tally.faults(home) + tally.faults(otherHome);
+        book(slot, other, -1);
         swap(slot, other, both);
-        int worse = tally.faults(home) + tally.faults(otherHome) - before;
+        book(slot, other, 1);
+        double change = tally.change();
+        int before = faulty[home] + faulty[otherHome];
+        if (change < 0 || before > 0) {
+            int ours = faults.count(home);
+            int theirs = faults.count(otherHome);
+            change += FAULT * (ours + theirs - before);
+            if (keep && change < 0) {
+                faulty[home] = (byte) ours;
+                faulty[otherHome] = (byte) theirs;
+                commit(slot, other, both);
+                return change;
+            }
+        }
         swap(slot, other, both);
-        if (worse > 0) {
-            return worse * FAULT;
-        }
-        double change = worse * FAULT + bookSwap(slot, other, both);
-        if (!keep || change >= 0) {
-            bookSwap(slot, other, both);
-        }
+        tally.undo();
         return change;
     }
 
-    private double bookSwap(int slot, int other, boolean both) {
-        double change = book(slot, other, -1);
-        swap(slot, other, both);
+    private void book(int slot, int other, int sign) {
+        tally.book(homes.home(slot), sign);
+        tally.book(homes.home(other), sign);
         if (homes.seat(slot) != homes.seat(other)) {
-            pools.exchange(homes.person(slot), homes.person(other));
+            tally.bookRole(slot, sign);
+            tally.bookRole(other, sign);
         }
-        return change + book(slot, other, 1);
-    }
-
-    private double book(int slot, int other, int sign) {
-        double change = tally.book(homes.home(slot), sign) + tally.book(homes.home(other), sign);
-        return homes.seat(slot) == homes.seat(other)
-                ? change
-                : change + tally.bookRole(slot, sign) + tally.bookRole(other, sign);
     }
 
     private void swap(int slot, int other, boolean both) {
         homes.swap(slot, other);
         if (both) {
             homes.swap(partnerSlot(slot), partnerSlot(other));
+        }
+    }
+
+    private void commit(int slot, int other, boolean both) {
+        tally.keep();
+        homes.put(homes.person(slot), slot);
+        homes.put(homes.person(other), other);
+        if (both) {
+            commit(partnerSlot(slot), partnerSlot(other), false);
+        } else if (homes.seat(slot) != homes.seat(other)) {
+            pools.exchange(homes.person(slot), homes.person(other));
         }
     }
 

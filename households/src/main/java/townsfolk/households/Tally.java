@@ -9,143 +9,97 @@ import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
-import townsfolk.core.table.Dimension;
-import townsfolk.core.table.Table;
-import townsfolk.ipf.Margin;
 
-/** Running counts of all households in the tables of who lives with whom, and the chi-square distance from those tables. */
+/**
+ * Running counts of all households in the tables of who lives with whom, and their chi-square distance from those tables.
+ * Changes are kept in a journal, so that a trial can be undone.
+ */
 final class Tally {
     /** What an assumed distribution weighs beside a published one. */
     private static final double ASSUMED = 0.3;
-    /** What keeping the counted roles weighs when no table asked for them. */
+    /** What keeping the counted roles weighs when no table gives them for these people. */
     private static final double ASSUMED_ROLES = 0.02;
-
-    private static final int RAKING_PASSES = 30;
-
-    /** The cells of one table, and the cost of a squared error in each. */
-    private record Cells(int[] counts, double[] expected, double[] prices) {
-        static Cells of(int[] counts, double[] expected, double weight) {
-            return new Cells(
-                    counts,
-                    expected,
-                    Arrays.stream(expected)
-                            .map(count -> Double.isNaN(count) ? 0 : weight / (count + 0.5))
-                            .toArray());
-        }
-
-        /** Adds or removes one, and returns the change in cost. */
-        double change(int cell, int sign) {
-            double error = prices[cell] == 0 ? 0 : counts[cell] - expected[cell];
-            counts[cell] += sign;
-            return prices[cell] * (2 * sign * error + 1);
-        }
-    }
+    /** Roles that a table gives for these very people are all but fixed. */
+    private static final double FIRM_ROLES = 30;
+    /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
+    private static final double CLOSE_ENOUGH = 0.006;
 
     private final Homes homes;
     private final Family family;
-    private final Faults faults;
-    private final List<Term> terms = new ArrayList<>();
-    private final List<Cells> cells = new ArrayList<>();
-    private final Cells roles;
+    private final Term[] joint;
+    private final int[][] roleCells;
+    private final boolean hasFathers;
     private final boolean hasHeads;
+    /** The first cell of each table: the four gaps, the joint tables, those of roles, and the end. */
+    private final int[] starts;
 
-    Tally(Housing housing, Homes homes, Gaps gaps, Population people) {
+    private final double[] tolerances;
+    private final int[] counts;
+    private final double[] expected;
+    private final double[] prices;
+    private int[] journal = new int[64];
+    private int entries;
+    private double change;
+
+    Tally(Housing housing, Homes homes, Gaps gaps, Population people, boolean firmRoles) {
         this.homes = homes;
         family = new Family(homes, people);
-        faults = new Faults(housing, homes, family, people);
-        List<Attribute> plain = List.of(Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP, Derived.SIBLING_GAP);
-        List<Evidence> joint = housing.matchingTables(people).stream()
+        List<Evidence> tables = housing.matchingTables(people).stream()
                 .filter(evidence -> !Gaps.isPlain(evidence.table()))
                 .toList();
-        plain.forEach(gap -> terms.add(gapTerm(gap, gaps)));
-        joint.forEach(evidence -> terms.add(Term.of(evidence.table().dimensions(), family)));
-        List<int[]> counts = countAll();
-        for (Attribute gap : plain) {
-            int[] own = counts.get(cells.size());
-            double total = IntStream.of(own).sum();
-            cells.add(Cells.of(
-                    own, Arrays.stream(gaps.of(gap)).map(share -> share * total).toArray(), gaps.weight(gap, ASSUMED)));
-        }
-        for (Evidence evidence : joint) {
-            int[] own = counts.get(cells.size());
-            cells.add(Cells.of(own, raked(evidence.table(), own, people.zone()), evidence.weight()));
-        }
-        hasHeads = joint.stream().anyMatch(evidence -> !isOfPairs(evidence.table()));
-        int[] seated = new int[homes.classCount() * Seat.ALL.size()];
-        IntStream.range(0, homes.personCount()).forEach(slot -> seated[roleCell(slot)]++);
-        roles = Cells.of(
-                seated,
-                IntStream.of(seated).asDoubleStream().toArray(),
-                housing.tables(Evidence.Use.ROLES, people).isEmpty() ? ASSUMED_ROLES : 1);
-    }
+        joint = tables.stream()
+                .map(evidence -> Term.of(evidence.table().dimensions(), family))
+                .toArray(Term[]::new);
+        hasFathers = gaps.isGiven(Derived.FATHER_GAP);
+        hasHeads = tables.stream().anyMatch(evidence -> !JointTarget.isOfPairs(evidence.table()));
+        List<Integer> sizes =
+                new ArrayList<>(Gaps.ALL.stream().map(Attribute::size).toList());
+        tables.forEach(evidence -> sizes.add(evidence.table().values().length));
+        tolerances = new double[sizes.size()];
+        roleCells = homes.roles().roleCells().toArray(int[][]::new);
+        Stream.of(roleCells)
+                .forEach(cells -> sizes.add(IntStream.of(cells).max().orElse(0) + 1));
+        starts = new int[sizes.size() + 1];
+        Arrays.setAll(starts, table -> table == 0 ? 0 : starts[table - 1] + sizes.get(table - 1));
+        counts = new int[starts[sizes.size()]];
+        expected = new double[counts.length];
+        prices = new double[counts.length];
 
-    /** Without a table of fathers, their age matters only where there is no mother to go by. */
-    private Term gapTerm(Attribute gap, Gaps gaps) {
-        Term term = Term.of(List.of(Dimension.of(gap)), family);
-        if (gap.equals(Derived.FATHER_GAP) && !gaps.isGiven(gap)) {
-            Family.Probe father = term.probes()[0];
-            term.probes()[0] = slot -> family.mother() >= 0 ? Levels.NONE : father.code(slot);
-        }
-        return term;
-    }
-
-    private List<int[]> countAll() {
-        List<int[]> counts = terms.stream()
-                .map(term -> new int
-                        [Stream.of(term.sides()).mapToInt(Dimension::size).reduce(1, (a, b) -> a * b)])
-                .toList();
         for (int home = 0; home < homes.count(); home++) {
-            if (homes.kind(home) >= 0) {
-                family.view(home);
-                for (int t = 0; t < terms.size(); t++) {
-                    Term term = terms.get(t);
-                    for (int slot = term.from(family); slot < term.to(family); slot++) {
-                        int cell = term.cell(slot);
-                        if (cell >= 0) {
-                            counts.get(t)[cell]++;
-                        }
-                    }
-                }
+            book(home, 1);
+            for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
+                bookRole(slot, 1);
+            }
+            keep();
+        }
+        int table = 0;
+        for (Attribute gap : Gaps.ALL) {
+            double total = Arrays.stream(observed(table)).sum();
+            tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : 10);
+            aim(table++, Arrays.stream(gaps.of(gap)).map(share -> share * total).toArray(), gaps.weight(gap, ASSUMED));
+        }
+        for (Evidence evidence : tables) {
+            tolerances[table] = CLOSE_ENOUGH / 4;
+            aim(table, JointTarget.raked(evidence.table(), observed(table++), people.zone()), evidence.weight());
+        }
+        for (; table < sizes.size(); table++) {
+            aim(table, observed(table), firmRoles && table < sizes.size() - 1 ? FIRM_ROLES : ASSUMED_ROLES);
+        }
+    }
+
+    private double[] observed(int table) {
+        return Arrays.stream(counts, starts[table], starts[table + 1])
+                .asDoubleStream()
+                .toArray();
+    }
+
+    private void aim(int table, double[] wanted, double weight) {
+        for (int cell = 0; cell < wanted.length; cell++) {
+            if (!Double.isNaN(wanted[cell])) {
+                expected[starts[table] + cell] = wanted[cell];
+                prices[starts[table] + cell] = weight / (wanted[cell] + 0.5);
             }
         }
-        return counts;
-    }
-
-    private static boolean isOfPairs(Table table) {
-        return table.names().stream()
-                .anyMatch(name -> name.startsWith(Derived.PARTNER)
-                        || Family.isOfChild(name)
-                        || name.equals(Derived.AGE_GAP.name()));
-    }
-
-    /** The table raked to what swaps cannot change: households by zone and kind, and the members on each side of a pair. */
-    private static double[] raked(Table table, int[] counts, String zone) {
-        Table observed = table.with(IntStream.range(0, counts.length)
-                .mapToDouble(cell -> Double.isNaN(table.values()[cell]) ? 0 : counts[cell])
-                .toArray());
-        List<List<String>> fixed = new ArrayList<>();
-        fixed.add(table.names().stream()
-                .filter(name -> name.equals(zone) || Housing.kindColumns().contains(name))
-                .toList());
-        table.names().stream()
-                .filter(name -> isOfPairs(table) && !name.endsWith("_gap"))
-                .forEach(name -> fixed.add(List.of(name)));
-        List<Margin> margins = fixed.stream()
-                .map(observed::margin)
-                .map(margin -> Margin.of(
-                        IntStream.range(0, counts.length)
-                                .map(table.cellsIn(margin))
-                                .toArray(),
-                        margin.values()))
-                .toList();
-        double[] expected = Arrays.stream(table.values())
-                .map(value -> Double.isNaN(value) ? 0 : value)
-                .toArray();
-        for (int pass = 0; pass < RAKING_PASSES; pass++) {
-            margins.forEach(margin -> margin.apply(expected));
-        }
-        Arrays.setAll(expected, cell -> Double.isNaN(table.values()[cell]) ? Double.NaN : expected[cell]);
-        return expected;
     }
 
     /** Whether a table says who the heads are, so that people may have to change seats to meet it. */
@@ -153,58 +107,79 @@ final class Tally {
         return hasHeads;
     }
 
-    /** The number of members at fault in a household. */
-    int faults(int home) {
-        return faults.count(home);
-    }
-
-    /** Adds a household to the counts, or with sign -1 takes it out, and returns the change in cost. */
-    double book(int home, int sign) {
-        double change = 0;
-        if (homes.kind(home) >= 0) {
-            family.view(home);
-            for (int t = 0; t < terms.size(); t++) {
-                Term term = terms.get(t);
-                for (int slot = term.from(family); slot < term.to(family); slot++) {
-                    int cell = term.cell(slot);
-                    change += cell < 0 ? 0 : cells.get(t).change(cell, sign);
-                }
+    /** Adds a household to the counts, or with sign -1 takes it out. */
+    void book(int home, int sign) {
+        if (homes.kind(home) < 0) {
+            return;
+        }
+        family.view(home);
+        add(0, family.ageGap(), sign);
+        for (int child = family.firstChild(); child < family.firstOther(); child++) {
+            add(1, family.motherGap(child), sign);
+            // Without a table of fathers, their age matters only where there is no mother to go by.
+            add(2, hasFathers || family.mother() < 0 ? family.fatherGap(child) : Levels.NONE, sign);
+            add(3, family.siblingGap(child), sign);
+        }
+        for (int t = 0; t < joint.length; t++) {
+            for (int slot = joint[t].from(family); slot < joint[t].to(family); slot++) {
+                add(Gaps.ALL.size() + t, joint[t].cell(slot), sign);
             }
         }
-        return change;
     }
 
     /** The same for the role of the person in a slot. */
-    double bookRole(int slot, int sign) {
-        return roles.change(roleCell(slot), sign);
-    }
-
-    private int roleCell(int slot) {
-        return homes.classOf(homes.person(slot)) * Seat.ALL.size()
-                + homes.seat(slot).ordinal();
-    }
-
-    /** The largest share of any table's households or children that would have to change cell to meet it. */
-    double misplaced() {
-        double worst = 0;
-        for (Cells table : cells) {
-            double error = IntStream.range(0, table.counts.length)
-                    .filter(cell -> table.prices[cell] > 0)
-                    .mapToDouble(cell -> Math.max(0, Math.abs(table.counts[cell] - table.expected[cell]) - 0.5))
-                    .sum();
-            worst = Math.max(
-                    worst, error / 2 / Math.max(1, IntStream.of(table.counts).sum()));
+    void bookRole(int slot, int sign) {
+        int key = homes.roleKey(slot);
+        for (int t = 0; t < roleCells.length; t++) {
+            add(tolerances.length + t, roleCells[t][key], sign);
         }
-        return worst;
+    }
+
+    private void add(int table, int ownCell, int sign) {
+        if (ownCell >= 0) {
+            int cell = starts[table] + ownCell;
+            change += prices[cell] * (2 * sign * (counts[cell] - expected[cell]) + 1);
+            counts[cell] += sign;
+            journal = entries < journal.length ? journal : Arrays.copyOf(journal, 2 * entries);
+            journal[entries++] = sign > 0 ? cell : ~cell;
+        }
+    }
+
+    /** The change in cost since the last {@link #keep} or {@link #undo}. */
+    double change() {
+        return change;
+    }
+
+    void keep() {
+        entries = 0;
+        change = 0;
+    }
+
+    void undo() {
+        for (int i = 0; i < entries; i++) {
+            counts[journal[i] < 0 ? ~journal[i] : journal[i]] += journal[i] < 0 ? 1 : -1;
+        }
+        keep();
+    }
+
+    boolean isCloseEnough() {
+        for (int table = 0; table < tolerances.length; table++) {
+            double error = 0;
+            double total = 0;
+            for (int cell = starts[table]; cell < starts[table + 1]; cell++) {
+                error += prices[cell] > 0 ? Math.max(0, Math.abs(counts[cell] - expected[cell]) - 0.5) : 0;
+                total += counts[cell];
+            }
+            if (error > 2 * tolerances[table] * total) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double cost() {
-        return cells.stream()
-                .mapToDouble(table -> IntStream.range(0, table.counts.length)
-                        .filter(cell -> table.prices[cell] > 0)
-                        .mapToDouble(cell ->
-                                table.prices[cell] * StrictMath.pow(table.counts[cell] - table.expected[cell], 2))
-                        .sum())
+        return IntStream.range(0, counts.length)
+                .mapToDouble(cell -> prices[cell] * (counts[cell] - expected[cell]) * (counts[cell] - expected[cell]))
                 .sum();
     }
 }
