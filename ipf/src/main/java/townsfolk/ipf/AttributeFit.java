@@ -31,8 +31,14 @@ import townsfolk.core.table.Table;
  *
  * @param tables each has the target and otherwise only columns that the unit has
  * @param rules combinations with the target that never occur
+ * @param compromise whether tables of equal rank share the error when they disagree, rather than the first winning
  */
-public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List<Condition> rules) implements Step {
+public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List<Condition> rules, boolean compromise)
+        implements Step {
+    public AttributeFit(Unit unit, Attribute target, List<Table> tables, List<Condition> rules) {
+        this(unit, target, tables, rules, false);
+    }
+
     /** The share that stands for a zero in a yielding table, so that it can give way to a margin that needs people there. */
     private static final double NEARLY_NOBODY = 1e-13;
 
@@ -53,14 +59,25 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                 .map(table -> new Source(table.withLast(target.name()), groups, zone, context.fraction()))
                 .toList();
         Cells cells = Cells.of(groups, target, sources, rules, origin);
-        double[] expected = fit(groups, cells, sources, context.findings());
+        int leaders = (int) sources.stream()
+                .filter(source -> source.equals(sources.get(0))
+                        || (compromise
+                                && precedence(zone)
+                                                .compare(
+                                                        source.table(),
+                                                        sources.get(0).table())
+                                        == 0))
+                .count();
+        double[] expected = fit(groups, cells, sources, leaders);
+        warnOfGuesses(groups, cells, sources, context.findings());
         List<ZoneRounding.Ledger> ledgers =
                 new ArrayList<>(List.of(levelLedger(sources.get(0).subject(), cells)));
         for (Source source : sources) {
             int[] tableCells = source.tableCells(cells);
             Table fitted = source.table()
                     .with(Margin.of(tableCells, source.table().values()).sums(expected));
-            new Disagreement(source.table(), fitted, context).report(zone, source.equals(sources.get(0)));
+            new Disagreement(source.table(), fitted, context)
+                    .report(zone, leaders == 1 && source.equals(sources.get(0)));
             ledgers.add(ledger(source.table(), tableCells, zone));
         }
         int[] counts = new ZoneRounding(groups, cells, expected, ledgers, origin)
@@ -78,18 +95,28 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                         > 1);
     }
 
-    private double[] fit(Groups groups, Cells cells, List<Source> sources, Findings findings) {
-        List<Margin> margins =
-                sources.stream().map(source -> margin(source, sources, cells)).toList();
+    /** The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. */
+    private static double[] fit(Groups groups, Cells cells, List<Source> sources, int leaders) {
         double[] sizes =
                 IntStream.range(0, groups.count()).mapToDouble(groups::size).toArray();
-        double[] expected = IntStream.of(cells.groups())
-                .mapToDouble(group -> sizes[group] / cells.countOf(group))
-                .toArray();
-        ProportionalFit.fit(
-                expected,
-                List.of(margins.get(0), Margin.of(cells.groups(), sizes)),
-                margins.subList(1, margins.size()));
+        double[] mean = new double[cells.count()];
+        for (Source leader : sources.subList(0, leaders)) {
+            double[] expected = IntStream.of(cells.groups())
+                    .mapToDouble(group -> sizes[group] / cells.countOf(group))
+                    .toArray();
+            ProportionalFit.fit(
+                    expected,
+                    List.of(margin(leader, sources, cells), Margin.of(cells.groups(), sizes)),
+                    sources.stream()
+                            .filter(source -> !source.equals(leader))
+                            .map(source -> margin(source, sources, cells))
+                            .toList());
+            Arrays.setAll(mean, cell -> mean[cell] + expected[cell] / leaders);
+        }
+        return mean;
+    }
+
+    private void warnOfGuesses(Groups groups, Cells cells, List<Source> sources, Findings findings) {
         IntPredicate guessed = group ->
                 cells.countOf(group) > 1 && sources.stream().anyMatch(source -> fallsBack(source, sources, group));
         int[] guesses = IntStream.range(0, groups.count()).filter(guessed).toArray();
@@ -106,7 +133,6 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                             source.describe(guesses[0]),
                             source.table().name()));
         }
-        return expected;
     }
 
     private static Margin margin(Source source, List<Source> sources, Cells cells) {

@@ -31,6 +31,8 @@ record AddSpec(
                 List<Text> from,
         @Setting("Combinations that never occur, as in [{age: 0-15, licence: yes}].")
                 List<Map<String, List<Text>>> never,
+        @Setting(value = "Whether tables of equal rank share the error when they disagree.", otherwise = "false")
+                boolean compromise,
         @Setting("Copies a column instead, such as head.age.") @Nullable Text copy,
         @Setting("Counts a household's members who match instead, as in {age: 18+}.") @Nullable
                 Map<String, List<Text>> count,
@@ -91,7 +93,7 @@ record AddSpec(
         never.forEach(rule -> problems.check(() -> rules.add(rule(plan, rule))));
         problems.check(() -> plan.settle(name(), from));
         problems.throwIfAny();
-        return new AttributeFit(unit(), term.own(), tables, rules);
+        return new AttributeFit(unit(), term.own(), tables, rules, compromise);
     }
 
     private Table source(Plan plan, Text reference) {

@@ -27,7 +27,7 @@ public final class OneAttribute {
         root.add("tables", origin, specs);
         List<StepSpec> steps = List.of(
                 new GivenPopulation(people, new PopulationFolder(file)),
-                new AddSpec(new Text(attribute, origin), from, List.of(), null, null, origin));
+                new AddSpec(new Text(attribute, origin), from, List.of(), false, null, null, origin));
         return Plan.of(Binder.bind(root, Recipe.class), steps, new Inputs());
     }
 }

@@ -144,8 +144,7 @@ record TableEntry(String name, TableSpec spec, Selection selection, Layout layou
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
                             + ", and no count is negative. If it is a mark, list it under format.marks.");
         }
-        if (spec.unit() != TableSpec.Figures.COUNT
-                && value * spec.scale() > (spec.unit() == TableSpec.Figures.SHARE ? 1.001 : 100.1)) {
+        if (value * spec.scale() > spec.unit().whole() * 1.001) {
             throw sheet.origin(row)
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
                             + ", which is more than the whole. Is the unit "

@@ -41,7 +41,14 @@ record TableSpec(
     enum Figures {
         COUNT,
         SHARE,
-        PERCENT
+        PERCENT,
+        /** In proportion to the counts, on any scale. */
+        WEIGHT;
+
+        /** The most that one figure can be. */
+        double whole() {
+            return this == SHARE ? 1 : this == PERCENT ? 100 : Double.POSITIVE_INFINITY;
+        }
     }
 
     TableSpec {
