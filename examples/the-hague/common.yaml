@@ -241,3 +241,4 @@ steps:
     from: [income_by_type, income_by_earner_age, income_by_earner_background]
   - add: household.car
     from: [car_by_type, car_by_income]
+    compromise: true

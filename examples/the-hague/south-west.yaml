@@ -10,6 +10,7 @@ tables:
     file: ${data}/postcodes-south-west.csv
     columns: {neighbourhood: neighb_code, postcode: PC6}
     value: freq
+    unit: weight
 
 steps:
   - add: household.postcode
