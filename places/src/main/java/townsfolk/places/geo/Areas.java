@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import townsfolk.core.input.Origin;
 import townsfolk.core.table.Dimension;
 
@@ -60,10 +59,10 @@ public final class Areas {
         Geometry rest = shape;
         // A coarse outline overlaps the fine ones in it, which come first and take their part away.
         for (Piece outline : touching(shape, source)) {
-            Geometry part = OverlayNGRobust.overlay(rest, outline.shape, OverlayNG.INTERSECTION);
+            Geometry part = Polygons.overlay(rest, outline.shape, OverlayNG.INTERSECTION);
             if (part.getArea() > 0) {
                 pieces.add(new Piece(outline.area, part, part.getArea() / shape.getArea()));
-                rest = OverlayNGRobust.overlay(rest, outline.shape, OverlayNG.DIFFERENCE);
+                rest = Polygons.overlay(rest, outline.shape, OverlayNG.DIFFERENCE);
             }
         }
         return pieces;

@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import townsfolk.core.input.Origin;
 
 /**
@@ -131,7 +130,7 @@ final class OpenStreetMap {
             if (corners.size() > 3) {
                 Geometry ring = Feature.SHAPES.createPolygon(corners.toCoordinateArray());
                 Geometry inside = ring.isValid() ? ring : GeometryFixer.fix(ring);
-                area = area.isEmpty() ? inside : OverlayNGRobust.overlay(area, inside, OverlayNG.SYMDIFFERENCE);
+                area = area.isEmpty() ? inside : Polygons.overlay(area, inside, OverlayNG.SYMDIFFERENCE);
             }
         }
         return area;

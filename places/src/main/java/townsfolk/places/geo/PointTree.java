@@ -1,11 +1,13 @@
 package townsfolk.places.geo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -14,6 +16,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class PointTree {
     private static final int ROOT = 1;
+private static final int ROUNDS = 32;
+private static final double LOG_2 = StrictMath.log(2);
 
     private final int size;
     // Node i has the children 2i and 2i + 1, and the nodes from size on are single points.
@@ -66,6 +70,19 @@ public final class PointTree {
         }
     }
 
+    /**
+     * The points in random order, except that within each of a few rounds neighbours follow each other. Queries from
+     * them then find their part of a large tree in the cache, and no part of the map is more than a round ahead.
+     */
+    public int[] inTurns(int[] points, UniformRandomProvider random) {
+        int[] leaves = ArraySampler.shuffle(random, IntStream.of(points).map(point -> leafOfPoint[point]).toArray());
+        int round = leaves.length / ROUNDS + 1;
+        for (int from = 0; from < leaves.length; from += round) {
+            Arrays.sort(leaves, from, Math.min(leaves.length, from + round));
+        }
+        return IntStream.of(leaves).map(leaf -> pointOfLeaf[leaf - size]).toArray();
+    }
+
     /** Up to {@code count} points within reach, nearest first. */
     public int[] nearest(Coordinate position, int count, double reach) {
         Coordinate from = Earth.inSpace(position);
@@ -99,8 +116,8 @@ public final class PointTree {
             return pointOfLeaf[anyLeaf(ROOT, random) - size];
         }
         Coordinate from = Earth.inSpace(position);
-        double rate = -StrictMath.log(2) / halving;
-        List<Bound> bounds = new ArrayList<>(List.of(bound(ROOT, 1, from, rate)));
+        
+        List<Bound> bounds = new ArrayList<>(List.of(bound(ROOT, 1, from, halving)));
         while (true) {
             double total = 0;
             for (Bound bound : bounds) {
@@ -115,10 +132,10 @@ public final class PointTree {
                 dart -= bounds.get(hit++).mass;
             }
             Bound bound = bounds.get(hit);
-            while (dart < bound.mass && radius(bound.node) > halving / 2) {
-                Bound first = bound(2 * bound.node, bound.chance, from, rate);
+            while (dart < bound.mass && radius(bound.node) > halving) {
+                Bound first = bound(2 * bound.node, bound.chance, from, halving);
                 bounds.set(hit, first);
-                bounds.add(bound(2 * bound.node + 1, bound.chance, from, rate));
+                bounds.add(bound(2 * bound.node + 1, bound.chance, from, halving));
                 if (dart >= first.mass) {
                     dart -= first.mass;
                     hit = bounds.size() - 1;
@@ -127,7 +144,7 @@ public final class PointTree {
             }
             if (dart < bound.mass) {
                 int leaf = anyLeaf(bound.node, random);
-                if (dart < left[bound.node] * StrictMath.exp(rate * gap(leaf, from))) {
+                if (dart < left[bound.node] * StrictMath.exp(-LOG_2 * gap(leaf, from) / halving)) {
                     return pointOfLeaf[leaf - size];
                 }
             }
@@ -137,8 +154,11 @@ public final class PointTree {
     /** No point under the node has more than {@code chance}, nor all of them together more than {@code mass}. */
     private record Bound(int node, double chance, double mass) {}
 
-    private Bound bound(int node, double most, Coordinate from, double rate) {
-        double chance = Math.min(most, StrictMath.exp(rate * gap(node, from)));
+    private Bound bound(int node, double most, Coordinate from, double halving) {
+        // The chord between whole halvings lies just above the curve, and is much cheaper.
+        double halvings = Math.min(1023, gap(node, from) / halving);
+        int whole = (int) halvings;
+        double chance = Math.min(most, Double.longBitsToDouble((1023L - whole) << 52) * (1 - (halvings - whole) / 2));
         return new Bound(node, chance, chance * left[node]);
     }
 

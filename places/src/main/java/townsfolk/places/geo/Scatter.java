@@ -1,6 +1,5 @@
 package townsfolk.places.geo;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -10,7 +9,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** Draws points evenly from a shape: first one of its polygons by area, so that far islands cost nothing, then by rejection. */
 public final class Scatter {
@@ -18,14 +16,13 @@ public final class Scatter {
     private static final double SCALE = Math.pow(10, Positions.DECIMALS);
 
     private final Geometry shape;
-    private final List<Polygon> parts = new ArrayList<>();
+    private final List<Polygon> parts;
     private final double[] areaUpTo;
     private final List<IndexedPointInAreaLocator> locators;
 
     public Scatter(Geometry shape) {
         this.shape = shape;
-        PolygonExtracter.getPolygons(shape, parts);
-        parts.removeIf(Geometry::isEmpty);
+        parts = Polygons.of(shape);
         areaUpTo = new double[parts.size()];
         Arrays.setAll(areaUpTo, i -> Earth.squareMetres(parts.get(i)) + (i == 0 ? 0 : areaUpTo[i - 1]));
         locators = parts.stream().map(IndexedPointInAreaLocator::new).toList();

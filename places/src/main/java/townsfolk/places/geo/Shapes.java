@@ -2,12 +2,11 @@ package townsfolk.places.geo;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 
@@ -53,6 +52,6 @@ public final class Shapes {
     }
 
     private void add(String zone, Geometry part) {
-        outlines.merge(Labels.key(zone), part, (first, second) -> OverlayNGRobust.union(List.of(first, second)));
+        outlines.merge(Labels.key(zone), Polygons.only(part), (first, second) -> Polygons.overlay(first, second, OverlayNG.UNION));
     }
 }
