@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -11,6 +12,7 @@ import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
@@ -91,7 +93,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             plan.provide(Unit.HOUSEHOLD, Attribute.of(Housing.STRUCTURE, List.copyOf(households.structures.keySet())));
         }
         Problems problems = new Problems();
-        List<Evidence> tables = new ArrayList<>();
+        List<Function<Population, Evidence>> tables = new ArrayList<>();
         List<Condition> rules = new ArrayList<>();
         Map<String, Condition> structures = new LinkedHashMap<>();
         problems.check(() -> checkTraits(plan));
@@ -107,7 +109,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 households.institutionSize,
                 households.institutionShare,
                 households.generations);
-        return new Housing(settings, plan.recipe().plausibility(), tables, rules, structures);
+        return (people, context) -> new Housing(settings, plan.recipe().plausibility(), tables.stream().map(table -> table.apply(people)).toList(), rules, structures).apply(people, context);
     }
 
     private void checkTraits(Plan plan) {
@@ -128,16 +130,16 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         }
     }
 
-    private Evidence evidence(Plan plan, Use use) {
-        Table table = plan.table(use.table);
+    private Function<Population, Evidence> evidence(Plan plan, Use use) {
+SplitTable split = SplitTable.of(plan, use.table);
+Table table = split.outline();
         Evidence.Use part = check(plan, table.dimensions(), use.table.origin());
-        plan.target(new Target(part.unit(), table, part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null));
+        plan.target(new Target(part.unit(), split.scored(plan), part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null));
         boolean byZone = part == Evidence.Use.KINDS
                 && table.dimension(plan.zone())
                         .filter(Dimension::isSingleLevels)
                         .isPresent();
-        return new Evidence(
-                table, use.hard != null ? use.hard : byZone && use.weight == null, use.weight == null ? 1 : use.weight);
+        return people -> new Evidence(split.in(people), use.hard != null ? use.hard : byZone && use.weight == null, use.weight == null ? 1 : use.weight);
     }
 
     private Condition rule(Plan plan, Map<String, List<Text>> terms) {

@@ -49,7 +49,16 @@ record SplitTable(Text name, Table outline, @Nullable Function<Population, Table
     }
 
     Table in(Population people) {
-        return figures == null ? outline : figures.apply(people);
+        if (figures == null) {
+            return outline;
+        }
+        Table split = figures.apply(people);
+        return new Table(name + " (split)", split.origin(), split.dimensions(), split.values(), false);
+    }
+
+    /** What a population can be scored against: figures that follow from the population itself would prove nothing. */
+    Table scored(Plan plan) {
+        return figures == null ? outline : plan.tables().table(name);
     }
 
     /** For a step that needs the figures before the run. */
