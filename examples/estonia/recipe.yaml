@@ -106,6 +106,7 @@ steps:
         from: {file: "${data}/tartu_centre_osm_buildings.geojson", id: unique_id}
       points: *grid
   # ASSUMED: each school's kind, from its name, and all ages and capacities. The kindergartens' weights are the handout's.
+  # Hobby schools and colleges match no kind, and are left out.
   - schools:
       from: {file: "${data}/schools_estonia.csv", crs: "EPSG:3301", format: {encoding: windows-1257}}
       kinds:
@@ -116,8 +117,13 @@ steps:
           weights: [0.1, 0.15, 0.2, 0.25, 0.3]
           capacity: 130
           max_distance: 15000
-        secondary: {where: {name: ["*gümnaasium*", "*keskkool*", "*lütseum*"]}, ages: 7-18, capacity: 700, max_distance: 25000}
-        basic: {where: {name: ["*põhikool*", "*algkool*", "* kool", "*erakool*"]}, ages: 7-15, capacity: 200, max_distance: 15000}
+        capital_secondary:
+          where: {name: &secondary ["*gümnaasium*", "*keskkool*", "*lütseum*", "*reaalkool*"], Aadress: "Harju*"}
+          ages: 7-18
+          capacity: 1100
+          max_distance: 25000
+        secondary: {where: {name: *secondary}, ages: 7-18, capacity: 700, max_distance: 25000}
+        basic: {where: {name: ["*põhikool*", "*algkool*", "* kool", "*erakool*", "*mõisakool*", "*waldorfkool*"]}, ages: 7-15, capacity: 200, max_distance: 15000}
   # ASSUMED: that nobody commutes out of their county, and how fast commuting falls with distance.
   - workplaces:
       workers: {age: 18-69}

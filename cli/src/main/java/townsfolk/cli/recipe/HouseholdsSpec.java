@@ -109,7 +109,13 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 households.institutionSize,
                 households.institutionShare,
                 households.generations);
-        return (people, context) -> new Housing(settings, plan.recipe().plausibility(), tables.stream().map(table -> table.apply(people)).toList(), rules, structures).apply(people, context);
+        return (people, context) -> new Housing(
+                        settings,
+                        plan.recipe().plausibility(),
+                        tables.stream().map(table -> table.apply(people)).toList(),
+                        rules,
+                        structures)
+                .apply(people, context);
     }
 
     private void checkTraits(Plan plan) {
@@ -131,15 +137,19 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
     }
 
     private Function<Population, Evidence> evidence(Plan plan, Use use) {
-SplitTable split = SplitTable.of(plan, use.table);
-Table table = split.outline();
+        SplitTable split = SplitTable.of(plan, use.table);
+        Table table = split.outline();
         Evidence.Use part = check(plan, table.dimensions(), use.table.origin());
-        plan.target(new Target(part.unit(), split.scored(plan), part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null));
+        plan.target(new Target(
+                part.unit(), split.scored(plan), part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null));
         boolean byZone = part == Evidence.Use.KINDS
                 && table.dimension(plan.zone())
                         .filter(Dimension::isSingleLevels)
                         .isPresent();
-        return people -> new Evidence(split.in(people), use.hard != null ? use.hard : byZone && use.weight == null, use.weight == null ? 1 : use.weight);
+        return people -> new Evidence(
+                split.in(people),
+                use.hard != null ? use.hard : byZone && use.weight == null,
+                use.weight == null ? 1 : use.weight);
     }
 
     private Condition rule(Plan plan, Map<String, List<Text>> terms) {

@@ -24,6 +24,7 @@ final class Report {
             new Section("Ages", AgesSection::write),
             new Section("Households", HouseholdsSection::write),
             new Section("Year by year", YearsSection::write),
+            new Section("Places", PlacesSection::write),
             new Section("Worst zones and cells", WorstSection::write),
             new Section("Checks and notes", Verdict::writeChecks));
 

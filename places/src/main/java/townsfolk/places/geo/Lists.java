@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Column;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 
@@ -51,6 +53,13 @@ public final class Lists {
                     links[person] < 0 ? Float.NaN : (float) Earth.metres(homeOf.apply(person), sites.at(links[person]));
         }
         return new Numbers(name, links.length, 0, person -> metres[person]);
+    }
+
+    /** A column's numbers, also where it was read from a file as text. */
+    public static DoubleStream values(Column column) {
+        return IntStream.range(0, column.size())
+                .mapToDouble(
+                        row -> column instanceof Numbers numbers ? numbers.value(row) : Tagged.parse(column.text(row)));
     }
 
     public static int[] unlinked(int size) {

@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class PointTree {
     private static final int ROOT = 1;
-private static final int ROUNDS = 32;
-private static final double LOG_2 = StrictMath.log(2);
+    private static final int ROUNDS = 32;
+    private static final double LOG_2 = StrictMath.log(2);
 
     private final int size;
     // Node i has the children 2i and 2i + 1, and the nodes from size on are single points.
@@ -75,7 +75,8 @@ private static final double LOG_2 = StrictMath.log(2);
      * them then find their part of a large tree in the cache, and no part of the map is more than a round ahead.
      */
     public int[] inTurns(int[] points, UniformRandomProvider random) {
-        int[] leaves = ArraySampler.shuffle(random, IntStream.of(points).map(point -> leafOfPoint[point]).toArray());
+        int[] leaves = ArraySampler.shuffle(
+                random, IntStream.of(points).map(point -> leafOfPoint[point]).toArray());
         int round = leaves.length / ROUNDS + 1;
         for (int from = 0; from < leaves.length; from += round) {
             Arrays.sort(leaves, from, Math.min(leaves.length, from + round));
@@ -116,7 +117,7 @@ private static final double LOG_2 = StrictMath.log(2);
             return pointOfLeaf[anyLeaf(ROOT, random) - size];
         }
         Coordinate from = Earth.inSpace(position);
-        
+
         List<Bound> bounds = new ArrayList<>(List.of(bound(ROOT, 1, from, halving)));
         while (true) {
             double total = 0;

@@ -32,15 +32,15 @@ public record Positions(double[] longitudes, double[] latitudes) {
 
     /** The positions in a frame that has their {@link #columns}, or their text from a file. */
     public static Optional<Positions> in(Frame frame) {
-        return frame.find(LONGITUDE)
-                .flatMap(east -> frame.find(LATITUDE).map(north -> new Positions(values(east), values(north))));
+        return frame.find(LONGITUDE).flatMap(east -> frame.find(LATITUDE)
+                .map(north -> new Positions(
+                        Lists.values(east).toArray(), Lists.values(north).toArray())));
     }
 
-    private static double[] values(Column column) {
-        return IntStream.range(0, column.size())
-                .mapToDouble(
-                        row -> column instanceof Numbers numbers ? numbers.value(row) : Tagged.parse(column.text(row)))
-                .toArray();
+    public Stream<Coordinate> known() {
+        return IntStream.range(0, longitudes.length)
+                .filter(row -> !Double.isNaN(longitudes[row] + latitudes[row]))
+                .mapToObj(this::at);
     }
 
     public Coordinate at(int row) {

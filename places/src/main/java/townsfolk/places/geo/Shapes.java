@@ -52,6 +52,9 @@ public final class Shapes {
     }
 
     private void add(String zone, Geometry part) {
-        outlines.merge(Labels.key(zone), Polygons.only(part), (first, second) -> Polygons.overlay(first, second, OverlayNG.UNION));
+        outlines.merge(
+                Labels.key(zone),
+                Polygons.only(part),
+                (first, second) -> Polygons.overlay(first, second, OverlayNG.UNION));
     }
 }

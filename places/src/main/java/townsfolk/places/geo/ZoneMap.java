@@ -55,6 +55,11 @@ public final class ZoneMap {
         return Optional.ofNullable(outlineOfZone[zoneCode]).map(Outline::shape);
     }
 
+    /** Every outline that some zone goes by. */
+    public List<Geometry> outlines() {
+        return outlines.stream().map(Outline::shape).toList();
+    }
+
     /** A random point in a zone's {@link #outline}. */
     public Optional<Coordinate> draw(int zoneCode, UniformRandomProvider random) {
         return Optional.ofNullable(outlineOfZone[zoneCode]).map(outline -> outline.scatter.draw(random));

@@ -25,16 +25,22 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
         int[] staff = Shares.split(
                 (int) Math.min(workers.length, Arrays.stream(minimums).sum()), minimums, random);
         PointTree unplaced = new PointTree(workers.length, worker -> placed(homeOf.apply(workers[worker])));
-        PointTree open = new PointTree(sites.length, site -> placed(here.get(site).point()));
+        PointTree open =
+                new PointTree(sites.length, site -> placed(here.get(site).point()));
         for (int site : open.inTurns(Shares.repeat(staff), random)) {
             int worker = unplaced.draw(placed(here.get(site).point()), halving, random);
             workplaceOf[workers[worker]] = sites[site];
             unplaced.remove(worker);
         }
-        int[] room = IntStream.range(0, sites.length).map(site -> here.get(site).size().high() - staff[site]).toArray();
+        int[] room = IntStream.range(0, sites.length)
+                .map(site -> here.get(site).size().high() - staff[site])
+                .toArray();
         IntStream.range(0, sites.length).filter(site -> room[site] == 0).forEach(open::remove);
-        int[] rest = ArraySampler.shuffle(random, IntStream.range(0, workers.length).filter(unplaced::contains).toArray());
-        int hired = (int) Math.min(rest.length, IntStream.of(room).asLongStream().sum());
+        int[] rest = ArraySampler.shuffle(
+                random,
+                IntStream.range(0, workers.length).filter(unplaced::contains).toArray());
+        int hired =
+                (int) Math.min(rest.length, IntStream.of(room).asLongStream().sum());
         for (int worker : unplaced.inTurns(Arrays.copyOf(rest, hired), random)) {
             int site = open.draw(placed(homeOf.apply(workers[worker])), halving, random);
             workplaceOf[workers[worker]] = sites[site];
