@@ -20,7 +20,8 @@ import townsfolk.places.geo.Shapes;
 
 /** The steps that put a population on the map, on one that was made elsewhere. */
 class PlacesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** Writes people who live alone, of the ages 0 to 49 in turn, and a recipe that loads them. */
     private Path recipe(List<String> zones, int each, String rest) {
@@ -37,7 +38,9 @@ class PlacesTest {
 
     private Path run(Path recipe, String name, Object... options) {
         Path out = folder.resolve(name);
-        Townsfolk.run(Stream.concat(Stream.of("run", recipe, "-o", out), Stream.of(options)).toArray()).succeeds();
+        Townsfolk.run(Stream.concat(Stream.of("run", recipe, "-o", out), Stream.of(options))
+                        .toArray())
+                .succeeds();
         return out;
     }
 
@@ -48,7 +51,10 @@ class PlacesTest {
     @Test
     void anyPopulationIsPlacedAlikeOnAnyNumberOfThreads() {
         Townsfolk.write(folder.resolve("schools.csv"), "name,lon,lat\nOld,3.005,0.03\nNew,3.015,0.03\n");
-        Path recipe = recipe(List.of("Abbeyfield", "Brookside"), 500, """
+        Path recipe = recipe(
+                List.of("Abbeyfield", "Brookside"),
+                500,
+                """
                   - homes: {}
                   - schools: {from: schools.csv, kinds: {primary: {ages: 5-9, capacity: 40}}}
                   - workplaces: {workers: {age: 20+}, jobs: jobs, enterprises: firms, within: zone, decay: 500}
@@ -60,24 +66,31 @@ class PlacesTest {
                   jobs:
                     rows: [[age, count], [20-49, 400]]
                     split: {zone: firms}
-                """ + townShapes());
+                """
+                        + townShapes());
         Path out = run(recipe, "one", "--threads", 1);
         Path other = run(recipe, "four", "--threads", 4);
         for (String file : List.of("persons.csv", "households.csv", "schools.csv", "workplaces.csv", "report.html")) {
             assertThat(other.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
         }
-        assertThat(Townsfolk.count(out.resolve("persons.csv"), "school_id")).isEqualTo(Map.of("", 920, "1", 40, "2", 40));
-        assertThat(Townsfolk.count(out.resolve("persons.csv"), "workplace_id")).containsEntry("", 600).hasSize(13);
+        assertThat(Townsfolk.count(out.resolve("persons.csv"), "school_id"))
+                .isEqualTo(Map.of("", 920, "1", 40, "2", 40));
+        assertThat(Townsfolk.count(out.resolve("persons.csv"), "workplace_id"))
+                .containsEntry("", 600)
+                .hasSize(13);
         assertThat(Townsfolk.count(out.resolve("workplaces.csv"), "area", "min_employees"))
                 .isEqualTo(Map.of("Abbeyfield 1", 5, "Abbeyfield 50", 1, "Brookside 1", 5, "Brookside 50", 1));
         // 0.005 degrees east of the central meridian of a UTM zone, on the equator.
         assertThat(Townsfolk.rows(out.resolve("schools.csv")).get(0)).containsEntry("x", "500556.4");
-        assertThat(Townsfolk.read(out.resolve("report.html"))).contains("Homes in squares of", "distance to school", "distance to work");
+        assertThat(Townsfolk.read(out.resolve("report.html")))
+                .contains("Homes in squares of", "distance to school", "distance to work");
     }
 
     @Test
     void residentsAreSplitDownTheGeography() {
-        Path recipe = Townsfolk.write(folder.resolve("split.yaml"), """
+        Path recipe = Townsfolk.write(
+                folder.resolve("split.yaml"),
+                """
                 geography:
                   - rows: [[village, parish, county], [a, p, north], [b, p, north], [c, q, north], [d, r, south]]
                 tables:
@@ -88,11 +101,15 @@ class PlacesTest {
                     split: {parish: adults, village: dwellings}
                 steps: [{create: residents}]
                 """);
-        assertThat(Townsfolk.count(run(recipe, "out").resolve("persons.csv"), "village")).isEqualTo(Map.of("a", 25, "b", 51, "c", 25, "d", 7));
+        assertThat(Townsfolk.count(run(recipe, "out").resolve("persons.csv"), "village"))
+                .isEqualTo(Map.of("a", 25, "b", 51, "c", 25, "d", 7));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             - schools: {from: s.csv, kinds: {a: {ages: 4-6, capacity: 9}}} | recipe.yaml:3: schools needs to know where people live
             - schools: {from: s.csv, kinds: {a: {ages: 4-6, capacity: 9, weights: [1, 2]}}} | recipe.yaml:3: there are 2 weights
             - homes: {} | recipe.yaml:3: homes need buildings or points
@@ -111,35 +128,57 @@ class PlacesTest {
     @CsvSource({"helsinki_centre.osm.pbf, 433, 67", "finland_small.osm.pbf, 2219, 0", "germany_village.osm, 33, 1"})
     void everyBuildingOfAnExtractIsAccountedFor(String extract, int ways, int relations) {
         Path file = Townsfolk.data("osm/" + extract);
-        Townsfolk.write(folder.resolve("all.geojson"), """
+        Townsfolk.write(
+                folder.resolve("all.geojson"),
+                """
                 {"features": [{"properties": {"zone": "all"}, "geometry": {"type": "Polygon", "coordinates": [[[0,40],[40,40],[40,70],[0,70]]]}}]}""");
-        Path out = run(recipe(List.of("all"), 20, "  - homes: {buildings: '" + file + "'}\nshapes: {zone: all.geojson}"), "out");
+        Path out = run(
+                recipe(List.of("all"), 20, "  - homes: {buildings: '" + file + "'}\nshapes: {zone: all.geojson}"),
+                "out");
         List<Map<String, String>> buildings = Townsfolk.rows(out.resolve("buildings.csv"));
-        assertThat(buildings).hasSize(ways + relations).allMatch(row -> row.get("dropped").isEmpty() != row.get("dwellings").equals("0"));
-        assertThat(buildings).filteredOn(row -> row.get("source_id").startsWith("way/")).hasSize(ways);
+        assertThat(buildings)
+                .hasSize(ways + relations)
+                .allMatch(row ->
+                        row.get("dropped").isEmpty() != row.get("dwellings").equals("0"));
+        assertThat(buildings)
+                .filteredOn(row -> row.get("source_id").startsWith("way/"))
+                .hasSize(ways);
     }
 
     @Test
     void homesInHelsinkiLieInAKeptBuildingOfTheirZone() {
         Path extract = Townsfolk.data("osm/helsinki_centre.osm.pbf");
         Path districts = Townsfolk.data("osm/subdistricts_2015.geojson");
-        Path out = run(recipe(List.of("Kruununhaka", "Kluuvi", "Kaartinkaupunki", "Kamppi"), 500,
-                "  - homes: {buildings: '" + extract + "'}\nshapes: {zone: {file: '" + districts + "', property: NIMI}}"), "out");
+        Path out = run(
+                recipe(
+                        List.of("Kruununhaka", "Kluuvi", "Kaartinkaupunki", "Kamppi"),
+                        500,
+                        "  - homes: {buildings: '" + extract + "'}\nshapes: {zone: {file: '" + districts
+                                + "', property: NIMI}}"),
+                "out");
         Shapes zones = Shapes.read(districts, "NIMI", null);
-        Map<String, Geometry> footprints = MapFile.of(extract).readAll(any -> !any.tag("building").isEmpty()).features().stream()
-                .collect(Collectors.toMap(building -> building.tag("id"), Feature::shape));
+        Map<String, Geometry> footprints =
+                MapFile.of(extract).readAll(any -> !any.tag("building").isEmpty()).features().stream()
+                        .collect(Collectors.toMap(building -> building.tag("id"), Feature::shape));
         List<Map<String, String>> buildings = Townsfolk.rows(out.resolve("buildings.csv"));
         assertThat(Townsfolk.rows(out.resolve("households.csv"))).hasSize(2000).allSatisfy(home -> {
             Map<String, String> building = buildings.get(Integer.parseInt(home.get("building_id")) - 1);
-            Point point = Feature.SHAPES.createPoint(new Coordinate(Double.parseDouble(home.get("longitude")), Double.parseDouble(home.get("latitude"))));
+            Point point = Feature.SHAPES.createPoint(new Coordinate(
+                    Double.parseDouble(home.get("longitude")), Double.parseDouble(home.get("latitude"))));
             assertThat(building.get("dropped")).isEmpty();
-            assertThat(footprints.get(building.get("source_id")).contains(point)).isTrue();
+            assertThat(footprints.get(building.get("source_id")).contains(point))
+                    .isTrue();
             assertThat(zones.of(home.get("zone")).orElseThrow().contains(point)).isTrue();
         });
     }
 
     @Test
     void theEstonianRecipeReadsItsFiles() {
-        Townsfolk.run("check", Townsfolk.ROOT.resolve("examples/estonia/recipe.yaml"), "--set", "data=" + Townsfolk.data("estonia")).succeeds();
+        Townsfolk.run(
+                        "check",
+                        Townsfolk.ROOT.resolve("examples/estonia/recipe.yaml"),
+                        "--set",
+                        "data=" + Townsfolk.data("estonia"))
+                .succeeds();
     }
 }

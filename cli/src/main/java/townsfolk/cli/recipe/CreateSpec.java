@@ -86,7 +86,7 @@ record CreateSpec(
                         .findFirst()
                         .orElseThrow();
         plan.vocabulary().expect(name);
-        if (spec.columns().isEmpty() && spec.across() == null) {
+        if (spec.columns().isEmpty() && spec.across() == null && spec.split().isEmpty()) {
             expectOtherColumns(plan, selection, selection.column(new Text(name, create.origin())));
         }
         if (plan.vocabulary().hasLevels(name)) {
