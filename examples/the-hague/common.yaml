@@ -53,16 +53,10 @@ tables:
     value: AantalInwoners_5
   age_by_neighbourhood:
     like: residents
-    across:
-      age:
-        0-14: k_0Tot15Jaar_8
-        15-24: k_15Tot25Jaar_9
-        25-44: k_25Tot45Jaar_10
-        45-64: k_45Tot65Jaar_11
-        65+: k_65JaarOfOuder_12
+    across: {age: k_*Jaar*}
   sex_by_neighbourhood:
     like: residents
-    across: {sex: {male: Mannen_6, female: Vrouwen_7}}
+    across: {sex: [Mannen_6, Vrouwen_7]}
   migration_by_neighbourhood:
     like: residents
     across: {migration_background: {western: WestersTotaal_17, non_western: NietWestersTotaal_18}}
@@ -128,13 +122,9 @@ tables:
     file: ${data}/71486NED-household-children.csv
     across:
       type:
-        couple: {children: {0: ["*/Niet-gehuwd paar/0*", "*/Gehuwd paar/0*"]}}
-        couple_with_children:
-          children:
-            1: ["*/Niet-gehuwd paar/1*", "*/Gehuwd paar/1*"]
-            2: ["*/Niet-gehuwd paar/2*", "*/Gehuwd paar/2*"]
-            3+: ["*/Niet-gehuwd paar/3*", "*/Gehuwd paar/3*"]
-        lone_parent: {children: {1: "*Eenouderhuishouden/1*", 2: "*Eenouderhuishouden/2*", 3+: "*Eenouderhuishouden/3*"}}
+        couple: {children: "*paar/0*"}
+        couple_with_children: {children: ["*paar/1*", "*paar/2*", "*paar/3*"]}
+        lone_parent: {children: "*Eenouderhuishouden/*kind*"}
   household_sizes:
     file: ${data}/71486NED-household-size.csv
     only: {type: single|couple|couple_with_children|lone_parent|other}

@@ -100,7 +100,10 @@ record Layout(Map<String, int[]> stubs, List<Figure> figures, int[] summed, int[
                     .error("across takes one attribute at a time; put the next one under each of its levels.");
         }
         attributes.entries().forEach((attribute, levels) -> {
-            Node.Mapping branches = Binder.mapping(levels, attribute);
+            if (!(levels instanceof Node.Mapping branches)) {
+                addNamed(attribute, levels, above, selection, figures);
+                return;
+            }
             Problems.mapAll(branches.entries().entrySet(), branch -> {
                 Map<String, Text> labels = new LinkedHashMap<>(above);
                 labels.put(attribute, new Text(branch.getKey(), branches.originOf(branch.getKey())));
@@ -108,6 +111,21 @@ record Layout(Map<String, int[]> stubs, List<Figure> figures, int[] summed, int[
                 return branch;
             });
         });
+    }
+
+    /** Columns whose own names give their levels. */
+    private static void addNamed(
+            String attribute, Node patterns, Map<String, Text> above, Selection selection, List<Figure> figures) {
+        if (Binder.items(patterns).isEmpty()) {
+            throw patterns.origin().error("across needs columns for " + attribute + ".");
+        }
+        for (Node pattern : Binder.items(patterns)) {
+            for (int column : selection.columns(Binder.bind(pattern, Text.class))) {
+                Map<String, Text> labels = new LinkedHashMap<>(above);
+                labels.put(attribute, new Text(selection.sheet().level(column), pattern.origin()));
+                figures.add(new Figure(column, labels));
+            }
+        }
     }
 
     /** The columns of figures, whose last header rows are labels of the named attributes. */

@@ -73,8 +73,8 @@ record Selection(Sheet sheet, int[] rows) {
         return label -> regex.matcher(Labels.key(label)).matches();
     }
 
-    /** The one column with this name. */
-    int column(Text name) {
+    /** The columns with this name or pattern, of which there is at least one. */
+    int[] columns(Text name) {
         List<String> names = sheet.names();
         int[] exact = IntStream.range(0, names.size())
                 .filter(i -> Labels.key(names.get(i)).equals(Labels.key(name.value())))
@@ -89,9 +89,16 @@ record Selection(Sheet sheet, int[] rows) {
             throw name.error(sheet.origin() + " has no column \"" + name + "\". It has " + Labels.list(names) + "."
                     + Labels.suggestion(name.value(), names));
         }
+        return found;
+    }
+
+    /** The one column with this name. */
+    int column(Text name) {
+        int[] found = columns(name);
         if (found.length > 1) {
             throw name.error("\"" + name + "\" matches " + found.length + " columns of " + sheet.origin() + ": "
-                    + Labels.list(IntStream.of(found).mapToObj(names::get).toList()) + ".");
+                    + Labels.list(
+                            IntStream.of(found).mapToObj(sheet.names()::get).toList()) + ".");
         }
         return found[0];
     }

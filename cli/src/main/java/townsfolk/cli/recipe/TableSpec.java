@@ -21,7 +21,7 @@ record TableSpec(
                         "The column of each attribute, unless named alike; \"row number\" counts the rows from 1. Several columns give one label, joined by \" / \".")
                 Map<String, List<Text>> columns,
         @Setting(
-                        "For a wide table: {attribute: {level: column}}, nested for more attributes; or the attributes of the header rows.")
+                        "For a wide table: {attribute: {level: column}}, nested for more attributes; {attribute: columns} whose names end in the level; or the attributes of the header rows.")
                 @Nullable
                 Node across,
         @Setting("The column with the figures, or several to add up.") List<Text> value,

@@ -15,6 +15,7 @@ public final class Limits {
     public static final int ROW_CHARACTERS = 4_000_000;
     public static final int STACKED_TABLES = 10_000;
     public static final int PACKING = 100;
+    public static final int JSON_DESCRIPTION = 5_000_000;
 
     private Limits() {}
 

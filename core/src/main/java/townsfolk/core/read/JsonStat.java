@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -73,13 +74,27 @@ final class JsonStat {
             } else if (name.equals("status")) {
                 statuses = cells();
             } else if (DESCRIPTION.contains(name)) {
-                dataset.set(name, parser.<JsonNode>readValueAsTree());
+                dataset.set(name, tree());
             } else if (root && token == JsonToken.START_OBJECT && !IGNORED.contains(name)) {
                 members(false);
             } else {
                 parser.skipChildren();
             }
         }
+    }
+
+    /** Descriptions are held whole, so their parts are counted as they are read. */
+    private JsonNode tree() throws IOException {
+        return parser.getCodec().readTree(new JsonParserDelegate(parser) {
+            private int count;
+
+            @Override
+            public JsonToken nextToken() throws IOException {
+                Limits.check(++count, Limits.JSON_DESCRIPTION, "items in the description", origin);
+                texts.budget().bytes(60);
+                return super.nextToken();
+            }
+        });
     }
 
     private Cells cells() throws IOException {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Origin;
 
@@ -18,6 +19,8 @@ public final class Sheet {
     public static final String ROW_NUMBER = "row number";
 
     private static final Field NUMBERING = new Field(ROW_NUMBER, Field.Role.LABEL, row -> Texts.BLANK);
+
+    private static final Pattern AROUND_LEVEL = Pattern.compile("^.*(?:(?<! t)/|\\||!!)|\\([^()]*\\)$|_\\d+$|:$");
 
     private final Origin origin;
     private final Source source;
@@ -90,6 +93,14 @@ public final class Sheet {
         }
         int place = (int) IntStream.range(0, column).filter(this::holdsValues).count();
         return headings.stream().map(row -> row.labels().get(place)).toList();
+    }
+
+    /** The level that a column's name ends in: without the path before it, and a unit or column number after it. */
+    public String level(int column) {
+        String name = names.get(column);
+        return Band.parse(name).isPresent()
+                ? name
+                : AROUND_LEVEL.matcher(name).replaceAll("").strip();
     }
 
     /** The long form: one row a cell, with its labels and headings, and last its value. */

@@ -41,6 +41,8 @@ final class Workbook {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
 
+    private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"'][A-Z]{4}");
+
     private Workbook() {}
 
     static Source read(InputStream in, Format format, Texts texts) throws IOException {
@@ -100,15 +102,12 @@ final class Workbook {
                         .error("this archive is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
             }
             for (ZipArchiveEntry entry : entries) {
-                long before = total;
+
                 try (InputStream part = zip.getInputStream(entry)) {
                     for (int read = part.readNBytes(buffer, 0, buffer.length);
                             read > 0;
                             read = part.readNBytes(buffer, 0, buffer.length)) {
-                        if (total == before
-                                && new String(buffer, 0, read, StandardCharsets.ISO_8859_1).contains("<!ENTITY")) {
-                            throw budget.origin().error("the workbook declares XML entities, which are not allowed.");
-                        }
+                        refuseTraps(new String(buffer, 0, read, StandardCharsets.ISO_8859_1), budget.origin());
                         total += read;
                         Limits.check(
                                 (double) total,
@@ -119,6 +118,16 @@ final class Workbook {
                     }
                 }
             }
+        }
+    }
+
+    private static void refuseTraps(String xml, Origin origin) {
+        if (xml.contains("<!ENTITY")) {
+            throw origin.error("the workbook declares XML entities, which are not allowed.");
+        }
+        // The library makes room for every column up to a cell's own.
+        if (FAR_COLUMN.matcher(xml).find()) {
+            throw origin.error("a cell lies beyond the limit of 16,384 columns.");
         }
     }
 

@@ -65,6 +65,13 @@ class WorkbookTest {
     }
 
     @Test
+    void aCellFarOffTheSheetIsRefused() {
+        Xlsx book = new Xlsx()
+                .raw("Data", "<worksheet><sheetData><row r='1'><c r='ZZZZZZ1'/></row></sheetData></worksheet>");
+        assertThatThrownBy(() -> read(book, Format.DETECTED)).hasMessageContaining("16,384 columns");
+    }
+
+    @Test
     void entitiesAreNeverExpandedOrFetched() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "North");
         String cells =
