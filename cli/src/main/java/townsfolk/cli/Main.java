@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -24,8 +25,12 @@ import townsfolk.core.input.InputException;
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%n",
-        footer = "Exit status: 0 success, 1 a failed run or missed threshold, 2 bad input or usage.",
-        subcommands = {
+        footer = "Exit status: 0 success, 1 a failed run or missed threshold, 2 bad input or usage.")
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             RunCommand.class,
             BatchCommand.class,
@@ -37,32 +42,31 @@ import townsfolk.core.input.InputException;
             DownloadCommand.class,
             CalibrateCommand.class,
             SchemaCommand.class,
-            AutoComplete.GenerateCompletion.class
-        })
-public final class Main {
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            AutoComplete.GenerateCompletion.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No option is a date or a database, whose converters picocli would load at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(execute(utf8(System.out), utf8(System.err), arguments));
     }
 
     /** Runs {@code batch} on another backend, and gives its exit status. */
     public static int batchOn(Backend backend, String... arguments) {
-        CommandLine command = root();
-        command.getCommandSpec().removeSubcommand("batch");
-        command.addSubcommand(new BatchCommand(backend));
+        CommandLine command = new CommandLine(new Main()).addSubcommand(new BatchCommand(backend));
         return execute(command, utf8(System.out), utf8(System.err), arguments);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        return execute(root(), out, err, arguments);
-    }
-
-    private static CommandLine root() {
-        return new CommandLine(new Main());
+        // Setting up a command takes time, so the others are left out once the arguments name one of ours.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0 && Subcommand.class.isAssignableFrom(type))
+                .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine command = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(command::addSubcommand);
+        return execute(command, out, err, arguments);
     }
 
     private static PrintWriter utf8(OutputStream stream) {

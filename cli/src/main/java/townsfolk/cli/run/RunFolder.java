@@ -16,6 +16,8 @@ import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.report.Assessment;
 import townsfolk.core.input.InputException;
+import townsfolk.core.measure.Comparison;
+import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
@@ -32,6 +34,7 @@ public final class RunFolder {
     public static Assessment write(Run run, List<Path> recipes, Inputs inputs, Path folder) throws IOException {
         List<Path> read =
                 Stream.concat(recipes.stream(), run.plan().files().stream()).toList();
+        long start = System.nanoTime();
         try (Staging staging = new Staging(folder, read)) {
             Population people = run.people();
             for (Unit unit : people.isHoused() ? List.of(Unit.values()) : List.of(Unit.PERSON)) {
@@ -46,6 +49,14 @@ public final class RunFolder {
             Assessment assessment = run.assess();
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
+            ObjectNode errors = record.putObject("errors");
+            for (TableFit table : assessment.tables()) {
+                double error = table.get(Comparison.TOTAL).sae();
+                if (Double.isFinite(error)) {
+                    errors.put(table.name(), error);
+                }
+            }
+            record.withObjectProperty("seconds").put("write", Math.round((System.nanoTime() - start) / 1e6) / 1e3);
             staging.names().forEach(record.putArray("outputs")::add);
             staging.sizes().forEach(record.putObject("bytes")::put);
             staging.write(PopulationFolder.RUN, out -> Json.write(record, out));
