@@ -14,6 +14,10 @@ public final class ProportionalFit {
     private static final double TOLERANCE = 1e-5;
 
     private static final double SETTLED = 1e-3;
+    /** Once the miss no longer changes the margins are at odds, and moves far below rounding gain nothing. */
+    private static final double SETTLED_AT_ODDS = 0.05;
+
+    private static final double STALLED = 1e-4;
 
     private ProportionalFit() {}
 
@@ -25,6 +29,7 @@ public final class ProportionalFit {
      */
     public static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
         double[] before = new double[unknowns.length];
+        double lastMiss = 0;
         for (int pass = 0; pass < PASSES && !yielding.isEmpty(); pass++) {
             System.arraycopy(unknowns, 0, before, 0, unknowns.length);
             double miss = 0;
@@ -32,9 +37,11 @@ public final class ProportionalFit {
                 miss = Math.max(miss, yielding.get(k).apply(unknowns));
             }
             cycle(unknowns, firm, RESTORING_PASSES, miss / 100);
-            if (largestDifference(before, unknowns) < (miss < 1 ? TOLERANCE : SETTLED)) {
+            double settled = Math.abs(miss - lastMiss) < STALLED * miss ? SETTLED_AT_ODDS : SETTLED;
+            if (largestDifference(before, unknowns) < (miss < 1 ? TOLERANCE : settled)) {
                 break;
             }
+            lastMiss = miss;
         }
         cycle(unknowns, firm, PASSES, TOLERANCE);
     }

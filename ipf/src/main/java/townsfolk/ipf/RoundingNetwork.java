@@ -15,6 +15,8 @@ public final class RoundingNetwork {
 
     private static final double NEGLIGIBLE = 1e-6;
     private static final int PROHIBITIVE = 1 << 20;
+    /** A queue entry is a distance, with a node in this many lower bits. */
+    private static final int NODE_BITS = 30;
 
     private int nodes;
     private int arcs;
@@ -85,32 +87,47 @@ public final class RoundingNetwork {
         return floor[arc] + (open[2 * arc + 1] ? 1 : 0);
     }
 
-    /** Dijkstra from every surplus, after which the cheapest path to each node has no reduced cost. */
+    /**
+     * Dijkstra from every surplus, after which the cheapest path to each deficit has no reduced cost. Most edges have none
+     * already, and the nodes that they lead to skip the queue.
+     */
     private void raisePotentials(Buckets leaving, int[] excess, long[] potential) {
         long[] distance = new long[nodes];
-        Arrays.setAll(distance, node -> excess[node] > 0 ? 0 : Long.MAX_VALUE);
+        int[] nearest = new int[nodes];
+        int waiting = 0;
+        int deficits = 0;
+        for (int node = 0; node < nodes; node++) {
+            distance[node] = excess[node] > 0 ? 0 : Long.MAX_VALUE;
+            deficits += excess[node] < 0 ? 1 : 0;
+            if (excess[node] > 0) {
+                nearest[waiting++] = node;
+            }
+        }
         PriorityQueue<Long> queue = new PriorityQueue<>();
-        IntStream.range(0, nodes).filter(node -> excess[node] > 0).forEach(node -> queue.add((long) node));
         long furthest = 0;
-        boolean reachedDeficit = false;
-        while (!queue.isEmpty()) {
-            long entry = queue.remove();
-            int node = (int) (entry % nodes);
-            if (entry / nodes > distance[node]) {
+        int reached = 0;
+        while (reached < deficits && (waiting > 0 || !queue.isEmpty())) {
+            long entry = waiting > 0 ? furthest << NODE_BITS | nearest[--waiting] : queue.remove();
+            int node = (int) (entry & ((1 << NODE_BITS) - 1));
+            if (entry >> NODE_BITS > distance[node]) {
                 continue;
             }
             furthest = distance[node];
-            reachedDeficit |= excess[node] < 0;
+            reached += excess[node] < 0 ? 1 : 0;
             for (int i = 0; i < leaving.size(node); i++) {
                 int edge = leaving.row(node, i);
                 long reach = furthest + cost[edge] + potential[node] - potential[head[edge]];
                 if (open[edge] && reach < distance[head[edge]]) {
                     distance[head[edge]] = reach;
-                    queue.add(reach * nodes + head[edge]);
+                    if (reach == furthest) {
+                        nearest[waiting++] = head[edge];
+                    } else {
+                        queue.add(reach << NODE_BITS | head[edge]);
+                    }
                 }
             }
         }
-        if (!reachedDeficit) {
+        if (reached == 0) {
             throw new IllegalStateException("The real flows do not balance");
         }
         for (int node = 0; node < nodes; node++) {
