@@ -25,7 +25,8 @@ import townsfolk.core.population.Unit;
  * highest of the regions before it, and a last column names the region.
  */
 public final class Merge {
-    private static final Set<String> PERSON_IDS = Set.of(Population.PERSON_ID, "mother_id", "father_id", "partner_id");
+    private static final Set<String> PERSON_IDS =
+            Set.of(Population.PERSON_ID, Population.MOTHER_ID, Population.FATHER_ID, "partner_id");
 
     private final Store store;
     private final List<Job> jobs;
