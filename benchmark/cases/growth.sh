@@ -11,16 +11,7 @@ town() {
       END { for (cell in cells) printf "%s%.0f\n", cell, cells[cell] }
     ' "$table" >"$work/$1/${table##*/}"
   done
-  awk -v zones="$2" 'BEGIN {
-    print "{\"type\": \"FeatureCollection\", \"features\": ["
-    for (zone = 0; zone < zones; zone++) {
-      x = zone % 150 / 100; y = int(zone / 150) / 100
-      printf "%s{\"type\": \"Feature\", \"properties\": {\"zone\": \"Z%d\"},", zone ? "," : "", zone
-      printf "\"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[[%s,%s],[%s,%s],[%s,%s],[%s,%s],[%s,%s]]]}}\n",
-        x, y, x + 0.01, y, x + 0.01, y + 0.01, x, y + 0.01, x, y
-    }
-    print "]}"
-  }' >"$work/$1/zones.geojson"
+  squares "$2" 0.01 >"$work/$1/zones.geojson"
   printf 'extends: "%s"\nparameters: {data: %s}\n' "$root/examples/quickstart/recipe.yaml" "$1" >"$work/$1.yaml"
 }
 

@@ -22,6 +22,7 @@ tables:
 
 shapes:
   zone: ${data}/zones.geojson
+crs: EPSG:32631
 
 steps:
   - create: residents
@@ -36,3 +37,4 @@ steps:
       institution_share: 0
   - add: household.cars
     from: cars_by_type
+  - homes: {}
