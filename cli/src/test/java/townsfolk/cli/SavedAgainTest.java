@@ -130,6 +130,14 @@ class SavedAgainTest {
     }
 
     @Test
+    void anUnknownLabelInAPopulationIsFoundOnItsOwnLine() {
+        Townsfolk.write(folder.resolve("people.csv"), "Title\n\n" + PEOPLE + "\n5,2A,Femal,1\n");
+        Path recipe = Townsfolk.write(
+                folder.resolve("recipe.yaml"), "attributes: {sex: [female, male]}\nsteps: [load: people.csv]\n");
+        Townsfolk.run("check", recipe).refuses("people.csv:9", "Did you mean \"female\"");
+    }
+
+    @Test
     void idsAndAwkwardLabelsComeBackAsTheyWentIn() {
         List<String> labels = List.of("=1+1", "say \"hi\"", "a,b", "two\nlines", "<script>", "../up");
         String text = IntStream.range(0, 110_000)

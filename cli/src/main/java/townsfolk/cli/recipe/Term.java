@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.files.PopulationFile;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -170,15 +171,23 @@ record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, boolean
         return Levels.of(base, read.size(), row -> {
             int code = read.code(row);
             if (code >= 0 && codes[code] == Integer.MIN_VALUE) {
-                Text label = new Text(read.text(row), new Origin(file.toString(), row + 2));
-                BitSet levels = levels(label);
-                if (levels.cardinality() > 1) {
-                    throw label.error(own.name() + " is \"" + label + "\", which is more than one level.");
+                try {
+                    codes[code] = level(new Text(read.text(row), Origin.of(file)));
+                } catch (InputException e) {
+                    // Finding the line takes another pass over the file, so only an error pays for it.
+                    codes[code] = level(new Text(read.text(row), PopulationFile.origin(file, row)));
                 }
-                codes[code] = levels.nextSetBit(0);
             }
             return code < 0 ? Levels.NONE : codes[code];
         });
+    }
+
+    private int level(Text label) {
+        BitSet levels = levels(label);
+        if (levels.cardinality() > 1) {
+            throw label.error(own.name() + " is \"" + label + "\", which is more than one level.");
+        }
+        return levels.nextSetBit(0);
     }
 
     /** A set of levels in words. */

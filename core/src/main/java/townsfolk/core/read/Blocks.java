@@ -111,7 +111,8 @@ final class Blocks {
             return true;
         }
         boolean years = shapes.isYears(row);
-        boolean afterMetadata = top > 0 && grid.gapBefore(row) && (isMetadata(top) || (shapes.width() == 2 && years));
+        boolean afterMetadata =
+                top > 0 && grid.gapBefore(row) && (isMetadata(top) || (shapes.width() == 2 && years && row > top + 1));
         if (afterMetadata || (isMetadata(top) && isMetadata(row))) {
             return false;
         }
