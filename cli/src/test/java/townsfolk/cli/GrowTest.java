@@ -113,6 +113,13 @@ class GrowTest {
         assertThat(towns.get("r2c3")).isGreaterThan(2 * towns.get("r1c2"));
     }
 
+    @Test
+    void aTotalIsNoTown() {
+        write(folder.resolve("towns.csv"), "town,row,column,density\nUp,1,1,2\nDown,2,1,3\nTotal,3,2,5\n");
+        Path out = run(changed("tables: {towns: towns.csv}\nsteps: [{grow: 400, years: 1950}]"), "out");
+        assertThat(count(out.resolve("persons.csv"), "town")).containsOnlyKeys("Up", "Down");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -9,6 +9,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.Totals;
 import townsfolk.lifecourse.Town;
 import townsfolk.lifecourse.TownMap;
 
@@ -64,6 +65,9 @@ final class TownTable {
                         .orElseGet(() -> new Text(name, spec.origin()))));
         Map<String, Town> towns = new TreeMap<>();
         for (int row : selection.rows()) {
+            if (Totals.isTotal(sheet.text(row, columns.get(0)))) {
+                continue;
+            }
             Town town = new Town(
                     sheet.text(row, columns.get(0)),
                     (int) amount(sheet, row, columns.get(1), true),
