@@ -70,7 +70,7 @@ final class MapSection {
             double[] errors = areas.stream()
                     .mapToDouble(area -> worstError(assessment, area))
                     .toArray();
-            page.figure("Error of the zone's worst table, as published", chart.draw("heat", errors, ERROR_BREAKS, "%"));
+            page.figure("Error of each zone's worst table", chart.draw("heat", errors, ERROR_BREAKS, "%"));
         }
         int bare =
                 zones.attribute().size() - areas.stream().mapToInt(List::size).sum();

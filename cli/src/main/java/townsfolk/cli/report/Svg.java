@@ -9,7 +9,7 @@ public final class Svg {
     /** The width of every chart. */
     static final int WIDTH = 520;
 
-    private static final double LETTER = 6.6;
+    private static final double LETTER = 7.4;
 
     private final StringBuilder shapes = new StringBuilder();
     private final double height;

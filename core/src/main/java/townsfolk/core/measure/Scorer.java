@@ -21,8 +21,10 @@ import townsfolk.core.table.Table;
 
 /** Recounts tables from a finished population, in one pass over its rows for each table. */
 public final class Scorer {
-    /** A fit leaves traces in cells that it has emptied. */
+    /** A fit only approaches zero in the cells that it empties. */
     private static final double NOBODY = 1e-6;
+    /** In a cell that is published as zero, less than this is no disagreement, and would swamp the relative measures. */
+    private static final double TRACE = 0.1;
 
     private final Population people;
     private final Derived derived;
@@ -110,7 +112,7 @@ public final class Scorer {
                 known,
                 cell -> Double.isNaN(published[cell]) || Double.isNaN(reconciled[cell])
                         ? published[cell]
-                        : reconciled[cell] < NOBODY ? 0 : reconciled[cell]);
+                        : reconciled[cell] < (published[cell] == 0 ? TRACE : NOBODY) ? 0 : reconciled[cell]);
         return known;
     }
 
