@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,25 +61,31 @@ class MatsimExportTest {
 
     private static List<Element> children(Element parent, String name) {
         NodeList nodes = parent.getChildNodes();
-        return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item)
-                .flatMap(node -> node instanceof Element child && (name.equals("*") || name.equals(child.getTagName())) ? Stream.of(child) : Stream.empty())
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(nodes::item)
+                .flatMap(node -> node instanceof Element child && (name.equals("*") || name.equals(child.getTagName()))
+                        ? Stream.of(child)
+                        : Stream.empty())
                 .toList();
     }
 
     private static Map<String, Object> attributes(Element owner) {
         return children(children(owner, "attributes").get(0), "attribute").stream()
-                .collect(Collectors.toMap(attribute -> attribute.getAttribute("name"), attribute -> switch (attribute.getAttribute("class")) {
-                    case "java.lang.Integer" -> Integer.valueOf(attribute.getTextContent());
-                    case "java.lang.Double" -> Double.valueOf(attribute.getTextContent());
-                    case "java.lang.Boolean" -> Boolean.valueOf(attribute.getTextContent());
-                    case "java.lang.String" -> attribute.getTextContent();
-                    default -> throw new AssertionError(attribute.getAttribute("class"));
-                }));
+                .collect(Collectors.toMap(
+                        attribute -> attribute.getAttribute("name"),
+                        attribute -> switch (attribute.getAttribute("class")) {
+                            case "java.lang.Integer" -> Integer.valueOf(attribute.getTextContent());
+                            case "java.lang.Double" -> Double.valueOf(attribute.getTextContent());
+                            case "java.lang.Boolean" -> Boolean.valueOf(attribute.getTextContent());
+                            case "java.lang.String" -> attribute.getTextContent();
+                            default -> throw new AssertionError(attribute.getAttribute("class"));
+                        }));
     }
 
     @Test
     void holdsEveryoneWithTheirClassesHomeAndHousehold() throws Exception {
-        run("run", ROOT.resolve("examples/exports/recipe.yaml"), "--fraction", 0.03, "-o", folder).succeeds();
+        run("run", ROOT.resolve("examples/exports/recipe.yaml"), "--fraction", 0.03, "-o", folder)
+                .succeeds();
         List<Map<String, String>> persons = rows(folder.resolve("persons.csv"));
         List<Map<String, String>> homes = rows(folder.resolve("households.csv"));
         Element population = parse("population");
@@ -88,8 +93,10 @@ class MatsimExportTest {
         assertThat(attributes(population)).containsEntry("coordinateReferenceSystem", "EPSG:32631");
         Map<String, String> householdOf = new HashMap<>();
         for (Element household : children(parse("households"), "household")) {
-            children(children(household, "members").get(0), "personId").forEach(member -> householdOf.put(member.getAttribute("refId"), household.getAttribute("id")));
-            assertThat(children(household, "income").get(0).getAttribute("period")).isEqualTo("year");
+            children(children(household, "members").get(0), "personId")
+                    .forEach(member -> householdOf.put(member.getAttribute("refId"), household.getAttribute("id")));
+            assertThat(children(household, "income").get(0).getAttribute("period"))
+                    .isEqualTo("year");
         }
         List<Element> agents = children(population, "person");
         assertThat(agents).hasSameSizeAs(persons).isNotEmpty();
@@ -102,18 +109,25 @@ class MatsimExportTest {
                     .containsEntry("sex", person.get("sex").substring(0, 1))
                     .containsEntry("employed", person.get("activity").equals("employed"))
                     .containsEntry("income", Double.valueOf(home.get("income")));
-            Element activity = children(children(agents.get(row), "plan").get(0), "activity").get(0);
-            assertThat(Stream.of("type", "x", "y").map(activity::getAttribute)).containsExactly("home", home.get("x"), home.get("y"));
+            Element activity = children(children(agents.get(row), "plan").get(0), "activity")
+                    .get(0);
+            assertThat(Stream.of("type", "x", "y").map(activity::getAttribute))
+                    .containsExactly("home", home.get("x"), home.get("y"));
         }
     }
 
     @Test
     void keepsLabelsAsTextAndNeverGivesACastThatFails() throws Exception {
-        Path persons = write(folder.resolve("persons.csv"), "person_id,age,employed,income,a<b\n\"p\"\"1\",15-24,Yes,high,\"]]></x>\u0001&\"\n");
-        run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim")).succeeds();
+        Path persons = write(
+                folder.resolve("persons.csv"),
+                "person_id,age,employed,income,a<b\n\"p\"\"1\",15-24,Yes,high,\"]]></x>\u0001&\"\n");
+        run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim"))
+                .succeeds();
         Element person = children(parse("population"), "person").get(0);
         assertThat(person.getAttribute("id")).isEqualTo("p\"1");
         assertThat(children(person, "plan")).isEmpty();
-        assertThat(attributes(person)).isEqualTo(Map.of("age_label", "15-24", "employed", true, "income_label", "high", "a<b", "]]></x>\uFFFD&"));
+        assertThat(attributes(person))
+                .isEqualTo(Map.of(
+                        "age_label", "15-24", "employed", true, "income_label", "high", "a<b", "]]></x>\uFFFD&"));
     }
 }

@@ -24,8 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Opens the report in headless Chromium with no network, and asks the page about itself. */
 class ReportBrowserTest {
-    private static final String LISTENER = "<script>const errors = []; addEventListener('error', e => errors.push(e.message || 'a failed load'), true);</script>";
-    private static final String PROBE = """
+    private static final String LISTENER =
+            "<script>const errors = []; addEventListener('error', e => errors.push(e.message || 'a failed load'), true);</script>";
+    private static final String PROBE =
+            """
             <script>
             const all = selector => [...document.querySelectorAll(selector)];
             const column = n => all("#fit table")[0].querySelectorAll(`tbody td:nth-child(${n})`);
@@ -55,49 +57,81 @@ class ReportBrowserTest {
 
     @Test
     void drawsSortsAndKeepsLabelsAsText() throws IOException, InterruptedException {
-        Optional<Path> browser = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(place, name)))
+        Optional<Path> browser = Stream.of(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(place, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
         assumeTrue(browser.isPresent(), "Needs Chromium on the PATH");
         String label = "</svg><img src=x><script>errors.push('ran')</script>&amp;\"";
-        Path recipe = write(folder.resolve("recipe.yaml"), """
+        Path recipe = write(
+                folder.resolve("recipe.yaml"),
+                """
                 extends: %s
                 tables:
                   "z<b>&": {rows: [[pet, count], ['%s', 1], [none, 3]]}
                 steps: [{add: pet, from: "z<b>&"}]
-                """.formatted(QUICKSTART, label.replace("'", "''")));
+                """
+                        .formatted(QUICKSTART, label.replace("'", "''")));
         run("run", recipe, "-o", folder.resolve("out")).succeeds();
         String page = read(folder.resolve("out/report.html"));
-        JsonNode facts = open(browser.get(), page.replace("<head>", "<head>" + LISTENER).replace("</body>", PROBE + "</body>"));
+        JsonNode facts =
+                open(browser.get(), page.replace("<head>", "<head>" + LISTENER).replace("</body>", PROBE + "</body>"));
 
         assertThat(facts.get("errors")).isEmpty();
         assertThat(facts.get("clipped")).isEmpty();
-        assertThat(List.of("overflow", "foreign", "requests")).allMatch(fact -> facts.get(fact).asInt() == 0);
-        assertThat(facts.get("sections")).extracting(JsonNode::asText)
-                .containsSubsequence("Fit", "Target against result", "Differences by zone", "Map", "Ages", "Households", "Worst zones and cells");
+        assertThat(List.of("overflow", "foreign", "requests"))
+                .allMatch(fact -> facts.get(fact).asInt() == 0);
+        assertThat(facts.get("sections"))
+                .extracting(JsonNode::asText)
+                .containsSubsequence(
+                        "Fit",
+                        "Target against result",
+                        "Differences by zone",
+                        "Map",
+                        "Ages",
+                        "Households",
+                        "Worst zones and cells");
         assertThat(facts.get("text").asText()).contains("z<b>&", "</svg><img src=x>", "Partners' age gap");
         assertThat(facts.get("charts").asInt()).isGreaterThan(20);
         assertThat(facts.get("outlines").asInt()).isEqualTo(24);
-        assertThat(facts.get("rising")).extracting(JsonNode::asInt).hasSizeGreaterThan(5).isSorted();
+        assertThat(facts.get("rising"))
+                .extracting(JsonNode::asInt)
+                .hasSizeGreaterThan(5)
+                .isSorted();
         assertThat(facts.get("falling")).extracting(cell -> -cell.asInt()).isSorted();
-        assertThat(facts.get("names")).extracting(JsonNode::asText).startsWith("activity_by_age").endsWith("z<b>&");
+        assertThat(facts.get("names"))
+                .extracting(JsonNode::asText)
+                .startsWith("activity_by_age")
+                .endsWith("z<b>&");
     }
 
     private JsonNode open(Path browser, String page) throws IOException, InterruptedException {
         Path dump = folder.resolve("dump.txt");
         // Chromium's sandbox does not start for root, as which CI runs.
-        Process process = new ProcessBuilder(browser.toString(), "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking",
-                        "--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1280,800", "--user-data-dir=" + folder.resolve("profile"),
-                        "--dump-dom", write(folder.resolve("probe.html"), page).toUri().toString())
+        Process process = new ProcessBuilder(
+                        browser.toString(),
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--window-size=1280,800",
+                        "--user-data-dir=" + folder.resolve("profile"),
+                        "--dump-dom",
+                        write(folder.resolve("probe.html"), page).toUri().toString())
                 .redirectOutput(dump.toFile())
                 .redirectError(folder.resolve("browser.log").toFile())
                 .start();
         try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the browser finished").isTrue();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("the browser finished")
+                    .isTrue();
         } finally {
             process.destroyForcibly();
         }
-        return new ObjectMapper().readTree(URLDecoder.decode(read(dump).replaceAll("<[^>]*>", "").strip(), StandardCharsets.UTF_8));
+        return new ObjectMapper()
+                .readTree(URLDecoder.decode(read(dump).replaceAll("<[^>]*>", "").strip(), StandardCharsets.UTF_8));
     }
 }

@@ -30,7 +30,9 @@ class ReportTest {
 
     private Path disagreeingTown(String place) {
         write(folder.resolve(place + "/sexes.csv"), "zone,sex,count\na,female,60\na,male,50\n");
-        Path recipe = write(folder.resolve(place + "/recipe.yaml"), """
+        Path recipe = write(
+                folder.resolve(place + "/recipe.yaml"),
+                """
                 tables:
                   residents: {rows: [[zone, count], [a, 100], [empty, 0]]}
                   sexes: sexes.csv
@@ -46,7 +48,13 @@ class ReportTest {
         assertThat(rows(out.resolve("fit.csv")))
                 .filteredOn(row -> row.get("table").equals("sexes"))
                 .extracting(row -> row.get("zone") + " " + row.get("comparison") + " " + row.get("tae"))
-                .containsExactly(" total 10.000", " forced 10.000", " added 0.909", "a total 10.000", "a forced 10.000", "a added 0.909");
+                .containsExactly(
+                        " total 10.000",
+                        " forced 10.000",
+                        " added 0.909",
+                        "a total 10.000",
+                        "a forced 10.000",
+                        "a added 0.909");
         assertThat(read(out.resolve("report.html")))
                 .containsSubsequence("fits all 2 tables, as far as they agree", "sexes (9.09%)", "1 warning", "<h2>Fit")
                 .doesNotContain("NaN", folder.toString())
@@ -58,21 +66,29 @@ class ReportTest {
         StringBuilder table = new StringBuilder("zone,sex,count\n");
         List<String> features = new ArrayList<>();
         for (int zone = 0; zone < 10_000; zone++) {
-            table.append("zone number %d,female,%d\nzone number %d,male,%d\n".formatted(zone, 1 + zone % 7, zone, zone % 11));
+            table.append("zone number %d,female,%d\nzone number %d,male,%d\n"
+                    .formatted(zone, 1 + zone % 7, zone, zone % 11));
             List<String> ring = new ArrayList<>();
             for (int corner = 0; corner <= 24; corner++) {
                 double angle = corner % 24 * Math.PI / 12;
-                ring.add("[" + (float) (zone % 100 + Math.cos(angle) / 2) / 100 + "," + (float) (Math.floorDiv(zone, 100) + Math.sin(angle) / 2) / 100 + "]");
+                ring.add("[" + (float) (zone % 100 + Math.cos(angle) / 2) / 100 + ","
+                        + (float) (Math.floorDiv(zone, 100) + Math.sin(angle) / 2) / 100 + "]");
             }
-            features.add("{\"type\":\"Feature\",\"properties\":{\"zone\":\"zone number %d\"},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[%s]}}".formatted(zone, ring));
+            features.add(
+                    "{\"type\":\"Feature\",\"properties\":{\"zone\":\"zone number %d\"},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[%s]}}"
+                            .formatted(zone, ring));
         }
         write(folder.resolve("people.csv"), table.toString());
         write(folder.resolve("zones.geojson"), "{\"type\":\"FeatureCollection\",\"features\":" + features + "}");
-        Path recipe = write(folder.resolve("recipe.yaml"), "tables: {people: people.csv}\nshapes: {zone: zones.geojson}\nsteps: [{create: people}]\n");
+        Path recipe = write(
+                folder.resolve("recipe.yaml"),
+                "tables: {people: people.csv}\nshapes: {zone: zones.geojson}\nsteps: [{create: people}]\n");
         run("run", recipe, "-o", folder.resolve("out")).succeeds();
         String page = read(folder.resolve("out/report.html"));
         assertThat(page.getBytes(StandardCharsets.UTF_8).length).isLessThan(3_000_000);
-        assertThat(Pattern.compile("\\dz").matcher(page).results().count()).as("outlines on two maps").isEqualTo(20_000);
+        assertThat(Pattern.compile("\\dz").matcher(page).results().count())
+                .as("outlines on two maps")
+                .isEqualTo(20_000);
     }
 
     @Test
@@ -80,20 +96,32 @@ class ReportTest {
         Path data = Townsfolk.data("the-hague");
         Path scorer = data.resolve("../../tools/score_cbs.py");
         assumeTrue(Files.exists(scorer), "Needs the scorers beside the real data");
-        run("run", ROOT.resolve("examples/the-hague/city.yaml"), "--set", "data=" + data, "-o", folder).succeeds();
-        Process process = new ProcessBuilder("python3", "-B", scorer.toString(), folder.toString()).redirectErrorStream(true).start();
+        run("run", ROOT.resolve("examples/the-hague/city.yaml"), "--set", "data=" + data, "-o", folder)
+                .succeeds();
+        Process process = new ProcessBuilder("python3", "-B", scorer.toString(), folder.toString())
+                .redirectErrorStream(true)
+                .start();
         String scores = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         process.waitFor();
         Map<String, Map<String, String>> fit = rows(folder.resolve("fit.csv")).stream()
                 .filter(row -> row.get("zone").isEmpty())
                 .collect(Collectors.toMap(row -> row.get("table") + " " + row.get("comparison"), row -> row));
-        BiFunction<String, String, Double> ours = (row, measure) -> Double.valueOf(fit.get(row).get(measure));
+        BiFunction<String, String, Double> ours =
+                (row, measure) -> Double.valueOf(fit.get(row).get(measure));
         // The scorer counts one level of two, or half of the absolute error, where the factor is halved.
         Map<String, Double> same = Map.ofEntries(
                 Map.entry("zone totals, TAE", ours.apply("residents total", "tae")),
-                Map.entry("zone x age group, TAE over the floor", ours.apply("age_by_neighbourhood total", "tae") - ours.apply("age_by_neighbourhood forced", "tae")),
-                Map.entry("zone x sex, TAE over the floor", ours.apply("sex_by_neighbourhood total", "tae") - ours.apply("sex_by_neighbourhood forced", "tae")),
-                Map.entry("zone x attainment (15-74), SAE %", 100 * ours.apply("attainment_by_neighbourhood added", "sae")),
+                Map.entry(
+                        "zone x age group, TAE over the floor",
+                        ours.apply("age_by_neighbourhood total", "tae")
+                                - ours.apply("age_by_neighbourhood forced", "tae")),
+                Map.entry(
+                        "zone x sex, TAE over the floor",
+                        ours.apply("sex_by_neighbourhood total", "tae")
+                                - ours.apply("sex_by_neighbourhood forced", "tae")),
+                Map.entry(
+                        "zone x attainment (15-74), SAE %",
+                        100 * ours.apply("attainment_by_neighbourhood added", "sae")),
                 Map.entry("age x sex, SAE %", 100 * ours.apply("age_by_sex added", "sae")),
                 Map.entry("age x sex x migration, SAE %", 100 * ours.apply("migration_by_age_sex added", "sae")),
                 Map.entry("car licence x age, TAE", ours.apply("car_licenses total", "tae") / 2),
@@ -105,7 +133,8 @@ class ReportTest {
                 Map.entry("type x children, SAE %", 100 * ours.apply("families total", "sae")),
                 Map.entry("household size, SAE %", 100 * ours.apply("household_sizes total", "sae")));
         SoftAssertions.assertSoftly(softly -> same.forEach((measure, value) -> {
-            Matcher line = Pattern.compile(Pattern.quote(measure) + " +([\\d.]+)").matcher(scores);
+            Matcher line =
+                    Pattern.compile(Pattern.quote(measure) + " +([\\d.]+)").matcher(scores);
             assertThat(line.find()).as(scores).isTrue();
             softly.assertThat(value).as(measure).isCloseTo(Double.parseDouble(line.group(1)), within(0.002));
         }));

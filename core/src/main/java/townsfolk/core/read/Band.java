@@ -65,6 +65,6 @@ public record Band(int low, int high) {
         if (low == -OPEN) {
             return "under " + (high + 1);
         }
-        return low == high ? Integer.toString(low) : high == OPEN ? low + "+" : low + "-" + high;
+        return low == high ? Integer.toString(low) : high == OPEN ? low + "+" : low + (low < 0 ? " to " : "-") + high;
     }
 }

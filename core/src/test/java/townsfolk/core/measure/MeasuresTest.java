@@ -50,12 +50,14 @@ class MeasuresTest {
     @Test
     void findsNoErrorInAnEmptyZone() {
         Measures empty = Measures.of(new double[3], new double[3]);
-        assertThat(List.of(empty.sae(), empty.srmse(), empty.aapd(), empty.maxPoints(), empty.zSquared())).containsOnly(0.0);
+        assertThat(List.of(empty.sae(), empty.srmse(), empty.aapd(), empty.maxPoints(), empty.zSquared()))
+                .containsOnly(0.0);
         assertThat(empty.chiSquaredP()).isNaN();
     }
 
     @Property(seed = "1", tries = 100)
-    void oneMovedPersonCostsTwo(@ForAll @Size(min = 2, max = 30) List<@IntRange(min = 1, max = 100_000) Integer> cells) {
+    void oneMovedPersonCostsTwo(
+            @ForAll @Size(min = 2, max = 30) List<@IntRange(min = 1, max = 100_000) Integer> cells) {
         double[] expected = cells.stream().mapToDouble(count -> count).toArray();
         assertThat(Measures.of(expected, expected).freemanTukeyP()).isEqualTo(1);
         double[] moved = expected.clone();

@@ -25,19 +25,24 @@ class ScorerTest {
     private static final double UNKNOWN = Double.NaN;
 
     /** Zone a has 45 women and 55 men, and zone b 60 and 40. Every fifth person has a car. */
-    private final Population people = Population.of("zone", Traits.DEFAULT, Frame.of(
-            Levels.of(ZONE, 200, row -> row / 100),
-            Levels.of(SEX, 200, row -> row % 100 < (row < 100 ? 45 : 60) ? 0 : 1),
-            Levels.of(CAR, 200, row -> row % 5 == 0 ? 1 : 0)));
+    private final Population people = Population.of(
+            "zone",
+            Traits.DEFAULT,
+            Frame.of(
+                    Levels.of(ZONE, 200, row -> row / 100),
+                    Levels.of(SEX, 200, row -> row % 100 < (row < 100 ? 45 : 60) ? 0 : 1),
+                    Levels.of(CAR, 200, row -> row % 5 == 0 ? 1 : 0)));
 
     private final Findings findings = new Findings();
 
     private static Table table(boolean shares, List<Attribute> sides, double... values) {
-        return new Table("t", new Origin("t", 0), sides.stream().map(Dimension::of).toList(), values, shares);
+        return new Table(
+                "t", new Origin("t", 0), sides.stream().map(Dimension::of).toList(), values, shares);
     }
 
     private TableFit score(Table table, String subject, double fraction) {
-        return new Scorer(people, new Derived(people), findings, fraction).score(new Target(Unit.PERSON, table, subject));
+        return new Scorer(people, new Derived(people), findings, fraction)
+                .score(new Target(Unit.PERSON, table, subject));
     }
 
     @Test
@@ -48,7 +53,9 @@ class ScorerTest {
         assertThat(fit.get(Comparison.TOTAL).tae()).isCloseTo(10, within(1e-9));
         assertThat(fit.get(Comparison.FORCED).tae()).isCloseTo(10, within(1e-9));
         assertThat(fit.get(Comparison.ADDED).tae()).isEqualTo(2);
-        assertThat(fit.zones()).extracting(zone -> zone.get(Comparison.ADDED).tae()).containsExactly(2.0, 0.0);
+        assertThat(fit.zones())
+                .extracting(zone -> zone.get(Comparison.ADDED).tae())
+                .containsExactly(2.0, 0.0);
         assertThat(fit.zones().get(0).points()).containsExactly(new double[] {1, -1}, within(1e-9));
     }
 
@@ -86,6 +93,8 @@ class ScorerTest {
     void comparesEachZoneWithATableThatHasNone() {
         TableFit fit = score(table(false, List.of(SEX), 100, 100), "sex", 1);
         assertThat(fit.get(Comparison.TOTAL).tae()).isEqualTo(10);
-        assertThat(fit.zones()).extracting(zone -> zone.get(Comparison.LOCAL).tae()).containsExactly(10.0, 20.0);
+        assertThat(fit.zones())
+                .extracting(zone -> zone.get(Comparison.LOCAL).tae())
+                .containsExactly(10.0, 20.0);
     }
 }

@@ -24,7 +24,7 @@ class BandTest {
             85+ = 85+; 85 and older; Aged 85 years and over; 85 or more; Y_GE85; GE85; 85 jaar of ouder; 85 -
             85+ = 85 Jahre und mehr; 85 und älter; ab 85; 85 ans et plus; 85+ år; 85 år og derover; 85 år eller eldre
             85+ = more than 84; k_85JaarOfOuder_12; age_85_plus; 85-inf; 85 of meer personen
-            -4--1 = -4--1; -4 to -1
+            -4 to -1 = -4--1; -4 to -1
             """)
     void readsTheWaysThatOfficesWriteABand(String band, String labels) {
         for (String label : labels.split("; ")) {
