@@ -108,13 +108,18 @@ final class KindRounding {
         double outside = residents[zone] - total(live, kind -> sizes[kind], kind -> expected[kind]);
         double wanted = outside + carried(owedToInstitutions);
         boolean opens = wanted >= SMALLEST_INSTITUTION;
-        search.aim(
-                k -> sizes[live[k]],
-                residents[zone] - (opens ? wanted : 0),
-                opens ? INSTITUTION_WEIGHT : EVERYONE_WEIGHT);
+        double seated = residents[zone] - (opens ? wanted : 0);
+        search.aim(k -> sizes[live[k]], seated, INSTITUTION_WEIGHT);
         int[] found = search.search();
+        if (!opens) {
+            // The total is tightened only now, or it would bar the moves that meet the hard tables.
+            search.aim(k -> sizes[live[k]], seated, outside < 0.5 ? 2 * HARD_WEIGHT : EVERYONE_WEIGHT);
+            found = search.search();
+        }
         int[] counts = new int[expected.length];
-        IntStream.range(0, live.length).forEach(k -> counts[live[k]] = found[k]);
+        for (int k = 0; k < live.length; k++) {
+            counts[live[k]] = found[k];
+        }
         trim(zone, live, counts, expected);
         for (int i = 0; i < sums.size(); i++) {
             Sum sum = sums.get(i);

@@ -16,7 +16,10 @@ public final class EntropyFit {
     /** The price of one unit of error in a table of weight 1: it may scale a cell by e to this power. */
     private static final double PRICE = 8;
 
-    private static final double HARD_PRICE = 200;
+    private static final double HARD_PRICE = 600;
+    /** Above a weighted table's price, and for all members of a large household together still below a hard one's. */
+    private static final double CEILING_PRICE = 30;
+
     private static final int PASSES = 600;
     private static final int FINISHING_PASSES = 100;
     /** In persons, or whatever the margins count. */
@@ -55,7 +58,7 @@ public final class EntropyFit {
 
     /** Upper bounds, which outweigh weighted tables but not hard ones. */
     public void addCeiling(Margin margin) {
-        hard.add(0, pull(margin, -HARD_PRICE / 4, 0));
+        hard.add(0, pull(margin, -CEILING_PRICE, 0));
     }
 
     public void addBalance(Balance balance) {

@@ -49,7 +49,7 @@ public final class TabuSearch {
         }
     }
 
-    /** The best counts found; never worse than the start, and never negative. */
+    /** The best counts found; never worse than the start, and never negative. A further search goes on from them. */
     public int[] search() {
         int[] best = Arrays.copyOf(counts, size);
         int[] noRiseUntil = new int[size + 1];
@@ -78,13 +78,11 @@ public final class TabuSearch {
             if (from == to) {
                 break;
             }
-            counts[from]--;
-            counts[to]++;
+            add(from, -1);
+            add(to, 1);
             noRiseUntil[from] = from == size ? 0 : move + 1 + TENURE;
             noFallUntil[to] = to == size ? 0 : move + 1 + TENURE;
-            for (int i = 0; i < size; i++) {
-                slopes[i] += products[to][i] - products[from][i];
-            }
+
             aboveBest += least;
             if (aboveBest < -PROGRESS) {
                 best = Arrays.copyOf(counts, size);
@@ -92,6 +90,16 @@ public final class TabuSearch {
                 idle = -1;
             }
         }
+        for (int i = 0; i < size; i++) {
+            add(i, best[i] - counts[i]);
+        }
         return best;
+    }
+
+    private void add(int count, int amount) {
+        counts[count] += amount;
+        for (int i = 0; i < size && amount != 0; i++) {
+            slopes[i] += amount * products[count][i];
+        }
     }
 }
