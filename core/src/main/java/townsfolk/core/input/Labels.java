@@ -1,5 +1,6 @@
 package townsfolk.core.input;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,9 @@ public final class Labels {
             if (withoutZeros(key(candidate)).equals(withoutZeros(key))) {
                 return Optional.of(candidate);
             }
-            int distance = new LevenshteinDistance(best).apply(key, key(candidate));
+            int edits = new LevenshteinDistance(best).apply(key, key(candidate));
+            // Two letters that changed places are one slip.
+            int distance = edits == 2 && Arrays.equals(key.chars().sorted().toArray(), key(candidate).chars().sorted().toArray()) ? 1 : edits;
             if (distance >= 0 && distance < best) {
                 best = distance;
                 nearest = Optional.of(candidate);

@@ -1,0 +1,131 @@
+package townsfolk.ipf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.RandomStreams;
+import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+class AttributeFitTest {
+    private static final Origin HERE = new Origin("test", 0);
+    private static final Attribute GROUP = Attribute.range("group", 0, 3);
+    private static final Attribute LEVEL = Attribute.range("level", 0, 4);
+
+    private static Table table(String name, double[] values, Attribute... attributes) {
+        return new Table(name, HERE, Stream.of(attributes).map(Dimension::of).toList(), values, false);
+    }
+
+    private static Population people(Levels zones, Column... others) {
+        return Population.of(
+                "zone",
+                Traits.DEFAULT,
+                new Frame(
+                        zones.size(),
+                        Stream.concat(Stream.of(zones), Stream.of(others)).toList()));
+    }
+
+    private static Dimension only(Attribute attribute, int level) {
+        return new Dimension(
+                attribute.name(),
+                attribute,
+                List.of("one"),
+                IntStream.range(0, attribute.size())
+                        .map(code -> code == level ? 0 : -1)
+                        .toArray(),
+                true);
+    }
+
+    /**
+     * Barthelemy and Toint shift people between neighbouring levels of an ordinal attribute until each zone's margin holds.
+     * That shift is the running sum of the margin's errors, so an exact margin leaves nobody to shift.
+     */
+    @Property(seed = "1", tries = 60)
+    void meetsZoneMarginsExactlyKeepsRulesAndLeavesNobodyToShift(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 8) int zoneCount,
+            @ForAll @IntRange(min = 1, max = 600) int size) {
+        UniformRandomProvider random = new RandomStreams(seed).generator();
+        Attribute zone = Attribute.range("zone", 1, zoneCount);
+        Levels groups = Levels.of(GROUP, size, row -> random.nextInt(GROUP.size()));
+        Population people = people(Levels.of(zone, size, row -> random.nextInt(zoneCount)), groups);
+        Levels truth = Levels.of(LEVEL, size, row -> random.nextInt(groups.code(row) == 0 ? 4 : 5));
+        Table empty = table("margin", new double[zoneCount * LEVEL.size()], zone, LEVEL);
+        Table margin = empty.with(empty.count(people.persons().with(truth)));
+        Table disagreeing = table("joint", random.doubles(20, 1, 50).toArray(), GROUP, LEVEL);
+        Condition rule = new Condition("rule", HERE, List.of(only(GROUP, 0), only(LEVEL, 4)));
+
+        Frame result = new AttributeFit(Unit.PERSON, LEVEL, List.of(disagreeing, margin), List.of(rule))
+                .apply(people, StepContext.seeded(seed))
+                .persons();
+
+        double[] counts = margin.count(result);
+        double shift = 0;
+        for (int cell = 0; cell < counts.length; cell++) {
+            shift += counts[cell] - margin.values()[cell];
+            assertThat(shift).isZero();
+        }
+        assertThat(IntStream.range(0, size).filter(rule.on(result))).isEmpty();
+    }
+
+    @Test
+    void onePersonZonesComeOutEvenAndIndependent() {
+        Population people = people(Levels.of(Attribute.range("zone", 1, 1000), 1000, row -> row));
+        List<Attribute> coins = Stream.of("a", "b", "c", "d", "e")
+                .map(name -> Attribute.range(name, 0, 1))
+                .toList();
+        for (Attribute coin : coins) {
+            Table even = table(coin.name(), new double[] {50, 50}, coin);
+            people = new AttributeFit(Unit.PERSON, coin, List.of(even), List.of())
+                    .apply(people, StepContext.seeded(coins.indexOf(coin)));
+            assertThat(even.count(people.persons())).containsExactly(500, 500);
+        }
+        assertThat(table("pair", new double[4], coins.get(0), coins.get(1)).count(people.persons()))
+                .containsExactly(new double[] {250, 250, 250, 250}, within(30.0));
+    }
+
+    @Test
+    void inventsNoCorrelationWithAnAttributeThatNoTableMentions() {
+        Population people = people(
+                Levels.of(Attribute.range("zone", 1, 1), 4000, row -> 0), Levels.of(GROUP, 4000, row -> row / 1000));
+        Table shares = table("shares", new double[] {1, 2, 3, 4, 10}, LEVEL);
+        Frame result = new AttributeFit(Unit.PERSON, LEVEL, List.of(shares), List.of())
+                .apply(people, StepContext.seeded(1))
+                .persons();
+        double[] counts = table("pair", new double[20], GROUP, LEVEL).count(result);
+        IntStream.range(0, 20)
+                .forEach(cell -> assertThat(counts[cell]).isCloseTo(50 * shares.values()[cell % 5], within(1.0)));
+    }
+
+    @Test
+    void aWiderTableKeepsItsOddsRatioUnderTheMargin() {
+        Attribute side = Attribute.range("side", 0, 1);
+        Attribute coin = Attribute.range("coin", 0, 1);
+        Population people =
+                people(Levels.of(Attribute.range("zone", 1, 1), 60, row -> 0), Levels.of(side, 60, row -> row % 2));
+        Table joint = table("joint", new double[] {400, 100, 100, 100}, side, coin);
+        Frame result = new AttributeFit(
+                        Unit.PERSON, coin, List.of(joint, table("margin", new double[] {30, 30}, coin)), List.of())
+                .apply(people, StepContext.seeded(1))
+                .persons();
+        assertThat(joint.count(result)).containsExactly(20, 10, 10, 20);
+    }
+}
