@@ -99,9 +99,9 @@ class QuickstartTest {
         Path out = folder.resolve("out.csv");
         Townsfolk.run("add", namur, "--attribute", "bike", "--from", folder.resolve("bikes.csv"), "-o", out)
                 .succeeds();
-        assertThat(Townsfolk.read(out).replaceAll(",(\"bike\"|yes|no)(?=\r?\n)", "").equals(Townsfolk.read(namur)))
-                .as("rows are unchanged")
-                .isTrue();
+        List<Map<String, String>> rows = Townsfolk.rows(out);
+        rows.forEach(row -> row.remove("bike"));
+        assertThat(rows.equals(Townsfolk.rows(namur))).as("rows are unchanged").isTrue();
         Map<String, Integer> counts = Townsfolk.count(out, "Gender", "Age.class", "bike");
         assertThat(counts).doesNotContainKeys("H 3 no", "F 0 yes");
         assertThat(counts.get("H 1 no")).isCloseTo(3 * counts.get("H 1 yes"), within(8));

@@ -30,7 +30,12 @@ public final class Labels {
             }
             int edits = new LevenshteinDistance(best).apply(key, key(candidate));
             // Two letters that changed places are one slip.
-            int distance = edits == 2 && Arrays.equals(key.chars().sorted().toArray(), key(candidate).chars().sorted().toArray()) ? 1 : edits;
+            int distance = edits == 2
+                            && Arrays.equals(
+                                    key.chars().sorted().toArray(),
+                                    key(candidate).chars().sorted().toArray())
+                    ? 1
+                    : edits;
             if (distance >= 0 && distance < best) {
                 best = distance;
                 nearest = Optional.of(candidate);

@@ -47,6 +47,12 @@ public record Dimension(
         return IntStream.of(categoryOfLevel).filter(category -> category >= 0).count() == size();
     }
 
+    /** A category in words, such as {@code age 85+} or {@code zone in north}. */
+    String describe(int category) {
+        String label = categories.get(category);
+        return name + (attribute.isNumeric() || attribute.code(label) >= 0 ? " " : " in ") + label;
+    }
+
     public int size() {
         return categories.size();
     }

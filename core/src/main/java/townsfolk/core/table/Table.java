@@ -52,8 +52,7 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
     /** A cell in words, such as {@code age 85+, sex male}. */
     public String describe(int cell) {
         return IntStream.range(0, dimensions.size())
-                .mapToObj(d -> dimensions.get(d).name() + " "
-                        + dimensions.get(d).categories().get(category(cell, d)))
+                .mapToObj(d -> dimensions.get(d).describe(category(cell, d)))
                 .collect(Collectors.joining(", "));
     }
 
