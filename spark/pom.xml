@@ -50,6 +50,8 @@
                 <relocation><pattern>com.fasterxml.</pattern><shadedPattern>townsfolk.packed.fasterxml.</shadedPattern></relocation>
                 <relocation><pattern>com.google.</pattern><shadedPattern>townsfolk.packed.google.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.</pattern><shadedPattern>townsfolk.packed.commons.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.parquet.</pattern><shadedPattern>townsfolk.packed.parquet.</shadedPattern></relocation>
+                <relocation><pattern>shaded.parquet.</pattern><shadedPattern>townsfolk.packed.thrift.</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>townsfolk.packed.stax2.</shadedPattern></relocation>
                 <relocation><pattern>org.locationtech.</pattern><shadedPattern>townsfolk.packed.locationtech.</shadedPattern></relocation>
                 <relocation><pattern>org.slf4j.</pattern><shadedPattern>townsfolk.packed.slf4j.</shadedPattern></relocation>
