@@ -9,19 +9,19 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.table.Dimension;
 
 /** Items in classes that split ever finer. Only occupied classes get a number, in the order of their keys. */
-final class Partition {
+public final class Partition {
     private static final long MOST_KEYS = 40L * Limits.CELLS;
 
     private final int[] classOf;
     private int count;
 
-    Partition(int items) {
+    public Partition(int items) {
         classOf = new int[items];
         count = Math.min(1, items);
     }
 
     /** Splits each class by a key from 0 to {@code keys - 1}, which ranks below the earlier keys. */
-    void refine(int keys, IntUnaryOperator keyOfItem, Origin origin) {
+    public void refine(int keys, IntUnaryOperator keyOfItem, Origin origin) {
         Limits.check((double) count * keys, MOST_KEYS, "combinations of attributes", origin);
         long[] seen = new long[count * keys / Long.SIZE + 1];
         for (int item = 0; item < classOf.length; item++) {
@@ -54,11 +54,11 @@ final class Partition {
         }
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    int of(int item) {
+    public int of(int item) {
         return classOf[item];
     }
 

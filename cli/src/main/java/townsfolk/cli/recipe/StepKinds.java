@@ -9,6 +9,7 @@ final class StepKinds {
             CreateSpec.class,
             LoadSpec.class,
             GrowSpec.class,
+            ImputeSpec.class,
             AddSpec.class,
             HouseholdsSpec.class,
             HomesSpec.class,

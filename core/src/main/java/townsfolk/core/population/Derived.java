@@ -28,12 +28,21 @@ public final class Derived {
     /** For a child, the years to its next older sibling. */
     public static final Attribute SIBLING_GAP = Attribute.range("sibling_gap", 0, 120);
 
+    /** For a child, the younger parent's age less its own. */
+    public static final Attribute PARENT_GAP = Attribute.range("parent_gap", -120, 120);
+    /** For a child, 1 if it is the oldest in the household, 2 if it is the next, and so on. */
+    public static final Attribute BIRTH_ORDER = Attribute.range("birth_order", 1, 1000);
+    /** The age of the household's respondent less one's own. */
+    public static final Attribute RESPONDENT_GAP = Attribute.range("respondent_gap", -120, 120);
+
+    public static final String RESPONDENT = Relatives.RESPONDENT.name() + ".";
     public static final String HOUSEHOLD = "household.";
     public static final String HEAD = "head.";
     public static final String PARTNER = "partner.";
 
-    private static final List<String> MEMBERS = List.of(HEAD, PARTNER, "oldest.");
-    private static final List<String> PARENTS = List.of("mother.", "father.");
+    private static final List<String> MEMBERS = List.of(HEAD, PARTNER, "oldest.", RESPONDENT);
+    private static final List<String> KIN =
+            List.of("mother.", "father.", "younger_parent.", "older_sibling.", RESPONDENT);
 
     private final Population people;
     private @Nullable Relatives relatives;
@@ -44,13 +53,13 @@ public final class Derived {
 
     public static List<Attribute> attributes(Unit unit) {
         return unit == Unit.PERSON
-                ? List.of(MOTHER_GAP, FATHER_GAP, SIBLING_GAP)
+                ? List.of(MOTHER_GAP, FATHER_GAP, PARENT_GAP, SIBLING_GAP, BIRTH_ORDER, RESPONDENT_GAP)
                 : List.of(CHILDREN, ADULTS, OTHERS, FAMILY_SIZE, COUPLE, AGE_GAP);
     }
 
     /** The attribute in a name such as {@code household.head.age}. */
     public static String attributeIn(String name) {
-        return Stream.of(List.of(HOUSEHOLD), MEMBERS, PARENTS)
+        return Stream.of(List.of(HOUSEHOLD), MEMBERS, KIN)
                 .flatMap(List::stream)
                 .filter(name::startsWith)
                 .findFirst()
@@ -63,14 +72,15 @@ public final class Derived {
         if ((unit == Unit.PERSON ? persons : households).contains(name)) {
             return true;
         }
-        if (households.isEmpty()) {
+        boolean surveyed = name.startsWith(RESPONDENT) || name.equals(RESPONDENT_GAP.name());
+        if (households.isEmpty() || (surveyed && !persons.contains(Relatives.RESPONDENT.name()))) {
             return false;
         }
         String rest = name.substring(name.indexOf('.') + 1);
         if (name.startsWith(HOUSEHOLD)) {
             return exists(Unit.HOUSEHOLD, rest, persons, households);
         }
-        if ((unit == Unit.PERSON ? PARENTS : MEMBERS).stream().anyMatch(name::startsWith)) {
+        if ((unit == Unit.PERSON ? KIN : MEMBERS).stream().anyMatch(name::startsWith)) {
             return persons.contains(rest);
         }
         return attributes(unit).stream().anyMatch(attribute -> attribute.name().equals(name));
@@ -137,15 +147,18 @@ public final class Derived {
         }
         return column(Unit.PERSON, rest)
                 .select(IntStream.range(0, size)
-                        .map(relative(name, relatives()))
+                        .map(relative(unit, name, relatives()))
                         .toArray());
     }
 
-    private static IntUnaryOperator relative(String name, Relatives kin) {
+    private static IntUnaryOperator relative(Unit unit, String name, Relatives kin) {
         return switch (name.substring(0, name.indexOf('.'))) {
             case "head" -> kin::head;
             case "partner" -> kin::partner;
             case "oldest" -> household -> kin.oldest(household, person -> true);
+            case "respondent" -> row -> kin.respondent(unit == Unit.PERSON ? kin.household(row) : row);
+            case "younger_parent" -> kin::youngerParent;
+            case "older_sibling" -> kin::olderSibling;
             case "mother" -> child -> kin.parent(child, true);
             case "father" -> child -> kin.parent(child, false);
             default -> throw new IllegalArgumentException("No column " + name);
@@ -157,11 +170,11 @@ public final class Derived {
             case "children" -> household -> code(attribute, kin.count(household, Role.CHILD));
             case "adults" ->
                 household -> code(attribute, kin.members().size(household) - kin.count(household, Role.CHILD));
-            case "sibling_gap" ->
-                child -> {
-                    int older = kin.olderSibling(child);
-                    return older < 0 ? Levels.NONE : code(attribute, kin.age(older) - kin.age(child));
-                };
+            case "sibling_gap" -> gap(attribute, kin, kin::olderSibling);
+            case "parent_gap" -> gap(attribute, kin, kin::youngerParent);
+            case "respondent_gap" -> gap(attribute, kin, person -> kin.respondent(kin.household(person)));
+            case "birth_order" ->
+                child -> kin.has(child, Role.CHILD) ? code(attribute, kin.birthOrder(child)) : Levels.NONE;
             case "others" -> household -> code(attribute, kin.count(household, Role.OTHER));
             case "family_size" ->
                 household -> code(
@@ -178,11 +191,14 @@ public final class Derived {
                             ? Levels.NONE
                             : code(attribute, (kin.age(head) - kin.age(partner)) * (kin.isFemale(head) ? -1 : 1));
                 };
-            default ->
-                child -> {
-                    int parent = kin.parent(child, attribute.equals(MOTHER_GAP));
-                    return parent < 0 ? Levels.NONE : code(attribute, kin.age(parent) - kin.age(child));
-                };
+            default -> gap(attribute, kin, child -> kin.parent(child, attribute.equals(MOTHER_GAP)));
+        };
+    }
+
+    private static IntUnaryOperator gap(Attribute range, Relatives kin, IntUnaryOperator relative) {
+        return person -> {
+            int other = relative.applyAsInt(person);
+            return other < 0 ? Levels.NONE : code(range, kin.age(other) - kin.age(person));
         };
     }
 
@@ -193,7 +209,8 @@ public final class Derived {
         return kin.isFemale(head) != kin.isFemale(partner) ? 0 : kin.isFemale(head) ? 2 : 1;
     }
 
-    private static int code(Attribute range, int number) {
+    /** The code of a number in a range, or of the nearer end. */
+    public static int code(Attribute range, int number) {
         return Math.max(0, Math.min(range.size() - 1, number - range.number(0)));
     }
 }

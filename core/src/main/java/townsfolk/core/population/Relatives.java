@@ -9,6 +9,9 @@ import townsfolk.core.read.Band;
 
 /** Who is who in each household, as rows of persons; -1 where there is nobody. */
 public final class Relatives {
+    /** Marks the person whom a household was built around. */
+    public static final Attribute RESPONDENT = Attribute.of("respondent", List.of("no", "yes"));
+
     private final Population people;
     private final Buckets members;
     private final Levels roles;
@@ -16,6 +19,8 @@ public final class Relatives {
     private final IntPredicate female;
     /** The ids of persons, their mothers and their fathers, where the population has all three. */
     private final List<Column> lineage;
+
+    private final IntPredicate surveyed;
 
     public Relatives(Population people) {
         this.people = people;
@@ -29,15 +34,22 @@ public final class Relatives {
         female = people.persons().find(traits.sex()).orElse(null) instanceof Levels sexes
                 ? hasLevel(sexes, sexes.attribute().code(traits.female()))
                 : person -> false;
+        surveyed = people.persons().find(RESPONDENT.name()).orElse(null) instanceof Levels marks
+                ? hasLevel(marks, marks.attribute().code("yes"))
+                : person -> false;
     }
 
-    /** Ages in years. A band counts as its middle, and an open one as its bound. */
-    private static IntUnaryOperator years(Levels ages) {
-        Map<String, Band> bands = Band.parseAll(ages.attribute().levels());
-        int[] years = ages.attribute().levels().stream()
+    /** Each level of age in years. A band counts as its middle, and an open one as its bound. */
+    public static int[] years(Attribute ages) {
+        Map<String, Band> bands = Band.parseAll(ages.levels());
+        return ages.levels().stream()
                 .map(level -> bands.getOrDefault(level, new Band(0, 0)))
                 .mapToInt(band -> band.high() == Band.OPEN ? band.low() : (Math.max(0, band.low()) + band.high()) / 2)
                 .toArray();
+    }
+
+    private static IntUnaryOperator years(Levels ages) {
+        int[] years = years(ages.attribute());
         return person -> ages.code(person) < 0 ? 0 : years[ages.code(person)];
     }
 
@@ -108,6 +120,27 @@ public final class Relatives {
             }
         }
         return next;
+    }
+
+    int birthOrder(int child) {
+        int order = 0;
+        for (int sibling = child; sibling >= 0; sibling = olderSibling(sibling)) {
+            order++;
+        }
+        return order;
+    }
+
+    int youngerParent(int child) {
+        int partner = partner(household(child));
+        return !has(child, Role.CHILD) ? -1 : partner >= 0 ? partner : head(household(child));
+    }
+
+    int respondent(int household) {
+        return oldest(household, surveyed);
+    }
+
+    int household(int person) {
+        return people.householdOf()[person];
     }
 
     int oldest(int household, IntPredicate eligible) {

@@ -1,0 +1,163 @@
+package townsfolk.households.imputation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Relatives;
+import townsfolk.core.population.Role;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+
+/**
+ * Real households to learn conditionals from. Each is seen once from everyone who could have been its respondent, who
+ * share its weight: either partner, the lone parent, or any adult where there is no family.
+ */
+public final class HouseholdSample {
+    /** A household from one respondent's side: rows of the sample in the order of a {@link Roster}. */
+    private record View(int[] rows, HouseholdType type, int others, double share) {}
+
+    private final List<View> views = new ArrayList<>();
+    private final IntToDoubleFunction weights;
+    private final Roster roster;
+
+    /**
+     * Takes the persons of a sample, who have a role, and the rows of each household.
+     *
+     * @param shared the columns that are the household's
+     * @param weights the weight of a person's household
+     */
+    public HouseholdSample(
+            Frame persons,
+            Buckets members,
+            List<String> shared,
+            IntToDoubleFunction weights,
+            Traits traits,
+            Plausibility bounds) {
+        this.weights = weights;
+        Levels roles = persons.levels(Role.ATTRIBUTE.name());
+        Levels ages = persons.levels(traits.age());
+        int[] years = Relatives.years(ages.attribute());
+        IntUnaryOperator age = person -> ages.code(person) < 0 ? -1 : years[ages.code(person)];
+        for (int household = 0; household < members.count(); household++) {
+            int[] oldestFirst = IntStream.of(members.rows(household))
+                    .boxed()
+                    .sorted(Comparator.comparingInt(person -> -age.applyAsInt(person)))
+                    .mapToInt(person -> person)
+                    .toArray();
+            addViews(oldestFirst, roles, person -> age.applyAsInt(person) >= bounds.minAgeAlone());
+        }
+        int[] respondents = views.stream().mapToInt(view -> view.rows[0]).toArray();
+        List<Column> households = new ArrayList<>(List.of(
+                Levels.of(HouseholdType.ATTRIBUTE, views.size(), view -> views.get(view)
+                        .type
+                        .ordinal()),
+                Levels.of(Derived.OTHERS, views.size(), view -> views.get(view).others)));
+        shared.forEach(name -> persons.find(name).ifPresent(column -> households.add(column.select(respondents))));
+        Frame seated = new Frame(
+                persons.size(),
+                persons.columns().stream()
+                        .filter(column -> !column.equals(roles))
+                        .toList());
+        roster = new Roster(
+                views.stream().mapToInt(view -> view.rows.length).toArray(),
+                seated.select(views.stream()
+                        .flatMapToInt(view -> IntStream.of(view.rows))
+                        .toArray()),
+                new Frame(views.size(), households),
+                traits);
+    }
+
+    /** The type follows from how many lead the household and whether it has children, so roles need not be exact. */
+    private void addViews(int[] rows, Levels roles, IntPredicate adult) {
+        int[] children = IntStream.of(rows)
+                .filter(row -> roles.code(row) == Role.CHILD.ordinal())
+                .toArray();
+        int[] others = IntStream.of(rows)
+                .filter(row -> roles.code(row) == Role.OTHER.ordinal())
+                .toArray();
+        int[] leaders = IntStream.of(rows)
+                .filter(row -> roles.code(row) != Role.CHILD.ordinal() && roles.code(row) != Role.OTHER.ordinal())
+                .toArray();
+        HouseholdType type = type(rows.length, leaders.length, children.length > 0);
+        boolean family = type != HouseholdType.OTHER && type != HouseholdType.SINGLE;
+        int[] seats = family
+                ? Stream.of(leaders, children, others)
+                        .flatMapToInt(IntStream::of)
+                        .toArray()
+                : rows;
+        int[] respondents = family ? leaders : IntStream.of(rows).filter(adult).toArray();
+        for (int respondent : respondents) {
+            views.add(new View(
+                    IntStream.concat(
+                                    IntStream.of(respondent),
+                                    IntStream.of(seats).filter(row -> row != respondent))
+                            .toArray(),
+                    type,
+                    family ? others.length : type == HouseholdType.OTHER ? rows.length : 0,
+                    1.0 / respondents.length));
+        }
+    }
+
+    private static HouseholdType type(int size, int leaders, boolean children) {
+        if (size == 1) {
+            return HouseholdType.SINGLE;
+        }
+        if (leaders == 2) {
+            return children ? HouseholdType.COUPLE_WITH_CHILDREN : HouseholdType.COUPLE;
+        }
+        return leaders == 1 && children ? HouseholdType.LONE_PARENT : HouseholdType.OTHER;
+    }
+
+    /** Whether the sample has an attribute, or it follows from who lives with whom. */
+    public boolean has(String attribute) {
+        return roster.frame(Unit.PERSON).find(attribute).isPresent()
+                || Stream.of(
+                                List.of(Role.ATTRIBUTE, HouseholdType.ATTRIBUTE, Population.SIZE),
+                                Derived.attributes(Unit.PERSON),
+                                Derived.attributes(Unit.HOUSEHOLD))
+                        .flatMap(List::stream)
+                        .anyMatch(derived -> derived.name().equals(attribute));
+    }
+
+    /** The weighted shares of a subject among households or some kinds of members; empty if none of them has it. */
+    public Optional<Conditional> learn(
+            Unit unit, Set<Member> members, Dimension subject, List<Dimension> given, int minCount) {
+        Readings readings = new Readings(roster);
+        IntUnaryOperator[] sides = Stream.concat(given.stream(), Stream.of(subject))
+                .map(side -> readings.of(unit, side))
+                .toArray(IntUnaryOperator[]::new);
+        List<Conditional.Observation> observations = new ArrayList<>();
+        for (int row = 0; row < roster.frame(Unit.PERSON).size(); row++) {
+            int person = row;
+            Member member = roster.member(person);
+            View view = views.get(roster.household(person));
+            double weight = view.share * weights.applyAsDouble(view.rows[0]);
+            boolean wanted = member == null ? unit == Unit.HOUSEHOLD : members.contains(member);
+            if (wanted && weight > 0 && sides[given.size()].applyAsInt(person) >= 0) {
+                int[] categories = new int[sides.length];
+                Arrays.setAll(categories, d -> sides[d].applyAsInt(person));
+                observations.add(new Conditional.Observation(categories, weight, view.share));
+            }
+        }
+        return observations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Conditional(subject, given, observations, minCount));
+    }
+}
