@@ -36,6 +36,7 @@ public final class Main {
             BatchCommand.class,
             CheckCommand.class,
             AddCommand.class,
+            FitCommand.class,
             ValidateCommand.class,
             ExportCommand.class,
             InspectCommand.class,

@@ -78,9 +78,14 @@ public final class EntropyFit {
 
     /** Fits the unknowns in place, starting from their values as the seed. */
     public void fit(double[] unknowns) {
-        cycle(unknowns, Stream.concat(weighted.stream(), hard.stream()).toList(), PASSES);
+        fit(unknowns, PASSES);
         cycle(unknowns, hard, FINISHING_PASSES);
         cycle(unknowns, List.of(), FINISHING_PASSES);
+    }
+
+    /** Stops after so many passes over all the tables, whether or not they have settled. */
+    void fit(double[] unknowns, int passes) {
+        cycle(unknowns, Stream.concat(weighted.stream(), hard.stream()).toList(), passes);
     }
 
     private void cycle(double[] unknowns, List<Pull> pulls, int passes) {

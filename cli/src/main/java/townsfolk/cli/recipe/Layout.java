@@ -22,7 +22,7 @@ import townsfolk.core.read.Sheet;
  * @param unused the columns that nothing accounts for
  */
 record Layout(Map<String, int[]> stubs, List<Figure> figures, int[] summed, int[] unused) {
-    private static final List<String> VALUE_NAMES = List.of("count", "value", "obs_value");
+    static final List<String> VALUE_NAMES = List.of("count", "value", "obs_value");
 
     record Figure(int column, Map<String, Text> labels) {}
 

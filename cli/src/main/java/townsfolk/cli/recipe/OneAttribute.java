@@ -12,19 +12,9 @@ public final class OneAttribute {
 
     public static Plan plan(Population people, Path file, String attribute, List<Path> tables, String format) {
         Origin origin = Origin.of(file);
-        Node.Mapping specs = Node.Mapping.empty(origin);
-        List<Text> from = tables.stream()
-                .distinct()
-                .map(table -> new Text(table.toString(), Origin.of(table)))
-                .toList();
-        for (Text table : from) {
-            Node.Mapping spec = Node.Mapping.empty(table.origin());
-            spec.add("file", table.origin(), new Node.Scalar(table.value(), Path.of(""), table.origin()));
-            spec.add("format", table.origin(), FormatOption.node(format));
-            specs.add(table.value(), table.origin(), spec);
-        }
+        List<Text> from = tables.stream().distinct().map(TidyTables::name).toList();
         Node.Mapping root = Node.Mapping.empty(origin);
-        root.add("tables", origin, specs);
+        root.add("tables", origin, TidyTables.specs(tables, format));
         List<StepSpec> steps = List.of(
                 new GivenPopulation(people, new PopulationFolder(file)),
                 new AddSpec(new Text(attribute, origin), from, List.of(), false, null, null, origin));
