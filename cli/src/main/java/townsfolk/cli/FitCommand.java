@@ -23,11 +23,11 @@ import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
-import townsfolk.ipf.SeedFit;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Table;
+import townsfolk.ipf.SeedFit;
 
 @Command(name = "fit", description = "Fits a seed table to margins, by IPF or by entropy where they have weights.")
 final class FitCommand extends Subcommand {
@@ -59,7 +59,10 @@ final class FitCommand extends Subcommand {
     @Option(names = "--passes", paramLabel = "N", description = "Stops after N passes over the margins.")
     private @Nullable Integer passes;
 
-    @Option(names = "--format", paramLabel = "KEYS", description = "Overrides for how the tables are read, as in a recipe.")
+    @Option(
+            names = "--format",
+            paramLabel = "KEYS",
+            description = "Overrides for how the tables are read, as in a recipe.")
     private String format = "";
 
     @Option(names = "--strict", description = "Makes every warning an error.")

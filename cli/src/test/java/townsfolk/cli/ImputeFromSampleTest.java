@@ -18,8 +18,8 @@ class ImputeFromSampleTest {
                 sample: {file: sample.csv%s}
                 draws:
                   - {draw: household.type, given: size}
-                  - {draw: sex, given: respondent.sex}
-                  - {draw: age, given: respondent.age}
+                  - {draw: sex, given: respondent.sex, min_count: 10}
+                  - {draw: age, given: respondent.age, min_count: 10}
                   - {draw: job, %s}
             """;
 

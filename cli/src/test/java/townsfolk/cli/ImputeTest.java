@@ -156,13 +156,14 @@ class ImputeTest {
     }
 
     @Test
-    void findsTheOneHouseholdThatTheTablesLack() {
+    void findsHouseholdsThatTheTablesLack() {
         example(
                         many(20, "a,40,female,basic,working,low,0,2"),
                         "      - {type: [lone_parent, other]}\n"
-                                + "      - {respondent: no, age: [0-69, 71+]}\n      - {respondent: no, sex: male}\n")
+                                + "      - {respondent: no, age: [0-69, 72+]}\n      - {respondent: no, sex: male}\n")
                 .succeeds();
-        assertThat(Townsfolk.count(persons(), "age", "sex")).isEqualTo(Map.of("40 female", 20, "70 female", 20));
+        assertThat(Townsfolk.count(persons(), "age", "sex"))
+                .isEqualTo(Map.of("40 female", 20, "70 female", 10, "71 female", 10));
         assertThat(Townsfolk.read(folder.resolve("out/run.json"))).contains("took any allowed level");
     }
 

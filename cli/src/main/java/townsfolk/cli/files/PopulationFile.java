@@ -71,6 +71,19 @@ public final class PopulationFile {
         }
     }
 
+    /** Every column, with ids as they are written: one level a row, neither sorted nor matched by case. */
+    static Frame readWithIds(Path file, String ids) {
+        Frame read = read(file, name -> !name.equals(ids));
+        try (RowStream rows = RowStream.open(file)) {
+            int cell = rows.names().indexOf(ids);
+            List<String> texts = new ArrayList<>();
+            while (cell >= 0 && rows.next()) {
+                texts.add(new String(rows.characters(), rows.start(cell), rows.end(cell) - rows.start(cell)).strip());
+            }
+            return cell < 0 ? read : read.with(Levels.of(Attribute.of(ids, texts), texts.size(), row -> row));
+        }
+    }
+
     /** Writes the file's rows as UTF-8 CSV with their values as they are, each followed by that of the added column. */
     public static void copyWith(Path file, Levels added, OutputStream out) throws IOException {
         char[][] endings = Stream.concat(Stream.of(""), added.attribute().levels().stream())

@@ -58,6 +58,11 @@ public record PopulationFolder(Path path) {
         return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone)), zone, traits);
     }
 
+    /** Reads a file of persons whose ids are only to be written out again. */
+    public Population readWithIds(@Nullable String zone, Traits traits) {
+        return zoned(PopulationFile.readWithIds(path, Population.PERSON_ID), zone, traits);
+    }
+
     private Population read(Frame given, @Nullable String zone, Traits traits) {
         Population people = zoned(given, zone, traits);
         Frame households = files().size() > 1 ? PopulationFile.read(file(Unit.HOUSEHOLD)) : people.households();

@@ -38,9 +38,9 @@ record RespondentFile(ImputeSpec spec, Plan plan, Frame sample) {
     Respondents read() {
         Path file = plan.input(spec.impute());
         Traits traits = plan.recipe().traits();
-        Population people = new PopulationFolder(file).read(spec.zone(), traits);
+        Population people = new PopulationFolder(file).readWithIds(spec.zone(), traits);
         Frame read = people.persons();
-        if (people.isHoused() || read.size() == 0) {
+        if (read.size() == 0) {
             throw Origin.of(file).error("impute takes a file with one respondent a row.");
         }
         List<Text> needed = new ArrayList<>(spec.shared());
