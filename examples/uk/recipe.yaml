@@ -2,7 +2,7 @@
 # parameters.csv is what `townsfolk calibrate` finds for this recipe. See docs/lifecourse.md.
 recipe: 1
 seed: 1920
-parameters: {data: data, persons: 20000, year: 2020, calibrated: parameters.csv, rounds: 10}
+parameters: {data: data, persons: 20000, year: 2020, calibrated: parameters.csv, rounds: 12}
 
 tables:
   # The rates have no headers, and some have no row labels either.
