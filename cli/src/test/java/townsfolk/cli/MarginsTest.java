@@ -129,6 +129,21 @@ class MarginsTest {
     }
 
     @Test
+    void undeclaredBandsThatDoNotNestBecomeYears() {
+        town.table("residents.csv", "count,zone | 100,a")
+                .table("one.csv", "zone,age,count | a,0-14,30 | a,15-24,40 | a,25-29,30")
+                .table("two.csv", "age,count | under 18,45 | 18-29,55")
+                .run(
+                        "tables: {residents: residents.csv, one: one.csv, two: two.csv}\nsteps: [{create: residents}, {add: age, from: [one, two]}]",
+                        "--strict")
+                .succeeds();
+        assertThat(town.persons("zone", "age"))
+                .containsEntry("a 14", 2)
+                .containsEntry("a 16", 5)
+                .containsEntry("a 29", 6);
+    }
+
+    @Test
     void theFitFillsInUnknownCells() {
         town.table("residents.csv", "zone,count | a,100 | b,100")
                 .table(

@@ -91,7 +91,7 @@ record AddSpec(
         List<Condition> rules = new ArrayList<>();
         from.forEach(table -> problems.check(() -> tables.add(source(plan, table))));
         never.forEach(rule -> problems.check(() -> rules.add(rule(plan, rule))));
-        problems.check(() -> plan.settle(name(), from));
+        problems.check(() -> plan.later().settle(name(), from));
         problems.throwIfAny();
         return new AttributeFit(unit(), term.own(), tables, rules, compromise);
     }
@@ -111,7 +111,7 @@ record AddSpec(
         // Shares of a single category say nothing, so everyone else must be the rest.
         Table whole =
                 subject.size() == 1 && !others.isEmpty() ? Rates.withRest(table, name, others, "the rest") : table;
-        Table usable = plan.withoutLater(unit(), whole, reference);
+        Table usable = plan.later().sumOver(unit(), whole, reference);
         plan.target(new Target(unit(), whole, name));
         return usable;
     }

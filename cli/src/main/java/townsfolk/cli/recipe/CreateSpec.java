@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.read.Sheet;
 import townsfolk.core.step.Step;
@@ -81,7 +83,7 @@ record CreateSpec(
                 : Stream.of(
                                 lookups.stream().flatMap(columns -> columns.keySet().stream()),
                                 spec.columns().keySet().stream(),
-                                selection.sheet().names().stream())
+                                Stream.of(zoneColumn(plan, selection.sheet())))
                         .flatMap(Function.identity())
                         .findFirst()
                         .orElseThrow();
@@ -102,6 +104,18 @@ record CreateSpec(
             throw create.error(create + " has no column for the zone, " + name + ".");
         }
         return Attribute.sorted(name, labels);
+    }
+
+    /** A tidy table's first column that is not its figures, age, sex or added by a step, as the recipe spells it. */
+    private static String zoneColumn(Plan plan, Sheet sheet) {
+        Traits traits = plan.recipe().traits();
+        plan.recipe().shapes().keySet().forEach(plan.vocabulary()::expect);
+        return sheet.names().stream()
+                .filter(header -> !Layout.isValueName(header))
+                .map(header -> plan.vocabulary().named(header).orElse(header))
+                .min(Comparator.comparing(
+                        name -> plan.isAddedByStep(name) || name.equals(traits.age()) || name.equals(traits.sex())))
+                .orElse(sheet.names().get(0));
     }
 
     /** In a tidy table, every column of labels that varies within a zone is an attribute. */

@@ -81,6 +81,10 @@ record Layout(Map<String, int[]> stubs, List<Figure> figures, int[] summed, int[
                         .toArray());
     }
 
+    static boolean isValueName(String header) {
+        return VALUE_NAMES.contains(Labels.key(header));
+    }
+
     private static int[] columns(Selection selection, List<Text> names, BitSet used) {
         int[] columns = Problems.mapAll(names, selection::column).stream()
                 .mapToInt(column -> column)
@@ -156,7 +160,7 @@ record Layout(Map<String, int[]> stubs, List<Figure> figures, int[] summed, int[
 
     private static Figure onlyFigure(TableSpec spec, Sheet sheet, int[] free) {
         int[] named = IntStream.of(free)
-                .filter(column -> VALUE_NAMES.contains(Labels.key(sheet.names().get(column))))
+                .filter(column -> isValueName(sheet.names().get(column)))
                 .toArray();
         int[] found = named.length > 0
                 ? named

@@ -38,9 +38,6 @@ public final class Plan {
     /** A rule of some step, which holds for the finished population. */
     public record Rule(Unit unit, Condition never) {}
 
-    /** A table that was summed over an attribute which nobody had yet. */
-    private record Debt(Text table, String attribute) {}
-
     private final Recipe recipe;
     private final List<StepSpec> steps;
     private final Inputs inputs;
@@ -51,7 +48,7 @@ public final class Plan {
     private final Set<String> personColumns = new LinkedHashSet<>();
     private final Set<String> householdColumns = new LinkedHashSet<>();
     private final Set<String> areas = new HashSet<>();
-    private final List<Debt> debts = new ArrayList<>();
+    private final LaterAttributes later = new LaterAttributes(this);
     private final List<Stage> stages = new ArrayList<>();
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -90,7 +87,9 @@ public final class Plan {
                 problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(plan))));
             }
         }
-        if (!plan.zone.isEmpty()) {
+        if (plan.zone.isEmpty()) {
+            plan.tables.readFiles(problems);
+        } else {
             problems.check(plan.atlas::map);
             recipe.check().forEach(check -> problems.check(() -> check.prepare(plan)));
             problems.check(() -> OutputSpec.check(plan));
@@ -280,34 +279,8 @@ public final class Plan {
         return new Condition(text, origin, dimensions);
     }
 
-    /** The table summed over the attributes that the unit lacks. The steps that add those must use the table too. */
-    Table withoutLater(Unit unit, Table table, Text reference) {
-        for (Dimension side : table.dimensions()) {
-            if (!has(unit, side.name())) {
-                boolean misplaced = has(Unit.PERSON, side.name())
-                        || has(Unit.HOUSEHOLD, side.name())
-                        || side.name().contains(".");
-                if (table.shares() || side.restricts() || misplaced) {
-                    require(unit, new Text(side.name(), reference.origin()));
-                }
-                debts.add(new Debt(reference, side.name()));
-            }
-        }
-        return table.margin(
-                table.names().stream().filter(name -> has(unit, name)).toList());
-    }
-
-    /** Checks that the step which adds an attribute uses every table that was summed over it. */
-    void settle(Text attribute, List<Text> used) {
-        Problems.mapAll(debts, debt -> {
-            if (debt.attribute.equals(attribute.value())
-                    && used.stream().noneMatch(table -> table.value().equals(debt.table.value()))) {
-                throw debt.table.error(
-                        debt.table + " needs " + attribute + ", which is added later, at " + attribute.origin()
-                                + ". Move this step below that one, or list " + debt.table + " there too.");
-            }
-            return debt;
-        });
+    LaterAttributes later() {
+        return later;
     }
 
     /** Scores a table at the end. Of several uses the last counts, as it has the most attributes. */

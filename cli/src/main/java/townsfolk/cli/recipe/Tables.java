@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,23 +89,27 @@ final class Tables {
         return table;
     }
 
-    /** The labels of an undeclared attribute, from the table that has most of them. */
+    /** Finds the problems that need no zones: files that cannot be read, and filters that match nothing. */
+    void readFiles(Problems problems) {
+        specs.forEach((name, spec) -> problems.check(() -> selection(new Text(name, spec.origin()))));
+    }
+
+    /** The labels of an undeclared attribute. */
     List<String> labelsOf(String attribute) {
-        List<String> most = List.of();
+        List<List<String>> found = new ArrayList<>();
         Problems problems = new Problems();
         for (Map.Entry<String, TableSpec> table : specs.entrySet()) {
             try {
-                List<String> labels = entry(
-                                new Text(table.getKey(), table.getValue().origin()))
-                        .labels(attribute);
-                most = labels.size() > most.size() ? labels : most;
+                found.add(entry(new Text(table.getKey(), table.getValue().origin()))
+                        .labels(attribute));
             } catch (InputException error) {
                 problems.add(error);
             }
         }
-        if (most.isEmpty()) {
+        List<String> labels = FoundLevels.of(found);
+        if (labels.isEmpty()) {
             problems.throwIfAny();
         }
-        return most;
+        return labels;
     }
 }
