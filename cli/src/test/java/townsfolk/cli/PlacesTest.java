@@ -87,6 +87,31 @@ class PlacesTest {
     }
 
     @Test
+    void theQuickstartsHomesReachTheExportsAndLaterSteps() {
+        Path town = run(Townsfolk.QUICKSTART, "town");
+        Map<String, String> home =
+                Townsfolk.rows(town.resolve("households.csv")).get(0);
+        Townsfolk.run("export", town, "--format", "geojson", "-o", folder.resolve("map"))
+                .succeeds();
+        assertThat(Townsfolk.read(folder.resolve("map/households.geojson")))
+                .contains("[" + home.get("longitude") + "," + home.get("latitude") + "]");
+        Townsfolk.write(folder.resolve("s.csv"), "x,y\n" + home.get("x") + "," + home.get("y"));
+        Path later = run(
+                Townsfolk.write(
+                        folder.resolve("later.yaml"),
+                        """
+                steps:
+                  - load: town
+                  - schools: {from: {file: s.csv, crs: 32631}, kinds: {primary: {ages: 5-9, capacity: 50, spread: 1}}}
+                """),
+                "later");
+        assertThat(Townsfolk.rows(later.resolve("persons.csv")))
+                .filteredOn(person -> !person.get("school_id").isEmpty())
+                .hasSize(50)
+                .allMatch(pupil -> Integer.parseInt(pupil.get("school_distance")) < 600);
+    }
+
+    @Test
     void residentsAreSplitDownTheGeography() {
         Path recipe = Townsfolk.write(
                 folder.resolve("split.yaml"),

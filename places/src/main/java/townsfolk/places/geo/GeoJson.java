@@ -3,17 +3,19 @@ package townsfolk.places.geo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,7 +27,10 @@ import townsfolk.core.input.Origin;
 
 /** Reads the features of a GeoJSON file one at a time, and mends rings that are open or cross themselves. */
 final class GeoJson {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    /** Python writes a missing number as NaN. */
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private GeoJson() {}
 
@@ -55,7 +60,7 @@ final class GeoJson {
             }
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            throw new Origin(file.toString(), line).error("is not GeoJSON: " + e.getOriginalMessage());
+            throw new Origin(file.toString(), line).error("is not GeoJSON in UTF-8: " + e.getOriginalMessage());
         } catch (NoSuchFileException e) {
             throw Origin.of(file).error("does not exist.");
         } catch (IOException e) {
@@ -83,12 +88,13 @@ final class GeoJson {
     }
 
     private static Tagged feature(JsonNode node, Origin origin) {
-        Map<String, String> tags = new LinkedHashMap<>();
+        Map<String, String> tags = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Map.Entry<String, JsonNode> property : node.path("properties").properties()) {
             JsonNode value = property.getValue();
             // GIS tools write whole numbers, codes among them, as 191.0.
-            String text =
-                    value.canConvertToExactIntegral() ? value.bigIntegerValue().toString() : value.asText("");
+            String text = value.canConvertToExactIntegral() && Double.isFinite(value.asDouble())
+                    ? value.bigIntegerValue().toString()
+                    : value.asText("");
             tags.put(property.getKey(), text.strip());
         }
         if (node.hasNonNull("id")) {

@@ -14,7 +14,7 @@ import townsfolk.core.input.Origin;
 public record Layer(Origin origin, List<String> names, List<Feature> features) {
     /** Refuses a name that the recipe gives and the file lacks. */
     public void require(@Nullable String name) {
-        if (name != null && !names.isEmpty() && !names.contains(name)) {
+        if (name != null && !names.isEmpty() && names.stream().noneMatch(name::equalsIgnoreCase)) {
             throw origin.error("the column or property \"" + name + "\" is " + Labels.noneOf(name, names));
         }
     }

@@ -1,8 +1,9 @@
 package townsfolk.places.geo;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,13 +18,13 @@ final class TableRows {
     private final MapFile source;
     private final Sheet sheet;
     private final Crs crs;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, Integer> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final int east;
     private final int north;
 
     private TableRows(MapFile source) {
         this.source = source;
-        sheet = Sheet.read(source.file(), source.format() == null ? Format.DETECTED : source.format());
+        sheet = Sheet.read(source.file(), asList(source.format() == null ? Format.DETECTED : source.format()));
         crs = Crs.of(source.crs(), sheet.origin());
         sheet.names().forEach(name -> columns.putIfAbsent(name, sheet.names().indexOf(name)));
         boolean degrees = crs.isGeographic();
@@ -43,15 +44,28 @@ final class TableRows {
         return layer;
     }
 
+    /** A list has one header row, and its blanks are blanks, however much it may look like a statistical table. */
+    private static Format asList(Format given) {
+        return new Format(
+                given.encoding(),
+                given.delimiter(),
+                given.decimal(),
+                given.sheet(),
+                given.language(),
+                given.firstLine(),
+                given.lastLine(),
+                Objects.requireNonNullElse(given.headerRows(), 1),
+                given.labelColumns(),
+                Boolean.TRUE.equals(given.fillDown()),
+                Boolean.TRUE.equals(given.sections()),
+                given.unpivot(),
+                given.split(),
+                given.marks());
+    }
+
     private int column(@Nullable String given, List<String> usual) {
-        List<String> keys = sheet.names().stream().map(Labels::key).toList();
-        return given != null
-                ? sheet.names().indexOf(given)
-                : usual.stream()
-                        .mapToInt(keys::indexOf)
-                        .filter(column -> column >= 0)
-                        .findFirst()
-                        .orElse(-1);
+        return (given == null ? usual : List.of(given))
+                .stream().map(columns::get).filter(Objects::nonNull).findFirst().orElse(-1);
     }
 
     private final class Row implements Feature {

@@ -51,7 +51,15 @@ public record Homes(
 
     /** The position of each person's home, once there are homes. */
     public static Optional<IntFunction<Coordinate>> of(Population people) {
-        return Positions.in(people.households()).map(homes -> person -> homes.at(people.householdOf()[person]));
+        return Positions.in(people.households()).map(homes -> {
+            long unknown = people.households().size() - homes.known().count();
+            if (unknown > 0) {
+                throw new Origin("households.csv", 0)
+                        .error("longitude or latitude is missing or not a number for " + unknown
+                                + " of the households.");
+            }
+            return person -> homes.at(people.householdOf()[person]);
+        });
     }
 
     @Override

@@ -106,7 +106,7 @@ class HomesTest {
         Path file = Town.write(
                 folder.resolve("register.csv"),
                 """
-                oid,type,part_of,east,north
+                OID,type,part_of,east,North
                 B1,building,,100,100
                 P1,flat,B1,,
                 P2,flat,B1,,
