@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 import townsfolk.places.geo.Crs;
-import townsfolk.places.geo.Positions;
 import townsfolk.places.geo.Shapes;
 import townsfolk.places.geo.ZoneMap;
 import townsfolk.places.homes.BuildingRules;
@@ -22,6 +20,7 @@ public final class Atlas {
     private final Plan plan;
     private final Inputs inputs;
     private @Nullable ZoneMap map;
+    private boolean hasHomes;
 
     Atlas(Plan plan, Inputs inputs) {
         this.plan = plan;
@@ -103,8 +102,13 @@ public final class Atlas {
         return new WeightedPoints(settings, map().areas(level));
     }
 
+    /** Notes that households have positions from here on. */
+    void provideHomes() {
+        hasHomes = true;
+    }
+
     void requireHomes(Text user) {
-        if (!plan.has(Unit.HOUSEHOLD, Positions.LONGITUDE) || !plan.has(Unit.HOUSEHOLD, Positions.LATITUDE)) {
+        if (!hasHomes) {
             throw user.error(user + " needs to know where people live. Put a homes step above this one.");
         }
     }

@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe;
 
+import java.util.List;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Column;
@@ -7,6 +8,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
+import townsfolk.places.geo.Positions;
 
 /** Starts a plan from a population that has been read. Attributes that the recipe declares take its levels. */
 record GivenPopulation(Population read, PopulationFolder folder) implements StepSpec {
@@ -41,6 +43,9 @@ record GivenPopulation(Population read, PopulationFolder folder) implements Step
             for (Column column : people.frame(unit).columns()) {
                 plan.adopt(unit, column);
             }
+        }
+        if (people.households().names().containsAll(List.of(Positions.LONGITUDE, Positions.LATITUDE))) {
+            plan.atlas().provideHomes();
         }
         Population start = people;
         return (nobody, context) -> start;

@@ -34,6 +34,7 @@ record HomesSpec(
         Stream.of(Positions.LONGITUDE, Positions.LATITUDE, "x", "y")
                 .forEach(name -> plan.claim(Unit.HOUSEHOLD, new Text(name, origin)));
         Atlas atlas = plan.atlas();
+        atlas.provideHomes();
         Dimension within = homes.within == null ? atlas.zones() : atlas.dimension(homes.within);
         plan.require(Unit.HOUSEHOLD, new Text(within.name(), origin));
         if (homes.buildings == null

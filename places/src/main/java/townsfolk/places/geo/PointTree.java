@@ -1,13 +1,11 @@
 package townsfolk.places.geo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -16,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class PointTree {
     private static final int ROOT = 1;
-    private static final int ROUNDS = 32;
+
     private static final double LOG_2 = StrictMath.log(2);
 
     private final int size;
@@ -68,20 +66,6 @@ public final class PointTree {
                 left[node]--;
             }
         }
-    }
-
-    /**
-     * The points in random order, except that within each of a few rounds neighbours follow each other. Queries from
-     * them then find their part of a large tree in the cache, and no part of the map is more than a round ahead.
-     */
-    public int[] inTurns(int[] points, UniformRandomProvider random) {
-        int[] leaves = ArraySampler.shuffle(
-                random, IntStream.of(points).map(point -> leafOfPoint[point]).toArray());
-        int round = leaves.length / ROUNDS + 1;
-        for (int from = 0; from < leaves.length; from += round) {
-            Arrays.sort(leaves, from, Math.min(leaves.length, from + round));
-        }
-        return IntStream.of(leaves).map(leaf -> pointOfLeaf[leaf - size]).toArray();
     }
 
     /** Up to {@code count} points within reach, nearest first. */

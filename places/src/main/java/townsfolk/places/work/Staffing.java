@@ -27,7 +27,7 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
         PointTree unplaced = new PointTree(workers.length, worker -> placed(homeOf.apply(workers[worker])));
         PointTree open =
                 new PointTree(sites.length, site -> placed(here.get(site).point()));
-        for (int site : open.inTurns(Shares.repeat(staff), random)) {
+        for (int site : ArraySampler.shuffle(random, Shares.repeat(staff))) {
             int worker = unplaced.draw(placed(here.get(site).point()), halving, random);
             workplaceOf[workers[worker]] = sites[site];
             unplaced.remove(worker);
@@ -39,9 +39,9 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
         int[] rest = ArraySampler.shuffle(
                 random,
                 IntStream.range(0, workers.length).filter(unplaced::contains).toArray());
-        int hired =
-                (int) Math.min(rest.length, IntStream.of(room).asLongStream().sum());
-        for (int worker : unplaced.inTurns(Arrays.copyOf(rest, hired), random)) {
+
+        for (int i = 0; i < rest.length && !open.isEmpty(); i++) {
+            int worker = rest[i];
             int site = open.draw(placed(homeOf.apply(workers[worker])), halving, random);
             workplaceOf[workers[worker]] = sites[site];
             if (--room[site] == 0) {
