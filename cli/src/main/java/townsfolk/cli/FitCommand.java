@@ -26,6 +26,7 @@ import townsfolk.core.input.Origin;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.step.Findings;
+import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 import townsfolk.ipf.SeedFit;
 
@@ -90,6 +91,7 @@ final class FitCommand extends Subcommand {
                 .toList();
         checkColumns(tables);
         tables.forEach(table -> Limits.check(table.total(), LARGEST_TOTAL, "units", table.origin()));
+        aims.forEach(aim -> warnOfLackingLevels(tables.get(0), aim.table(), findings));
         SeedFit fit = new SeedFit(tables.get(0), aims, findings);
         Table fitted = fit.fit(passes == null ? OptionalInt.empty() : OptionalInt.of(passes));
         for (int m = 0; m < hard.size(); m++) {
@@ -139,6 +141,21 @@ final class FitCommand extends Subcommand {
                     throw new Origin(margin.name(), 0)
                             .error("the seed has no column \"" + column + "\"." + Labels.suggestion(column, unused));
                 }
+            }
+        }
+    }
+
+    /** A level that a margin lacks is free, and so would a misspelt one be. */
+    private static void warnOfLackingLevels(Table seed, Table margin, Findings findings) {
+        for (Dimension side : margin.dimensions()) {
+            List<String> lacking = seed.dimension(side.name()).stream()
+                    .flatMap(own -> IntStream.range(0, own.attribute().size())
+                            .filter(level -> own.category(level) >= 0 && side.category(level) < 0)
+                            .mapToObj(own.attribute().levels()::get))
+                    .toList();
+            if (!lacking.isEmpty()) {
+                findings.warn(margin.name() + " has no row for the seed's " + side.name() + " " + Labels.list(lacking)
+                        + ", so that is left free." + Labels.suggestion(lacking.get(0), side.categories()));
             }
         }
     }

@@ -205,6 +205,8 @@ class FitCommandTest {
     void refusesBadInput() {
         Path seed = file("seed", "sex,count\nfemale,1\nmale,1\n");
         fit(seed).refuses("at least one --margin");
+        fit(file("slip", "sex,count\nfemale,1\nfemal,1\nmale,1\n"), "--margin", seed, "--strict")
+                .refuses("no row for the seed's sex femal,", "Did you mean \"female\"");
         fit(seed, "--margin", file("m", "sex,count\nfemal,1\nmale,2\n")).refuses("m.csv:2", "Did you mean \"female\"");
         fit(seed, "--margin", file("m", "sexe,count\nfemale,1\nmale,2\n")).refuses("m.csv", "Did you mean \"sex\"");
         fit(seed, "--margin", file("m", "sex,count\nfemale,-1\nmale,2\n")).refuses("m.csv:2", "negative");

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import townsfolk.cli.files.PopulationFile;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
@@ -68,7 +67,7 @@ record ImputeSpec(
 
     @Override
     public Step prepare(Plan plan) {
-        Frame real = sample == null ? new Frame(0, List.of()) : PopulationFile.read(plan.input(sample.file()));
+        Frame real = sample == null ? new Frame(0, List.of()) : sample.open(plan);
         Respondents respondents = new RespondentFile(this, plan, real).read();
         Problems problems = new Problems();
         List<Draw> chain = new ArrayList<>();

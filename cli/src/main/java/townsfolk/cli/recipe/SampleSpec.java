@@ -27,8 +27,9 @@ record SampleSpec(
         @Setting(value = "The file, with household_id, role and the attributes to learn.", shorthand = true) Path file,
         @Setting("The column with each household's weight; without it, all count alike.") @Nullable Text weight) {
 
-    HouseholdSample read(Plan plan, Frame read, Respondents respondents) {
-        Frame given = respondents.people().persons();
+    /** The file's columns, which include those that every sample needs. */
+    Frame open(Plan plan) {
+        Frame read = PopulationFile.read(plan.input(file));
         List<String> needed = new ArrayList<>(List.of(Population.HOUSEHOLD_ID, Role.ATTRIBUTE.name()));
         needed.addAll(
                 List.of(plan.recipe().traits().age(), plan.recipe().traits().sex()));
@@ -36,6 +37,11 @@ record SampleSpec(
         Problems.mapAll(needed, name -> read.find(name).orElseThrow(() -> Origin.of(file)
                 .error("there is no column \"" + name + "\". It has " + Labels.list(read.names()) + "."
                         + Labels.suggestion(name, read.names()))));
+        return read;
+    }
+
+    HouseholdSample read(Plan plan, Frame read, Respondents respondents) {
+        Frame given = respondents.people().persons();
         List<Column> columns = new ArrayList<>();
         for (Column column : read.columns()) {
             String name = column.name();
