@@ -103,7 +103,8 @@ class ValidateCommandTest {
     }
 
     @Test
-    void namesTheLineOfAnUnknownLabel() {
+    void namesAnUnknownColumnAndTheLineOfAnUnknownLabel() {
+        validate(RECIPE + STEPS, "zone,gender\na,F\n", "--rename", "gendr=sex").refuses("Did you mean \"gender\"?");
         validate(RECIPE + STEPS, "zone,age,sex\na,3,male\na,4,Femal\n")
                 .refuses("persons.csv:3", "Femal", "Did you mean \"female\"?");
     }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
@@ -28,10 +30,14 @@ import townsfolk.core.population.Unit;
 public record AnyPopulation(PopulationFolder folder, Map<String, String> renames) {
     /** The population, whose zone is a name that need not be a column. */
     public Population read(String zone, Traits traits) {
-        Frame persons = renamed(PopulationFile.read(folder.file(Unit.PERSON)));
-        Frame households = folder.files().size() > 1
-                ? renamed(PopulationFile.read(folder.file(Unit.HOUSEHOLD)))
-                : new Frame(0, List.of());
+        List<Frame> frames = folder.files().stream().map(PopulationFile::read).toList();
+        List<String> names =
+                frames.stream().flatMap(frame -> frame.names().stream()).toList();
+        renames.keySet().stream().filter(name -> !names.contains(name)).forEach(name -> {
+            throw Origin.of(folder.path()).error("the column \"" + name + "\" is " + Labels.noneOf(name, names));
+        });
+        Frame persons = renamed(frames.get(0));
+        Frame households = frames.size() > 1 ? renamed(frames.get(1)) : new Frame(0, List.of());
         if (households.size() == 0) {
             households = persons.find(Population.HOUSEHOLD_ID)
                     .map(AnyPopulation::householdsOf)

@@ -112,6 +112,9 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
 
     /** What the population would need for a table or rule over these dimensions, if anything. */
     public Optional<String> lack(Unit unit, List<Dimension> dimensions) {
+        if (unit == Unit.HOUSEHOLD && !people.isHoused()) {
+            return Optional.of("households");
+        }
         Derived derived = new Derived(people);
         for (Dimension side : dimensions) {
             String attribute = Derived.attributeIn(side.name());
