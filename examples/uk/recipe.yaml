@@ -98,7 +98,7 @@ steps:
     calibration:
       persons: 5000
       effort: {rounds: "${rounds}", runs: 150}
-      # A run has thousands of households but only some sixty births a year. Without weights, the noise in the
+      # A run has thousands of households but under a hundred births a year. Without weights, the noise in the
       # tables of births and marriages would drown the others.
       targets:
         ages: {year: 2020, weight: 5}
