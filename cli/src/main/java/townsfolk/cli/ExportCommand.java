@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +53,7 @@ final class ExportCommand extends Subcommand {
     public Integer call() throws IOException {
         PopulationFolder folder = new PopulationFolder(population);
         OutputSpec export = OutputSpec.of(format, columns, Origin.of(population));
-        AnyPopulation source = new AnyPopulation(folder, Map.of());
+        AnyPopulation source = new AnyPopulation(folder);
         JsonNode record = folder.record();
         Population people = source.read(record.path("zone").asText("zone"), source.traits());
         try (Staging staging = new Staging(

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.AnyPopulation;
 import townsfolk.cli.files.PopulationFolder;
@@ -16,7 +18,10 @@ import townsfolk.cli.report.Assessment;
 import townsfolk.cli.report.Truth;
 import townsfolk.cli.run.Run;
 import townsfolk.core.input.Origin;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
@@ -48,13 +53,36 @@ record Validation(PopulationFolder folder, Map<String, String> renames, @Nullabl
             if (zone != null) {
                 names.put(zone, plan.zone());
             }
-            people = new AnyPopulation(folder, names).readZoned(plan.zone(), recipe.traits());
+            people = new AnyPopulation(
+                            folder,
+                            names,
+                            expected(
+                                    recipe,
+                                    Stream.concat(
+                                            Stream.of(plan.zone()),
+                                            plan.targets().stream()
+                                                    .flatMap(target -> target.table().names().stream())
+                                                    .map(Derived::attributeIn))))
+                    .readZoned(plan.zone(), recipe.traits());
         } else {
-            people = new AnyPopulation(folder, renames).readZoned(zone, recipe.traits());
+            people = new AnyPopulation(folder, renames, expected(recipe, Stream.of(zone == null ? "zone" : zone)))
+                    .readZoned(zone, recipe.traits());
             plan = ScoringPlan.of(recipe, people);
         }
         reconciled.forEach(plan.findings()::fitted);
         return Assessment.of(plan, Aligned.of(plan, people, folder), plan.findings(), settings.fraction());
+    }
+
+    private static List<String> expected(Recipe recipe, Stream<String> more) {
+        Stream<String> builtIn = Stream.of(
+                Population.HOUSEHOLD_ID,
+                Role.ATTRIBUTE.name(),
+                HouseholdType.ATTRIBUTE.name(),
+                recipe.traits().age(),
+                recipe.traits().sex());
+        return Stream.of(more, recipe.attributes().keySet().stream(), builtIn)
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** Only the aims of the run are kept: its population and its warnings are not what is being scored. */
@@ -75,10 +103,10 @@ record Validation(PopulationFolder folder, Map<String, String> renames, @Nullabl
             List<String> attributes,
             @Nullable String weight) {
         Population ours = assessment == null
-                ? new AnyPopulation(folder, renames).readZoned(zone, Traits.DEFAULT)
+                ? new AnyPopulation(folder, renames, List.of()).readZoned(zone, Traits.DEFAULT)
                 : assessment.people();
-        Population truth =
-                AnyPopulation.withSizes(new AnyPopulation(reference, Map.of()).read(ours.zone(), ours.traits()));
+        Population truth = AnyPopulation.withSizes(
+                new AnyPopulation(reference, Map.of(), ours.persons().names()).read(ours.zone(), ours.traits()));
         if (assessment != null) {
             truth = Aligned.of(assessment.plan(), truth, reference).people();
         }

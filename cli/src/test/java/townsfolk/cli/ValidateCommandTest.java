@@ -72,7 +72,7 @@ class ValidateCommandTest {
 
     @Test
     void scoresAnotherToolsColumnsLabelsAndBands() {
-        String persons = "TAZ;gender;age\na;F;0-17\na;M;0-17\na;F;18-64\na;M;18-64\nb;F;18-64\nb;M;65-89\n";
+        String persons = "TAZ;gender;AGE\na;F;0-17\na;M;0-17\na;F;18-64\na;M;18-64\nb;F;18-64\nb;M;65-89\n";
         Townsfolk result = validate(
                         RECIPE + STEPS,
                         persons,
@@ -175,6 +175,12 @@ class ValidateCommandTest {
                 .containsPattern("work +2 +66.67%")
                 .containsPattern("ages +3 +66.67%")
                 .containsPattern("sizes +2 +0.00%");
+    }
+
+    @Test
+    void countsAZoneThatThePopulationLacks() {
+        String recipe = "tables:\n  residents: {rows: [[zone, count], [a, 1], [b, 3]]}\n";
+        assertThat(validate(recipe, "Zone,age\na,30\n").succeeds().out()).containsPattern("residents +2 +75.00%");
     }
 
     @Test

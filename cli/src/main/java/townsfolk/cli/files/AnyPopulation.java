@@ -26,8 +26,14 @@ import townsfolk.core.population.Unit;
  * and its columns stay as they are.
  *
  * @param renames our name for some of its columns
+ * @param expected names that a column may have in another case
  */
-public record AnyPopulation(PopulationFolder folder, Map<String, String> renames) {
+public record AnyPopulation(PopulationFolder folder, Map<String, String> renames, List<String> expected) {
+    /** Reads the columns under their own names. */
+    public AnyPopulation(PopulationFolder folder) {
+        this(folder, Map.of(), List.of());
+    }
+
     /** The population, whose zone is a name that need not be a column. */
     public Population read(String zone, Traits traits) {
         List<Frame> frames = folder.files().stream().map(PopulationFile::read).toList();
@@ -100,17 +106,28 @@ public record AnyPopulation(PopulationFolder folder, Map<String, String> renames
                 traits.path("female").asText(usual.female()));
     }
 
+    /** A column gives way to another that is renamed to its name. */
     private Frame renamed(Frame frame) {
-        return new Frame(
-                frame.size(),
-                frame.columns().stream()
-                        .filter(column -> renames.containsKey(column.name())
-                                || !renames.containsValue(column.name())
-                                || frame.names().stream()
-                                        .noneMatch(name -> column.name().equals(renames.get(name))))
-                        .map(column ->
-                                renames.containsKey(column.name()) ? column.named(renames.get(column.name())) : column)
-                        .toList());
+        Frame result = frame;
+        for (String name : frame.names()) {
+            result = ourName(name).equals(name) ? result : result.without(name);
+        }
+        for (Column column : frame.columns()) {
+            String ours = ourName(column.name());
+            result = ours.equals(column.name()) ? result : result.with(column.named(ours));
+        }
+        return result;
+    }
+
+    private String ourName(String name) {
+        return renames.getOrDefault(
+                name,
+                expected.contains(name)
+                        ? name
+                        : expected.stream()
+                                .filter(known -> Labels.key(known).equals(Labels.key(name)))
+                                .findFirst()
+                                .orElse(name));
     }
 
     /** The households that persons' ids imply; none if somebody has no id. */

@@ -68,10 +68,23 @@ public final class ScoringPlan {
             Stream.of(Unit.values())
                     .flatMap(unit -> people.frame(unit).names().stream())
                     .forEach(vocabulary::expect);
+            // As with other levels, a zone that only the tables have is one that the population missed.
             plan.start(
                     vocabulary.hasLevels(people.zone())
                             ? vocabulary.term(new Text(people.zone(), origin)).own()
-                            : people.persons().levels(people.zone()).attribute());
+                            : Attribute.sorted(
+                                    people.zone(),
+                                    Stream.concat(
+                                                    people
+                                                            .persons()
+                                                            .levels(people.zone())
+                                                            .attribute()
+                                                            .levels()
+                                                            .stream(),
+                                                    plan.recipe().attributes().containsKey(people.zone())
+                                                            ? Stream.empty()
+                                                            : plan.tables().labelsOf(people.zone()).stream())
+                                            .toList()));
             if (people.isHoused()) {
                 plan.provideHouseholds();
             }
