@@ -21,4 +21,4 @@ growth 'One zone of 2,000,000 persons, against 200,000' 1g 12 "$work/small.yaml"
 
 town few 2000 0.1
 town many 20000 0.1
-growth '20,000 zones of about 170 persons, against 2,000' 1g 12 "$work/few.yaml" "$work/many.yaml"
+growth '20,000 zones of about 170 persons, against 2,000' 2g 12 "$work/few.yaml" "$work/many.yaml"
