@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Json;
@@ -35,6 +37,10 @@ public final class RunFolder {
         List<Path> read =
                 Stream.concat(recipes.stream(), run.plan().files().stream()).toList();
         long start = System.nanoTime();
+        // The tables are recounted while the population is being written.
+        CompletableFuture<Assessment> assessing = run.settings().threads() > 1
+                ? CompletableFuture.supplyAsync(run::assess)
+                : CompletableFuture.completedFuture(run.assess());
         try (Staging staging = new Staging(folder, read)) {
             Population people = run.people();
             for (Unit unit : people.isHoused() ? List.of(Unit.values()) : List.of(Unit.PERSON)) {
@@ -46,7 +52,7 @@ public final class RunFolder {
             for (OutputSpec output : run.plan().recipe().outputs()) {
                 output.write(people, run.plan().recipe(), staging);
             }
-            Assessment assessment = run.assess();
+            Assessment assessment = await(assessing);
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
             ObjectNode errors = record.putObject("errors");
@@ -62,6 +68,17 @@ public final class RunFolder {
             staging.write(PopulationFolder.RUN, out -> Json.write(record, out));
             staging.commit(earlierOutputs(folder));
             return assessment;
+        }
+    }
+
+    private static Assessment await(CompletableFuture<Assessment> assessing) {
+        try {
+            return assessing.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
