@@ -31,7 +31,6 @@ import townsfolk.lifecourse.calibration.Posterior;
             "If it is stopped, the same command goes on from the last finished run."
         })
 final class CalibrateCommand extends Subcommand {
-    private static final Logger LOG = LoggerFactory.getLogger(CalibrateCommand.class);
 
     @Mixin
     private RecipeOptions recipe = new RecipeOptions();
@@ -67,7 +66,7 @@ final class CalibrateCommand extends Subcommand {
         Path log = Files.createDirectories(output).resolve(CalibrationFolder.JOURNAL);
         try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen))) {
             if (journal.size() > 0) {
-                LOG.info("Going on from the {} runs in {}", journal.size(), log);
+                log().info("Going on from the {} runs in {}", journal.size(), log);
             }
             Posterior posterior = plan.calibration().run(journal, context, CalibrateCommand::tell);
             CalibrationFolder.write(
@@ -80,7 +79,7 @@ final class CalibrateCommand extends Subcommand {
     }
 
     private static void tell(List<Particle> survivors, int round) {
-        LOG.info(String.format(
+        log().info(String.format(
                 "Round %d: distance %.5f to %.5f",
                 round,
                 survivors.get(0).distance(),
@@ -97,5 +96,10 @@ final class CalibrateCommand extends Subcommand {
             out().printf(name + " %8.4f %8.4f%n", fit.target().table().name(), fit.before(), fit.after());
         }
         out().printf("Parameters in %s%n", output.resolve("parameters.csv"));
+    }
+
+    /** Not a constant, or every --help would start the logging. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(CalibrateCommand.class);
     }
 }
