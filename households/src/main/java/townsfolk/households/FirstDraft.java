@@ -25,6 +25,7 @@ final class FirstDraft {
 
     private final int[][] starts = new int[Seat.ALL.size()][Gaps.OLDEST + 1];
     private final int[][] left = new int[Seat.ALL.size()][Gaps.OLDEST + 1];
+    private final int[] placed = new int[Seat.ALL.size()];
     private final double[] cumulative = new double[Gaps.OLDEST + 1];
 
     FirstDraft(Homes homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
@@ -85,7 +86,7 @@ final class FirstDraft {
         boolean female = homes.seat(first).admits(true);
         int leader;
         if (kind.children() == 0 || kind.size() - kind.others() == 2) {
-            leader = draw(first, age -> 1);
+            leader = drawAny(first);
             if (kind.children() == 1) {
                 int parent = leader;
                 draw(firstChild, age -> gaps.parent(parent, female, age));
@@ -106,7 +107,7 @@ final class FirstDraft {
 
     /** Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age. */
     private int drawSiblings(int from, int to) {
-        int youngest = draw(from, age -> 1);
+        int youngest = drawAny(from);
         int oldest = youngest;
         int sum = youngest;
         for (int slot = from + 1; slot < to; slot++) {
@@ -135,9 +136,25 @@ final class FirstDraft {
         while (counts[age] == 0 || cumulative[age] < point) {
             age++;
         }
-        int place = starts[seat][age] + random.nextInt(counts[age]);
-        homes.put(waiting[seat][place], slot);
-        waiting[seat][place] = waiting[seat][starts[seat][age] + --counts[age]];
+        return place(slot, age);
+    }
+
+    /** The same where every age suits. */
+    private int drawAny(int slot) {
+        int seat = homes.seat(slot).ordinal();
+        int age = 0;
+        for (int point = random.nextInt(waiting[seat].length - placed[seat]); point >= left[seat][age]; age++) {
+            point -= left[seat][age];
+        }
+        return place(slot, age);
+    }
+
+    private int place(int slot, int age) {
+        int seat = homes.seat(slot).ordinal();
+        int chosen = starts[seat][age] + random.nextInt(left[seat][age]);
+        homes.put(waiting[seat][chosen], slot);
+        waiting[seat][chosen] = waiting[seat][starts[seat][age] + --left[seat][age]];
+        placed[seat]++;
         return age;
     }
 }

@@ -60,11 +60,16 @@ final class Swaps {
         for (int sweep = 0; sweep < MOST_SWEEPS && tally.cost() < before * (1 - LEAST_GAIN); sweep++) {
             before = tally.cost();
             for (int pass = 0; pass < passes; pass++) {
-                if (tally.isCloseEnough()) {
+                boolean couplesOnly = tally.meetsTheRest();
+                if (couplesOnly && tally.meetsCouplesGaps()) {
                     return;
                 }
                 for (int home = pass % STRIDE; home < homes.count(); home += STRIDE) {
-                    visit(home, acrossSeats);
+                    if (couplesOnly) {
+                        visitCouple(home);
+                    } else {
+                        visit(home, acrossSeats);
+                    }
                 }
             }
         }
@@ -83,6 +88,15 @@ final class Swaps {
         if (misplaced || random.nextInt(STRIDE) == 0) {
             boolean across = acrossSeats && homes.seat(slot) != Seat.CHILD && random.nextBoolean();
             attempt(slot, across ? alike(slot) : near(slot, 4 << random.nextInt(3)), random.nextBoolean(), true);
+        }
+    }
+
+    /** The same for a partner alone, which is all that can help once only the couples' ages are off. */
+    private void visitCouple(int home) {
+        int first = homes.firstSlot(home);
+        if (homes.seat(first).role() == Role.PARTNER && tally.hasSurplusGap(home)) {
+            int slot = first + random.nextInt(2);
+            attempt(slot, random.nextInt(3) == 0 ? alike(slot) : near(slot, 8 << random.nextInt(3)), false, true);
         }
     }
 

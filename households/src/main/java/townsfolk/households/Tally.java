@@ -22,7 +22,7 @@ final class Tally {
     /** Roles that a table gives for these very people are all but fixed. */
     private static final double FIRM_ROLES = 30;
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
-    private static final double CLOSE_ENOUGH = 0.006;
+    private static final double CLOSE_ENOUGH = 0.004;
 
     private final Homes homes;
     private final Family family;
@@ -75,7 +75,7 @@ final class Tally {
         int table = 0;
         for (Attribute gap : Gaps.ALL) {
             double total = Arrays.stream(observed(table)).sum();
-            tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : 10);
+            tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : 15);
             aim(table++, Arrays.stream(gaps.of(gap)).map(share -> share * total).toArray(), gaps.weight(gap, ASSUMED));
         }
         for (Evidence evidence : tables) {
@@ -162,19 +162,29 @@ final class Tally {
         keep();
     }
 
-    boolean isCloseEnough() {
-        for (int table = 0; table < tolerances.length; table++) {
-            double error = 0;
-            double total = 0;
-            for (int cell = starts[table]; cell < starts[table + 1]; cell++) {
-                error += prices[cell] > 0 ? Math.max(0, Math.abs(counts[cell] - expected[cell]) - 0.5) : 0;
-                total += counts[cell];
-            }
-            if (error > 2 * tolerances[table] * total) {
-                return false;
-            }
+    boolean meetsCouplesGaps() {
+        return isCloseEnough(0);
+    }
+
+    boolean meetsTheRest() {
+        return IntStream.range(1, tolerances.length).allMatch(this::isCloseEnough);
+    }
+
+    /** Whether too many couples have this one's age gap. */
+    boolean hasSurplusGap(int home) {
+        family.view(home);
+        int cell = family.ageGap();
+        return cell >= 0 && counts[cell] > expected[cell];
+    }
+
+    private boolean isCloseEnough(int table) {
+        double error = 0;
+        double total = 0;
+        for (int cell = starts[table]; cell < starts[table + 1]; cell++) {
+            error += prices[cell] > 0 ? Math.max(0, Math.abs(counts[cell] - expected[cell]) - 0.5) : 0;
+            total += counts[cell];
         }
-        return true;
+        return error <= 2 * tolerances[table] * total;
     }
 
     double cost() {

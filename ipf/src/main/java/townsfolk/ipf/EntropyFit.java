@@ -20,7 +20,11 @@ public final class EntropyFit {
     /** Above a weighted table's price, and for all members of a large household together still below a hard one's. */
     private static final double CEILING_PRICE = 30;
 
-    private static final int PASSES = 600;
+    private static final int MOST_PASSES = 600;
+    /** Late passes only refine which table gives way, so a fit of thousands of zones makes fewer. */
+    private static final int FEWEST_PASSES = 200;
+
+    private static final int WORK = 200_000_000;
     private static final int FINISHING_PASSES = 100;
     /** In persons, or whatever the margins count. */
     private static final double TOLERANCE = 2e-3;
@@ -78,7 +82,7 @@ public final class EntropyFit {
 
     /** Fits the unknowns in place, starting from their values as the seed. */
     public void fit(double[] unknowns) {
-        fit(unknowns, PASSES);
+        fit(unknowns, Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, WORK / Math.max(1, unknowns.length))));
         cycle(unknowns, hard, FINISHING_PASSES);
         cycle(unknowns, List.of(), FINISHING_PASSES);
     }

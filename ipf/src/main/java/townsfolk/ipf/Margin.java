@@ -17,9 +17,16 @@ public record Margin(int[] cellOf, double[] targets, int width) {
 
     public double[] sums(double[] unknowns) {
         double[] sums = new double[targets.length];
-        for (int i = 0; i < unknowns.length; i++) {
-            if (cellOf[i] >= 0) {
-                sums[cellOf[i]] += unknowns[i];
+        // Neighbours mostly share a cell, and adding them up first spares a store for each.
+        int[] cells = cellOf;
+        for (int i = 0; i < unknowns.length; ) {
+            int cell = cells[i];
+            double run = unknowns[i++];
+            while (i < unknowns.length && cells[i] == cell) {
+                run += unknowns[i++];
+            }
+            if (cell >= 0) {
+                sums[cell] += run;
             }
         }
         return sums;
