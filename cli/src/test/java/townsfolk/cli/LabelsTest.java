@@ -47,6 +47,14 @@ class LabelsTest {
     }
 
     @Test
+    void anAccentMatchesHoweverItIsEncoded() {
+        town.table("residents.csv", "zone,count | Li\u00e8ge,4")
+                .table("sexes.csv", "zone,sex,count | Lie\u0300ge,Male,1 | Lie\u0300ge,Female,3");
+        persons();
+        assertThat(town.persons("sex")).isEqualTo(Map.of("Male", 1, "Female", 3));
+    }
+
+    @Test
     void aMisspeltLabelGetsASuggestion() {
         town.table("jobs.csv", "sex,job,count | Male,farm,1 | Femal,farm,2")
                 .run(RECIPE)

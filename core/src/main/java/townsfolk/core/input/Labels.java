@@ -1,5 +1,6 @@
 package townsfolk.core.input;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -14,9 +15,9 @@ public final class Labels {
 
     private Labels() {}
 
-    /** Two labels are the same when their keys are: case and outer spaces do not count. */
+    /** Two labels are the same when their keys are: case, outer spaces and the way an accent is encoded do not count. */
     public static String key(String label) {
-        return label.strip().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(label.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** The candidate that the label is most likely a slip for. */
