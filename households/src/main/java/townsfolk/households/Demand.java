@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Frame;
 import townsfolk.core.step.Findings;
@@ -34,7 +33,7 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
      * Roles are shares within each combination of the other dimensions. Where some role is left out or unknown they are
      * counts, if they can be counts of these people.
      */
-    static Demand ofRoles(Evidence evidence, Roles roles, int unknowns, double fraction) {
+    static Demand ofRoles(Evidence evidence, Roles roles, double fraction) {
         Table table = evidence.table().withLast(Evidence.subjectOfRoles(evidence.table()));
         int last = table.dimensions().size() - 1;
         Dimension subject = table.dimensions().get(last);
@@ -47,7 +46,7 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
         double[] known = rowSums(table.values(), width);
         boolean complete = IntStream.of(subject.categoryOfLevel()).allMatch(category -> category >= 0)
                 && Arrays.stream(table.values()).noneMatch(Double::isNaN);
-        int[] cells = cells(table, roles.rows(), 0, unknowns);
+        int[] cells = cells(table, roles.rows());
         if (complete || conditions.size() < last) {
             return shares(evidence, table, cells, width);
         }
@@ -71,14 +70,14 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
     }
 
     /** Households by zone are counts. Without zones a table may be of another area, so it gives shares. */
-    static Demand ofKinds(Evidence evidence, Kinds kinds, String zone, int offset, double fraction) {
+    static Demand ofKinds(Evidence evidence, Kinds kinds, String zone, double fraction) {
         Table given = evidence.table();
         Table table = given.names().stream()
                 .filter(name -> !name.equals(zone))
                 .reduce((first, second) -> second)
                 .map(given::withLast)
                 .orElse(given);
-        int[] cells = cells(table, kinds.rows(), offset, offset + kinds.rows().size());
+        int[] cells = cells(table, kinds.rows());
         if (table.shares()) {
             int width = table.dimensions().get(table.dimensions().size() - 1).size();
             boolean joint = table.total() < 1.5;
@@ -105,16 +104,17 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
         return new Demand(evidence, table, new Margin(cells, shares, width), false);
     }
 
-    /** The table's known cell for each unknown, of which those from {@code offset} on are the frame's rows. */
-    private static int[] cells(Table table, Frame rows, int offset, int unknowns) {
-        int[] cells = new int[unknowns];
-        Arrays.fill(cells, -1);
-        IntUnaryOperator cellOfRow = table.cellsOf(rows);
-        for (int row = 0; row < rows.size(); row++) {
-            int cell = cellOfRow.applyAsInt(row);
-            cells[offset + row] = cell < 0 || Double.isNaN(table.values()[cell]) ? -1 : cell;
-        }
-        return cells;
+    /** Each row's cell in the table, or -1 where it has none or the cell is unknown. */
+    private static int[] cells(Table table, Frame rows) {
+        return IntStream.range(0, rows.size())
+                .map(table.cellsOf(rows))
+                .map(cell -> cell < 0 || Double.isNaN(table.values()[cell]) ? -1 : cell)
+                .toArray();
+    }
+
+    /** The same demand on unknowns that come after so many others. */
+    Demand after(int others) {
+        return new Demand(evidence, table, margin.after(others), borrowed);
     }
 
     private static double[] rowSums(double[] values, int width) {

@@ -21,26 +21,25 @@ final class EntropyCounting {
         double[] unknowns = Arrays.copyOf(roles.seed(), offset + kinds.rows().size());
         System.arraycopy(kinds.seed(), 0, unknowns, offset, kinds.rows().size());
         List<Demand> demands = Stream.concat(
-                        roles.tables().stream()
-                                .map(table -> Demand.ofRoles(table, roles, unknowns.length, context.fraction())),
-                        kinds.tables().stream()
-                                .map(table -> Demand.ofKinds(
-                                        table, kinds, roles.people().zone(), offset, context.fraction())))
+                        roles.tables().stream().map(table -> Demand.ofRoles(table, roles, context.fraction())),
+                        kinds.tables().stream().map(table -> Demand.ofKinds(
+                                        table, kinds, roles.people().zone(), context.fraction())
+                                .after(offset)))
                 .toList();
         EntropyFit fit = new EntropyFit();
         demands.forEach(demand -> demand.addTo(fit));
         if (roles.tables().stream()
                 .noneMatch(evidence ->
                         evidence.table().dimension(Evidence.HOUSEHOLD_TYPE).isPresent())) {
-            int[] residents = IntStream.range(0, unknowns.length)
-                    .map(row -> row < offset && roles.seat(row) == Seat.INSTITUTION ? 0 : -1)
+            int[] residents = IntStream.range(0, offset)
+                    .map(row -> roles.seat(row) == Seat.INSTITUTION ? 0 : -1)
                     .toArray();
             fit.addCeiling(Margin.of(residents, new double[] {
                 housing.settings().institutionShare() * roles.people().persons().size()
             }));
         }
         link(roles, kinds, fit);
-        fit.addExact(roles.classSizes(kinds.rows().size()));
+        fit.addExact(roles.classSizes());
         fit.fit(unknowns);
         double[] misses = demands.stream()
                 .mapToDouble(demand -> demand.report(unknowns, context.findings()))

@@ -26,14 +26,14 @@ final class RoleCounting {
     static Counts count(Roles roles, Kinds kinds, StepContext context) {
         double[] people = roles.seed();
         EntropyFit ofRoles = new EntropyFit();
-        roles.tables().forEach(table -> Demand.ofRoles(table, roles, people.length, context.fraction())
+        roles.tables().forEach(table -> Demand.ofRoles(table, roles, context.fraction())
                 .addTo(ofRoles));
-        ofRoles.addExact(roles.classSizes(0));
+        ofRoles.addExact(roles.classSizes());
         ofRoles.fit(people);
         double[] households = kinds.seed().clone();
         EntropyFit ofKinds = new EntropyFit();
         kinds.tables()
-                .forEach(table -> Demand.ofKinds(table, kinds, roles.people().zone(), 0, context.fraction())
+                .forEach(table -> Demand.ofKinds(table, kinds, roles.people().zone(), context.fraction())
                         .addTo(ofKinds));
         ofKinds.fit(households);
         double[][] seats = new double[roles.zoneCount()][Seat.ALL.size()];

@@ -175,13 +175,9 @@ final class Roles {
         return Seat.ALL.get(unknowns[row] % SEATS);
     }
 
-    /** The margin that keeps each class's size, over these unknowns followed by {@code more} others. */
-    Margin classSizes(int more) {
-        return Margin.of(
-                IntStream.range(0, unknowns.length + more)
-                        .map(row -> row < unknowns.length ? unknowns[row] / SEATS : -1)
-                        .toArray(),
-                classes.values());
+    /** The margin that keeps each class's size. */
+    Margin classSizes() {
+        return Margin.of(IntStream.of(unknowns).map(unknown -> unknown / SEATS).toArray(), classes.values());
     }
 
     double[] seed() {
@@ -192,7 +188,7 @@ final class Roles {
                         ages.code(row) * SEATS + seat(row).ordinal(),
                         key -> seat(row).usualShare(ages.number(row))))
                 .toArray();
-        classSizes(0).apply(seed);
+        classSizes().apply(seed);
         return seed;
     }
 

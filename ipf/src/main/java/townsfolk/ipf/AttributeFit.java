@@ -68,7 +68,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                                                         sources.get(0).table())
                                         == 0))
                 .count();
-        double[] expected = fit(groups, cells, sources, leaders);
+        double[] expected = fit(groups, cells, sources, leaders, conditions);
         warnOfGuesses(groups, cells, sources, context.findings());
         List<ZoneRounding.Ledger> ledgers =
                 new ArrayList<>(List.of(levelLedger(sources.get(0).subject(), cells)));
@@ -95,25 +95,38 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                         > 1);
     }
 
-    /** The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. */
-    private static double[] fit(Groups groups, Cells cells, List<Source> sources, int leaders) {
-        double[] sizes =
-                IntStream.range(0, groups.count()).mapToDouble(groups::size).toArray();
-        double[] mean = new double[cells.count()];
-        for (Source leader : sources.subList(0, leaders)) {
-            double[] expected = IntStream.of(cells.groups())
-                    .mapToDouble(group -> sizes[group] / cells.countOf(group))
+    /**
+     * The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. Groups that no
+     * table or rule tells apart get the same shares, so one stands for them all.
+     */
+    private static double[] fit(
+            Groups groups, Cells cells, List<Source> sources, int leaders, List<Dimension> conditions) {
+        Partition alike = new Partition(groups.count());
+        alike.refine(groups.examples(), conditions, sources.get(0).table().origin());
+        int[] examples = alike.examples();
+        Cells fitted = cells.ofGroups(examples);
+        double[] sizes = new double[examples.length];
+        IntStream.range(0, groups.count()).forEach(group -> sizes[alike.of(group)] += groups.size(group));
+        List<Margin> margins = sources.stream()
+                .map(source -> margin(source, sources, fitted, examples))
+                .toList();
+        double[] shares = new double[fitted.count()];
+        for (Margin leader : margins.subList(0, leaders)) {
+            double[] expected = IntStream.of(fitted.groups())
+                    .mapToDouble(kind -> sizes[kind] / fitted.countOf(kind))
                     .toArray();
             ProportionalFit.fit(
                     expected,
-                    List.of(margin(leader, sources, cells), Margin.of(cells.groups(), sizes)),
-                    sources.stream()
-                            .filter(source -> !source.equals(leader))
-                            .map(source -> margin(source, sources, cells))
-                            .toList());
-            Arrays.setAll(mean, cell -> mean[cell] + expected[cell] / leaders);
+                    List.of(leader, Margin.of(fitted.groups(), sizes)),
+                    margins.stream().filter(margin -> !margin.equals(leader)).toList());
+            Arrays.setAll(shares, cell -> shares[cell] + expected[cell] / sizes[fitted.groups()[cell]] / leaders);
         }
-        return mean;
+        double[] expected = new double[cells.count()];
+        Arrays.setAll(expected, cell -> {
+            int group = cells.groups()[cell];
+            return groups.size(group) * shares[fitted.starts()[alike.of(group)] + cell - cells.starts()[group]];
+        });
+        return expected;
     }
 
     private void warnOfGuesses(Groups groups, Cells cells, List<Source> sources, Findings findings) {
@@ -135,12 +148,14 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         }
     }
 
-    private static Margin margin(Source source, List<Source> sources, Cells cells) {
+    /** A table's margin over the cells of the given groups. */
+    private static Margin margin(Source source, List<Source> sources, Cells cells, int[] groups) {
         int[] cellOf = new int[cells.count()];
-        for (int group = 0; group + 1 < cells.starts().length; group++) {
-            boolean applies = source.covers(group) || (cells.countOf(group) > 1 && fallsBack(source, sources, group));
-            for (int cell = cells.starts()[group]; cell < cells.starts()[group + 1]; cell++) {
-                cellOf[cell] = applies ? source.cell(group, cells.levels()[cell]) : -1;
+        for (int i = 0; i < groups.length; i++) {
+            boolean applies =
+                    source.covers(groups[i]) || (cells.countOf(i) > 1 && fallsBack(source, sources, groups[i]));
+            for (int cell = cells.starts()[i]; cell < cells.starts()[i + 1]; cell++) {
+                cellOf[cell] = applies ? source.cell(groups[i], cells.levels()[cell]) : -1;
             }
         }
         double[] shares = Arrays.stream(source.shares())

@@ -102,6 +102,19 @@ record Cells(int[] groups, int[] levels, int[] starts) {
         }
     }
 
+    /** The cells of some groups, which are numbered again in that order. */
+    Cells ofGroups(int[] some) {
+        int[] firsts = new int[some.length + 1];
+        Arrays.setAll(firsts, i -> i == 0 ? 0 : firsts[i - 1] + countOf(some[i - 1]));
+        int[] owners = new int[firsts[some.length]];
+        int[] kept = new int[owners.length];
+        for (int i = 0; i < some.length; i++) {
+            Arrays.fill(owners, firsts[i], firsts[i + 1], i);
+            System.arraycopy(levels, starts[some[i]], kept, firsts[i], countOf(some[i]));
+        }
+        return new Cells(owners, kept, firsts);
+    }
+
     int count() {
         return groups.length;
     }

@@ -3,27 +3,36 @@ package townsfolk.ipf;
 /**
  * What some sums of a fit's unknowns should come to.
  *
- * @param cellOf the sum that each unknown belongs to, or -1
+ * @param cellOf the sum that each unknown from {@code first} on belongs to, or -1; it may end before the unknowns do
  * @param targets the wanted sums; NaN leaves one free
  * @param width 0 when targets are amounts; otherwise they are shares within consecutive rows of this many cells
  */
-public record Margin(int[] cellOf, double[] targets, int width) {
+public record Margin(int[] cellOf, double[] targets, int width, int first) {
     /** Dividing by a smaller sum could overflow. */
     private static final double VANISHED = 1e-270;
 
+    public Margin(int[] cellOf, double[] targets, int width) {
+        this(cellOf, targets, width, 0);
+    }
+
     public static Margin of(int[] cellOf, double[] amounts) {
         return new Margin(cellOf, amounts, 0);
+    }
+
+    /** The same margin over unknowns that come after so many others. */
+    public Margin after(int others) {
+        return new Margin(cellOf, targets, width, others);
     }
 
     public double[] sums(double[] unknowns) {
         double[] sums = new double[targets.length];
         // Neighbours mostly share a cell, and adding them up first spares a store for each.
         int[] cells = cellOf;
-        for (int i = 0; i < unknowns.length; ) {
+        for (int i = 0; i < cells.length; ) {
             int cell = cells[i];
-            double run = unknowns[i++];
-            while (i < unknowns.length && cells[i] == cell) {
-                run += unknowns[i++];
+            double run = unknowns[first + i++];
+            while (i < cells.length && cells[i] == cell) {
+                run += unknowns[first + i++];
             }
             if (cell >= 0) {
                 sums[cell] += run;
@@ -71,9 +80,11 @@ public record Margin(int[] cellOf, double[] targets, int width) {
                     sum > VANISHED && !Double.isNaN(amounts[cell]) ? restraint.allow(cell, amounts[cell] / sum) : 1;
             change = Math.max(change, Math.abs(factors[cell] - 1) * sum);
         }
-        for (int i = 0; i < unknowns.length; i++) {
-            if (cellOf[i] >= 0) {
-                unknowns[i] *= factors[cellOf[i]];
+        int[] cells = cellOf;
+        for (int i = 0, at = first; i < cells.length; i++, at++) {
+            int cell = cells[i];
+            if (cell >= 0) {
+                unknowns[at] *= factors[cell];
             }
         }
         return change;
