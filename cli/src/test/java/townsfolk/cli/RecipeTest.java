@@ -2,6 +2,9 @@ package townsfolk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,13 @@ class RecipeTest {
         town.run(TABLES + "steps:\n  - create: residents\n  - add: sex\n    form: sexes\nsede: 3")
                 .refuses("recipe.yaml:5", "Did you mean \"from\"?", "recipe.yaml:6", "Did you mean \"seed\"?");
         assertThat(town.out()).doesNotExist();
+    }
+
+    @Test
+    void aRecipeInALegacyEncodingIsToldSo() throws IOException {
+        Path recipe = Files.writeString(
+                town.folder().resolve("r.yaml"), "# Li\u00e8ge\nseed: 1", StandardCharsets.ISO_8859_1);
+        Townsfolk.run("check", recipe).refuses("r.yaml", "Save the recipe as UTF-8");
     }
 
     @Test

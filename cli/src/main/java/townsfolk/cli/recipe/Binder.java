@@ -182,7 +182,7 @@ final class Binder {
         String text = scalar.text();
         String start = name + " is \"" + text + "\", which is ";
         if (type == String.class || type == Text.class) {
-            return type == Text.class ? new Text(text, scalar.origin()) : text;
+            return type == Text.class ? new Text(text.strip(), scalar.origin()) : text;
         }
         if (type.isEnum() || type == boolean.class || type == Boolean.class) {
             List<?> choices = type.isEnum() ? List.of(type.getEnumConstants()) : List.of(true, false);

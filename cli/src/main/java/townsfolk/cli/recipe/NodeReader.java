@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -82,7 +83,11 @@ final class NodeReader {
                                     ? " Inside brackets, quote a value with ${...}."
                                     : ""));
         } catch (YAMLException e) {
-            throw Origin.of(file).error("this is not valid UTF-8 YAML within the limits: " + e.getMessage());
+            throw Origin.of(file)
+                    .error(
+                            e.getCause() instanceof CharacterCodingException
+                                    ? "this is not UTF-8. Save the recipe as UTF-8."
+                                    : "this is not valid YAML within the limits: " + e.getMessage());
         }
     }
 

@@ -121,6 +121,11 @@ final class Vocabulary {
             throw reference.error(
                     names.contains(name)
                             ? "no table has a column for " + name + ", so its levels are unknown."
+                                    + Labels.suggestion(
+                                            name,
+                                            declared.keySet().stream()
+                                                    .filter(other -> !other.equals(name))
+                                                    .toList())
                             : "\"" + name + "\" is not under attributes, and no step adds it."
                                     + Labels.suggestion(name, names));
         }
