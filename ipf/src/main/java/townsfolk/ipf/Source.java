@@ -61,7 +61,7 @@ final class Source {
 
     private IntUnaryOperator rowsIn(Table some) {
         List<Dimension> sides = some.dimensions().subList(0, some.dimensions().size() - 1);
-        return new Table(some.name(), some.origin(), sides, new double[0], false).cellsOf(rowExamples);
+        return Table.cellsOf(sides, rowExamples);
     }
 
     /** How many of our people one counted person stands for. A table without zones may be of a wider area. */

@@ -102,8 +102,14 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
 
     /** Maps the rows of a frame that has every dimension's column to their cells, or to -1. */
     public IntUnaryOperator cellsOf(Frame frame) {
+        return cellsOf(dimensions, frame);
+    }
+
+    /** The same over any dimensions. */
+    public static IntUnaryOperator cellsOf(List<Dimension> dimensions, Frame frame) {
         Dimension[] sides = dimensions.toArray(Dimension[]::new);
-        Levels[] columns = names().stream().map(frame::levels).toArray(Levels[]::new);
+        Levels[] columns =
+                dimensions.stream().map(side -> frame.levels(side.name())).toArray(Levels[]::new);
         return row -> {
             int cell = 0;
             for (int d = 0; d < sides.length; d++) {
