@@ -236,17 +236,21 @@ public final class Plan {
 
     void require(Unit unit, Text column) {
         if (!has(unit, column.value())) {
-            boolean ofMembers = unit == Unit.HOUSEHOLD && personColumns.contains(column.value());
-            boolean ofHousehold = unit == Unit.PERSON && has(Unit.HOUSEHOLD, column.value());
-            throw column.error(Labels.key(unit.name()) + "s have no " + column + " at this step."
-                    + (ofMembers
-                            ? " Did you mean \"head." + column + "\"?"
-                            : ofHousehold
-                                    ? " Did you mean \"household." + column + "\"?"
-                                    : isAddedByStep(Derived.attributeIn(column.value()))
-                                            ? " Move this step below the one that adds it."
-                                            : Labels.suggestion(column.value(), columns(unit))));
+            throw column.error(
+                    Labels.key(unit.name()) + "s have no " + column + " at this step." + mend(unit, column.value()));
         }
+    }
+
+    private String mend(Unit unit, String missing) {
+        if (unit == Unit.HOUSEHOLD && personColumns.contains(missing)) {
+            return " Did you mean \"head." + missing + "\"?";
+        }
+        if (unit == Unit.PERSON && has(Unit.HOUSEHOLD, missing)) {
+            return " Did you mean \"household." + missing + "\"?";
+        }
+        return isAddedByStep(Derived.attributeIn(missing))
+                ? " Move this step below the one that adds it."
+                : Labels.suggestion(missing, columns(unit));
     }
 
     boolean isAddedByStep(String attribute) {
