@@ -127,10 +127,7 @@ public final class Builder {
     private boolean isCurrent(String folder, Plan plan, Run.Settings run) throws IOException {
         JsonNode record = store.record(folder);
         Map<String, String> parameters = new HashMap<>();
-        record.path("parameters")
-                .properties()
-                .forEach(
-                        entry -> parameters.put(entry.getKey(), entry.getValue().asText()));
+        record.path("parameters").forEachEntry((name, value) -> parameters.put(name, value.asText()));
         boolean same = record.path("version").asText().equals(Version.number())
                 && record.path("seed").asLong() == run.seed()
                 && record.path("fraction").asDouble() == run.fraction()

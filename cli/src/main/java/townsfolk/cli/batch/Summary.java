@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
 
@@ -45,13 +46,8 @@ public final class Summary {
         }
 
         String seconds() {
-            return record.isMissingNode()
-                    ? ""
-                    : "%.2f"
-                            .formatted(record.path("seconds")
-                                    .valueStream()
-                                    .mapToDouble(JsonNode::asDouble)
-                                    .sum());
+            DoubleStream steps = record.path("seconds").valueStream().mapToDouble(JsonNode::asDouble);
+            return record.isMissingNode() ? "" : "%.2f".formatted(steps.sum());
         }
     }
 
@@ -105,7 +101,7 @@ public final class Summary {
 
     private String csv() {
         return Stream.concat(Stream.of(COLUMNS), rows.stream().map(Summary::cells))
-                .map(cells -> cells.stream().map(CsvWriter::quoted).collect(Collectors.joining(",", "", "\n")))
+                .map(CsvWriter::line)
                 .collect(Collectors.joining());
     }
 

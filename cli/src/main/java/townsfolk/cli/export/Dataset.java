@@ -26,9 +26,7 @@ public record Dataset(Population people, Map<Unit, Frame> frames, String crs) {
         Frame frame = people.frame(unit);
         Optional<List<Column>> own = frame.find(east)
                 .flatMap(first -> frame.find(north).map(second -> List.of(first, second)))
-                .filter(pair -> pair.stream()
-                        .map(ValueType::of)
-                        .allMatch(type -> type == ValueType.DECIMAL || type == ValueType.INTEGER));
+                .filter(pair -> pair.stream().allMatch(ValueType::isNumeric));
         return own.isPresent() || unit == Unit.HOUSEHOLD
                 ? own
                 : position(Unit.HOUSEHOLD, east, north).map(pair -> pair.stream()

@@ -71,13 +71,10 @@ final class MatsimAttributes {
         });
     }
 
-    static boolean isNumeric(Column column) {
-        ValueType type = ValueType.of(column);
-        return type == ValueType.INTEGER || type == ValueType.DECIMAL;
-    }
-
     private void add(String name, Column column, Dataset data) {
-        List<String> levels = column instanceof Levels coded ? coded.attribute().levels() : List.of();
+        List<String> keys = column instanceof Levels coded
+                ? coded.attribute().levels().stream().map(Labels::key).toList()
+                : List.of();
         String female = Labels.key(data.people().traits().female());
         String own =
                 switch (data.type(column)) {
@@ -86,18 +83,13 @@ final class MatsimAttributes {
                     case DECIMAL -> "Double";
                     case TEXT -> STRING;
                 };
-        if (name.equals("sex")
-                && levels.size() <= 2
-                && levels.stream().map(Labels::key).anyMatch(female::equals)) {
+        if (name.equals("sex") && ((keys.size() <= 2 && keys.contains(female)) || keys.equals(List.of("male")))) {
             add(name, STRING, column, level -> Labels.key(level).equals(female) ? "f" : "m");
-        } else if (name.equals("sex")
-                && levels.stream().map(Labels::key).toList().equals(List.of("male"))) {
-            add(name, STRING, column, level -> "m");
         } else if (name.equals("employed")
-                && !levels.isEmpty()
-                && levels.stream().map(Labels::key).allMatch(BOOLEANS::containsKey)) {
+                && !keys.isEmpty()
+                && BOOLEANS.keySet().containsAll(keys)) {
             add(name, "Boolean", column, level -> requireNonNull(BOOLEANS.get(Labels.key(level))));
-        } else if (name.equals("income") && isNumeric(column)) {
+        } else if (name.equals("income") && ValueType.isNumeric(column)) {
             add(name, "Double", column, UnaryOperator.identity());
         } else {
             boolean miscast =

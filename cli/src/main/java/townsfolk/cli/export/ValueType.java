@@ -34,4 +34,9 @@ enum ValueType {
         }
         return levels.stream().allMatch(level -> level.equals("true") || level.equals("false")) ? BOOLEAN : TEXT;
     }
+
+    static boolean isNumeric(Column column) {
+        ValueType type = of(column);
+        return type == INTEGER || type == DECIMAL;
+    }
 }

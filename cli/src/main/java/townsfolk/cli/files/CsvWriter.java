@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
@@ -17,6 +21,9 @@ public final class CsvWriter {
     private static final int BUFFER = 1 << 16;
     private static final int LONGEST_NUMBER = 20;
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]|^[=@\\s]|^[+-](?![\\d.]+$)|\\s$");
+    /** The library's own rule for when to quote lets formulas through. */
+    private static final CSVFormat QUOTED =
+            CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
 
     private final OutputStream out;
     private byte[] buffer = new byte[2 * BUFFER];
@@ -32,11 +39,17 @@ public final class CsvWriter {
 
     /** A value as a CSV field. It is quoted where it holds a separator or could pass for a formula, and never changed. */
     public static String quoted(String value) {
-        return NEEDS_QUOTES.matcher(value).find() ? '"' + value.replace("\"", "\"\"") + '"' : value;
+        return NEEDS_QUOTES.matcher(value).find() ? QUOTED.format(value) : value;
+    }
+
+    /** A row of values, with its line end. */
+    @Internal
+    public static String line(List<String> values) {
+        return values.stream().map(CsvWriter::quoted).collect(Collectors.joining(",", "", "\n"));
     }
 
     private void writeAll(Frame frame) throws IOException {
-        put(bytes(frame.names().stream().map(CsvWriter::quoted).collect(Collectors.joining(",", "", "\n"))));
+        put(bytes(line(frame.names())));
         Column[] columns = frame.columns().toArray(Column[]::new);
         byte[][][] fields = Stream.of(columns).map(CsvWriter::fields).toArray(byte[][][]::new);
         for (int row = 0; row < frame.size(); row++) {

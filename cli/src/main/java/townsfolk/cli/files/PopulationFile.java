@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
@@ -94,9 +93,8 @@ public final class PopulationFile {
             if (rows.names().stream().map(Labels::key).anyMatch(Labels.key(added.name())::equals)) {
                 throw rows.origin().error("there is already a column \"" + added.name() + "\".");
             }
-            writer.write(Stream.concat(rows.names().stream(), Stream.of(added.name()))
-                    .map(CsvWriter::quoted)
-                    .collect(Collectors.joining(",", "", "\n")));
+            writer.write(CsvWriter.line(Stream.concat(rows.names().stream(), Stream.of(added.name()))
+                    .toList()));
             char[] buffer = new char[BUFFER];
             int used = 0;
             int row = 0;
