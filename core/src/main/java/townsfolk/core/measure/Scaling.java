@@ -12,9 +12,6 @@ import townsfolk.core.table.Table;
 
 /** Turns a table's figures into counts of the population. A row is a set of cells whose shares add up to one. */
 final class Scaling {
-    /** A table without zones whose total is further off than this is taken to be of another area. */
-    private static final double SAME_AREA = 0.25;
-
     /** Tables of these count weddings or births, so they say how pairs are distributed and not how many there are. */
     private static final List<String> PAIRS = Stream.of(
                     Derived.COUPLE, Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP)
@@ -47,7 +44,7 @@ final class Scaling {
         for (int cell = 0; cell < ours.length; cell++) {
             total += Double.isNaN(table.values()[cell]) ? 0 : ours[cell];
         }
-        boolean near = Math.abs(table.total() * fraction - total) <= SAME_AREA * total;
+        boolean near = Math.abs(table.total() * fraction - total) <= Allowance.SAME_AREA * total;
         return near || total == 0 || table.dimension(zone).isPresent() ? Basis.COUNTS : Basis.SCALED;
     }
 

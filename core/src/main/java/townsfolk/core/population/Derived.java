@@ -3,10 +3,12 @@ package townsfolk.core.population;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 
 /** The columns that follow from who lives with whom. Tables and rules name them like any other. */
 public final class Derived {
@@ -40,9 +42,46 @@ public final class Derived {
     public static final String HEAD = "head.";
     public static final String PARTNER = "partner.";
 
-    private static final List<String> MEMBERS = List.of(HEAD, PARTNER, "oldest.", RESPONDENT);
-    private static final List<String> KIN =
-            List.of("mother.", "father.", "younger_parent.", "older_sibling.", RESPONDENT);
+    /** Whose value a column holds, by the prefix of its name: that of {@code mother.age} is the mother's. */
+    @Internal
+    public enum Whose {
+        HOUSEHOLD(Derived.HOUSEHOLD),
+        HEAD(Derived.HEAD),
+        PARTNER(Derived.PARTNER),
+        OLDEST("oldest."),
+        RESPONDENT(Derived.RESPONDENT),
+        MOTHER("mother."),
+        FATHER("father."),
+        YOUNGER_PARENT("younger_parent."),
+        OLDER_SIBLING("older_sibling."),
+        OWN("");
+
+        private final String prefix;
+
+        Whose(String prefix) {
+            this.prefix = prefix;
+        }
+
+        public static Whose of(String column) {
+            return Stream.of(values())
+                    .filter(whose -> column.startsWith(whose.prefix))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        /** The name without its first prefix. */
+        public static String rest(String column) {
+            return column.substring(of(column).prefix.length());
+        }
+
+        public String column(String attribute) {
+            return prefix + attribute;
+        }
+    }
+
+    private static final Set<Whose> MEMBERS = Set.of(Whose.HEAD, Whose.PARTNER, Whose.OLDEST, Whose.RESPONDENT);
+    private static final Set<Whose> KIN =
+            Set.of(Whose.MOTHER, Whose.FATHER, Whose.YOUNGER_PARENT, Whose.OLDER_SIBLING, Whose.RESPONDENT);
 
     private final Population people;
     private @Nullable Relatives relatives;
@@ -59,12 +98,7 @@ public final class Derived {
 
     /** The attribute in a name such as {@code household.head.age}. */
     public static String attributeIn(String name) {
-        return Stream.of(List.of(HOUSEHOLD), MEMBERS, KIN)
-                .flatMap(List::stream)
-                .filter(name::startsWith)
-                .findFirst()
-                .map(prefix -> attributeIn(name.substring(prefix.length())))
-                .orElse(name);
+        return Whose.of(name) == Whose.OWN ? name : attributeIn(Whose.rest(name));
     }
 
     /** Whether the name means something for the unit, given the columns that persons and households have. */
@@ -76,11 +110,11 @@ public final class Derived {
         if (households.isEmpty() || (surveyed && !persons.contains(Relatives.RESPONDENT.name()))) {
             return false;
         }
-        String rest = name.substring(name.indexOf('.') + 1);
+        String rest = Whose.rest(name);
         if (name.startsWith(HOUSEHOLD)) {
             return exists(Unit.HOUSEHOLD, rest, persons, households);
         }
-        if ((unit == Unit.PERSON ? KIN : MEMBERS).stream().anyMatch(name::startsWith)) {
+        if ((unit == Unit.PERSON ? KIN : MEMBERS).contains(Whose.of(name))) {
             return persons.contains(rest);
         }
         return attributes(unit).stream().anyMatch(attribute -> attribute.name().equals(name));
@@ -92,7 +126,7 @@ public final class Derived {
             return true;
         }
         if (name.startsWith(HOUSEHOLD)) {
-            return people.isHoused() && has(Unit.HOUSEHOLD, name.substring(HOUSEHOLD.length()));
+            return people.isHoused() && has(Unit.HOUSEHOLD, Whose.rest(name));
         }
         List<String> persons = people.persons().names();
         boolean needsTraits = name.contains(".") || name.endsWith("_gap") || name.equals(COUPLE.name());
@@ -132,7 +166,7 @@ public final class Derived {
         if (own.isPresent()) {
             return own.get();
         }
-        String rest = name.substring(name.indexOf('.') + 1);
+        String rest = Whose.rest(name);
         if (name.startsWith(HOUSEHOLD)) {
             Column column = column(Unit.HOUSEHOLD, rest);
             return unit == Unit.PERSON ? column.select(people.householdOf()) : column;
@@ -152,16 +186,16 @@ public final class Derived {
     }
 
     private static IntUnaryOperator relative(Unit unit, String name, Relatives kin) {
-        return switch (name.substring(0, name.indexOf('.'))) {
-            case "head" -> kin::head;
-            case "partner" -> kin::partner;
-            case "oldest" -> household -> kin.oldest(household, person -> true);
-            case "respondent" -> row -> kin.respondent(unit == Unit.PERSON ? kin.household(row) : row);
-            case "younger_parent" -> kin::youngerParent;
-            case "older_sibling" -> kin::olderSibling;
-            case "mother" -> child -> kin.parent(child, true);
-            case "father" -> child -> kin.parent(child, false);
-            default -> throw new IllegalArgumentException("No column " + name);
+        return switch (Whose.of(name)) {
+            case HEAD -> kin::head;
+            case PARTNER -> kin::partner;
+            case OLDEST -> household -> kin.oldest(household, person -> true);
+            case RESPONDENT -> row -> kin.respondent(unit == Unit.PERSON ? kin.household(row) : row);
+            case YOUNGER_PARENT -> kin::youngerParent;
+            case OLDER_SIBLING -> kin::olderSibling;
+            case MOTHER -> child -> kin.parent(child, true);
+            case FATHER -> child -> kin.parent(child, false);
+            case HOUSEHOLD, OWN -> throw new IllegalArgumentException("No column " + name);
         };
     }
 
