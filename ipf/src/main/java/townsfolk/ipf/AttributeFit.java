@@ -1,18 +1,15 @@
 package townsfolk.ipf;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
@@ -45,44 +42,46 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
     @Override
     public Population apply(Population people, StepContext context) {
         String zone = people.zone();
-        List<Dimension> conditions = Stream.concat(
+        Groups groups = Groups.of(people, unit, conditions(), origin());
+        List<SourceTable> sources = sources(groups, zone, context.fraction());
+        Cells cells = Cells.of(groups, target, sources, rules, origin());
+        int leaders = leaders(sources, zone);
+        double[] expected = fit(groups, cells, sources, leaders);
+        warnOfGuesses(groups, cells, sources, context.findings());
+        sources.forEach(
+                source -> source.report(cells, expected, leaders == 1 && source.equals(sources.get(0)), context));
+        int[] counts = new ZoneRounding(groups, cells, expected, sources, origin())
+                .round(context.random().generator());
+        return people.with(unit, split(people.frame(unit), groups, cells, counts, context));
+    }
+
+    private Origin origin() {
+        return tables.get(0).origin();
+    }
+
+    /** What tables and rules tell people apart by. */
+    private List<Dimension> conditions() {
+        return Stream.concat(
                         tables.stream().flatMap(table -> table.dimensions().stream()),
                         rules.stream().flatMap(rule -> rule.dimensions().stream()))
                 .filter(side -> !side.name().equals(target.name()))
                 .toList();
-        List<String> names = Stream.concat(Stream.of(zone), conditions.stream().map(Dimension::name))
-                .toList();
-        Origin origin = tables.get(0).origin();
-        Groups groups = Groups.of(new Derived(people).view(unit, names), zone, conditions, origin);
-        List<Source> sources = tables.stream()
+    }
+
+    private List<SourceTable> sources(Groups groups, String zone, double fraction) {
+        return tables.stream()
                 .sorted(precedence(zone))
-                .map(table -> new Source(table.withLast(target.name()), groups, zone, context.fraction()))
+                .map(table -> new SourceTable(table.withLast(target.name()), groups, zone, fraction))
                 .toList();
-        Cells cells = Cells.of(groups, target, sources, rules, origin);
-        int leaders = (int) sources.stream()
-                .filter(source -> source.equals(sources.get(0))
-                        || (compromise
-                                && precedence(zone)
-                                                .compare(
-                                                        source.table(),
-                                                        sources.get(0).table())
-                                        == 0))
+    }
+
+    /** How many of the first sources share the lead. */
+    private int leaders(List<SourceTable> sources, String zone) {
+        Table first = sources.get(0).table();
+        long equals = sources.stream()
+                .filter(source -> precedence(zone).compare(source.table(), first) == 0)
                 .count();
-        double[] expected = fit(groups, cells, sources, leaders, conditions);
-        warnOfGuesses(groups, cells, sources, context.findings());
-        List<ZoneRounding.Ledger> ledgers =
-                new ArrayList<>(List.of(levelLedger(sources.get(0).subject(), cells)));
-        for (Source source : sources) {
-            int[] tableCells = source.tableCells(cells);
-            Table fitted = source.table()
-                    .with(Margin.of(tableCells, source.table().values()).sums(expected));
-            new Disagreement(source.table(), fitted, context)
-                    .report(zone, leaders == 1 && source.equals(sources.get(0)));
-            ledgers.add(ledger(source.table(), tableCells, zone));
-        }
-        int[] counts = new ZoneRounding(groups, cells, expected, ledgers, origin)
-                .round(context.random().generator());
-        return people.with(unit, split(people.frame(unit), groups, cells, counts, context));
+        return compromise ? (int) equals : 1;
     }
 
     /** Finer geography wins, then a plain margin of the target, then the table listed first. */
@@ -99,10 +98,9 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
      * The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. Groups that no
      * table or rule tells apart get the same shares, so one stands for them all.
      */
-    private static double[] fit(
-            Groups groups, Cells cells, List<Source> sources, int leaders, List<Dimension> conditions) {
+    private double[] fit(Groups groups, Cells cells, List<SourceTable> sources, int leaders) {
         Partition alike = new Partition(groups.count());
-        alike.refine(groups.examples(), conditions, sources.get(0).table().origin());
+        alike.refine(groups.examples(), conditions(), sources.get(0).table().origin());
         int[] examples = alike.examples();
         Cells fitted = cells.ofGroups(examples);
         double[] sizes = new double[examples.length];
@@ -129,12 +127,12 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         return expected;
     }
 
-    private void warnOfGuesses(Groups groups, Cells cells, List<Source> sources, Findings findings) {
+    private void warnOfGuesses(Groups groups, Cells cells, List<SourceTable> sources, Findings findings) {
         IntPredicate guessed = group ->
                 cells.countOf(group) > 1 && sources.stream().anyMatch(source -> fallsBack(source, sources, group));
         int[] guesses = IntStream.range(0, groups.count()).filter(guessed).toArray();
         if (guesses.length > 0) {
-            Source source = sources.stream()
+            SourceTable source = sources.stream()
                     .filter(some -> fallsBack(some, sources, guesses[0]))
                     .findFirst()
                     .orElseThrow();
@@ -149,7 +147,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
     }
 
     /** A table's margin over the cells of the given groups. */
-    private static Margin margin(Source source, List<Source> sources, Cells cells, int[] groups) {
+    private static Margin margin(SourceTable source, List<SourceTable> sources, Cells cells, int[] groups) {
         int[] cellOf = new int[cells.count()];
         for (int i = 0; i < groups.length; i++) {
             boolean applies =
@@ -165,36 +163,14 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
     }
 
     /** A table's coarser shares stand in for a missing row, unless another table says as much about the group. */
-    private static boolean fallsBack(Source source, List<Source> sources, int group) {
+    private static boolean fallsBack(SourceTable source, List<SourceTable> sources, int group) {
         boolean needsDetail = source.isDetailed() && !source.excludes(group);
-        for (Source other : sources) {
+        for (SourceTable other : sources) {
             if (other.covers(group) && (other.equals(source) || other.isDetailed() || !needsDetail)) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static ZoneRounding.Ledger levelLedger(Dimension subject, Cells cells) {
-        return new ZoneRounding.Ledger(
-                IntStream.of(cells.levels()).map(subject::category).toArray(), new double[subject.size()], false);
-    }
-
-    /** The errors of a table by zone are carried in its sum over the zones. */
-    private static ZoneRounding.Ledger ledger(Table table, int[] tableCells, String zone) {
-        boolean local = table.dimension(zone).filter(Dimension::isSingleLevels).isPresent();
-        Table carried = local
-                ? table.margin(table.names().stream()
-                        .filter(name -> !name.equals(zone))
-                        .toList())
-                : table;
-        IntUnaryOperator key = table.cellsIn(carried);
-        return new ZoneRounding.Ledger(
-                IntStream.of(tableCells)
-                        .map(cell -> cell < 0 ? -1 : key.applyAsInt(cell))
-                        .toArray(),
-                new double[carried.values().length],
-                local);
     }
 
     private Levels split(Frame frame, Groups groups, Cells cells, int[] counts, StepContext context) {

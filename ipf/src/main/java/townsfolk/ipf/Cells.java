@@ -6,12 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Frame;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 
@@ -26,11 +24,11 @@ record Cells(int[] groups, int[] levels, int[] starts) {
      * Leaves out what a rule forbids. Unless that would leave a group with nothing, it also leaves out the levels that
      * no table mentions and the zeros of the leading table.
      */
-    static Cells of(Groups groups, Attribute target, List<Source> sources, List<Condition> rules, Origin origin) {
+    static Cells of(Groups groups, Attribute target, List<SourceTable> sources, List<Condition> rules, Origin origin) {
         BitSet mentioned = new BitSet();
         sources.forEach(source -> mentioned.or(levelsIn(source.subject())));
         IntFunction<BitSet> allowed = allowed(groups, target, rules);
-        Source leader = sources.get(0);
+        SourceTable leader = sources.get(0);
         IntStream.Builder levels = IntStream.builder();
         int[] starts = new int[groups.count() + 1];
         for (int group = 0; group < groups.count(); group++) {
@@ -74,18 +72,13 @@ record Cells(int[] groups, int[] levels, int[] starts) {
                         throw rules.get(rule)
                                 .origin()
                                 .error("the rules leave no " + target.name() + " for " + groups.size(group) + " with "
-                                        + describe(groups.examples(), group) + ".");
+                                        + groups.describe(
+                                                group, groups.examples().names()) + ".");
                     }
                 }
             }
             return allowed;
         };
-    }
-
-    private static String describe(Frame frame, int row) {
-        return frame.columns().stream()
-                .map(column -> column.name() + " " + column.text(row))
-                .collect(Collectors.joining(", "));
     }
 
     private static BitSet levelsIn(Dimension dimension) {

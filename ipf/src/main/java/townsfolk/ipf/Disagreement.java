@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import townsfolk.core.measure.Allowance;
+import townsfolk.core.step.Findings;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Table;
 
@@ -13,13 +15,6 @@ import townsfolk.core.table.Table;
  * @param fitted the counts that the step aimed for, in the published table's cells
  */
 public record Disagreement(Table published, Table fitted, StepContext context) {
-    /** Offices round their counts, so sums may be off by this share plus a few persons without a warning. */
-    private static final double ROUNDING_SHARE = 0.02;
-
-    private static final double ROUNDING_PERSONS = 7;
-    /** A table without zones whose total is further off than this is taken to be of another area. */
-    private static final double SAME_AREA = 0.25;
-
     /** Reports on a table whose last dimension is the new attribute. */
     void report(String zone, boolean leads) {
         reportTotals(zone);
@@ -47,8 +42,8 @@ public record Disagreement(Table published, Table fitted, StepContext context) {
 
     /** Records the fit, and compares the table's total in each of its areas with the population's. */
     public void reportTotals(String zone) {
-        context.findings()
-                .fitted(new Table(fitted.name(), fitted.origin(), fitted.dimensions(), fitted.values(), false));
+        Findings findings = context.findings();
+        findings.fitted(new Table(fitted.name(), fitted.origin(), fitted.dimensions(), fitted.values(), false));
         if (published.shares()) {
             return;
         }
@@ -63,37 +58,31 @@ public record Disagreement(Table published, Table fitted, StepContext context) {
             double people = ours.values()[area] / context.fraction();
             double gap = Math.abs(theirs.values()[area] - people);
             rescaled |= gap > 0.5 / context.fraction();
-            if (gap > ROUNDING_SHARE * people + ROUNDING_PERSONS / context.fraction()
-                    && (zoned || gap < SAME_AREA * people)) {
+            if (gap > Allowance.ROUNDING_SHARE * people + Allowance.ROUNDING_UNITS / context.fraction()
+                    && (zoned || gap < Allowance.SAME_AREA * people)) {
                 conflicts++;
                 worst = gap > largest ? area : worst;
                 largest = Math.max(largest, gap);
             }
         }
         if (conflicts > 0) {
-            context.findings()
-                    .warn(String.format(
-                            Locale.ROOT,
-                            "%s counts %.0f%s where the population has %.0f%s. The population won.",
-                            published.name(),
-                            theirs.values()[worst],
-                            zoned
-                                    ? " in "
-                                            + theirs.dimensions()
-                                                    .get(0)
-                                                    .categories()
-                                                    .get(worst)
-                                    : "",
-                            ours.values()[worst] / context.fraction(),
-                            conflicts > 1 ? ", and disagrees in " + (conflicts - 1) + " more areas" : ""));
+            String where =
+                    zoned ? " in " + theirs.dimensions().get(0).categories().get(worst) : "";
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "%s counts %.0f%s where the population has %.0f%s. The population won.",
+                    published.name(),
+                    theirs.values()[worst],
+                    where,
+                    ours.values()[worst] / context.fraction(),
+                    conflicts > 1 ? ", and disagrees in " + (conflicts - 1) + " more areas" : ""));
         } else if (rescaled) {
-            context.findings()
-                    .note(String.format(
-                            Locale.ROOT,
-                            "%s was rescaled from %.0f to %.0f.",
-                            published.name(),
-                            published.total(),
-                            fitted.total()));
+            findings.note(String.format(
+                    Locale.ROOT,
+                    "%s was rescaled from %.0f to %.0f.",
+                    published.name(),
+                    published.total(),
+                    fitted.total()));
         }
     }
 }

@@ -1,10 +1,15 @@
 package townsfolk.ipf;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 
 /**
@@ -16,7 +21,11 @@ import townsfolk.core.table.Dimension;
  * @param profiles numbers the groups so that those which differ only in zone are equal
  */
 record Groups(Buckets members, Frame examples, Buckets byZone, Partition profiles) {
-    static Groups of(Frame frame, String zone, List<Dimension> dimensions, Origin origin) {
+    static Groups of(Population people, Unit unit, List<Dimension> dimensions, Origin origin) {
+        String zone = people.zone();
+        List<String> names = new ArrayList<>(List.of(zone));
+        dimensions.forEach(side -> names.add(side.name()));
+        Frame frame = new Derived(people).view(unit, names);
         Levels zones = frame.levels(zone);
         List<Dimension> others =
                 dimensions.stream().filter(side -> !side.name().equals(zone)).toList();
@@ -31,6 +40,13 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
                 examples,
                 Buckets.of(examples.levels(zone)),
                 profiles);
+    }
+
+    /** A group's levels in some columns, for a message. */
+    String describe(int group, List<String> names) {
+        return names.stream()
+                .map(name -> name + " " + examples.levels(name).text(group))
+                .collect(Collectors.joining(", "));
     }
 
     int count() {

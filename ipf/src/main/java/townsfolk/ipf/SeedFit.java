@@ -95,18 +95,15 @@ public final class SeedFit {
 
     /** Shares each of the seed's cells among those it covers. An unknown one counts as the average. */
     private void spread(Table seed) {
-        Margin cells = Margin.of(cellsIn(seed), seed.values());
+        int[] cells = cellsIn(seed);
         double average = Arrays.stream(seed.values())
                 .filter(value -> !Double.isNaN(value))
                 .average()
                 .orElse(1);
-        Arrays.setAll(start.values(), cell -> cells.cellOf()[cell] < 0 ? 0 : 1);
-        Margin.of(
-                        cells.cellOf(),
-                        Arrays.stream(seed.values())
-                                .map(value -> Double.isNaN(value) ? average : value)
-                                .toArray())
-                .apply(start.values());
+        double[] known = seed.values().clone();
+        Arrays.setAll(known, cell -> Double.isNaN(known[cell]) ? average : known[cell]);
+        Arrays.setAll(start.values(), cell -> cells[cell] < 0 ? 0 : 1);
+        Margin.of(cells, known).apply(start.values());
     }
 
     /** A zero in the seed stays, unless a margin wants something where the seed has nothing at all. */

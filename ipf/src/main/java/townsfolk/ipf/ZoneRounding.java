@@ -1,5 +1,6 @@
 package townsfolk.ipf;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,19 +33,25 @@ final class ZoneRounding {
      */
     record Ledger(int[] keyOfCell, double[] errors, boolean local) {}
 
+    private record Sum(int index, int node, int parent, int key) {}
+
     private final Groups groups;
     private final Cells cells;
     private final double[] expected;
-    private final List<Ledger> ledgers;
+    private final List<Ledger> ledgers = new ArrayList<>();
     private final Ledger profiles;
     private final int[] counts;
 
-    /** The ledgers come in falling priority. */
-    ZoneRounding(Groups groups, Cells cells, double[] expected, List<Ledger> ledgers, Origin origin) {
+    /** The sources come in falling priority. */
+    ZoneRounding(Groups groups, Cells cells, double[] expected, List<SourceTable> sources, Origin origin) {
         this.groups = groups;
         this.cells = cells;
         this.expected = expected;
-        this.ledgers = ledgers;
+        SourceTable leader = sources.get(0);
+        int[] categories =
+                IntStream.of(cells.levels()).map(leader.subject()::category).toArray();
+        ledgers.add(new Ledger(categories, new double[leader.width()], false));
+        sources.forEach(source -> ledgers.add(source.ledger(cells)));
         Partition kinds = new Partition(cells.count());
         kinds.refine(groups.profiles().count(), cell -> groups.profiles().of(cells.groups()[cell]), origin);
         kinds.refine(IntStream.of(cells.levels()).max().orElse(0) + 1, cell -> cells.levels()[cell], origin);
@@ -120,34 +127,24 @@ final class ZoneRounding {
     private void addSums(RoundingNetwork network, Ledger ledger, int from, int[] sumOfCell) {
         long keys = ledger.errors.length + 1L;
         Map<Long, Sum> sums = new LinkedHashMap<>();
+        double[] flows = new double[sumOfCell.length];
         for (int i = 0; i < sumOfCell.length; i++) {
             int parent = sumOfCell[i];
             int key = ledger.keyOfCell[from + i];
-            Sum sum = sums.computeIfAbsent(parent * keys + key + 1, unused -> new Sum(network.addNode(), parent, key));
-            sum.flow += expected[from + i];
+            Sum sum = sums.computeIfAbsent(
+                    parent * keys + key + 1, unused -> new Sum(sums.size(), network.addNode(), parent, key));
+            flows[sum.index] += expected[from + i];
             sumOfCell[i] = sum.node;
         }
         for (Sum sum : sums.values()) {
-            if (ledger.local && sum.flow > 0.5 && Math.abs(sum.flow - Math.rint(sum.flow)) < WHOLE) {
-                network.addArc(sum.node, sum.parent, sum.flow, sum.flow, PUBLISHED_WEIGHT);
+            double flow = flows[sum.index];
+            if (ledger.local && flow > 0.5 && Math.abs(flow - Math.rint(flow)) < WHOLE) {
+                network.addArc(sum.node, sum.parent, flow, flow, PUBLISHED_WEIGHT);
             } else if (sum.key < 0) {
-                network.addArc(sum.node, sum.parent, sum.flow, sum.flow, 0);
+                network.addArc(sum.node, sum.parent, flow, flow, 0);
             } else {
-                network.addArc(sum.node, sum.parent, sum.flow, sum.flow - ledger.errors[sum.key], 1);
+                network.addArc(sum.node, sum.parent, flow, flow - ledger.errors[sum.key], 1);
             }
-        }
-    }
-
-    private static final class Sum {
-        private final int node;
-        private final int parent;
-        private final int key;
-        private double flow;
-
-        Sum(int node, int parent, int key) {
-            this.node = node;
-            this.parent = parent;
-            this.key = key;
         }
     }
 }

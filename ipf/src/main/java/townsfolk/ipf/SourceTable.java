@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Frame;
+import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
 /** One table of a step, as shares of the new attribute within each occupied combination of its other dimensions. */
-final class Source {
+final class SourceTable {
     private final Table table;
     private final Dimension subject;
     private final List<Dimension> conditions;
@@ -30,7 +30,7 @@ final class Source {
     private final BitSet outside = new BitSet();
 
     /** The table has the subject as its last dimension. */
-    Source(Table table, Groups groups, String zone, double fraction) {
+    SourceTable(Table table, Groups groups, String zone, double fraction) {
         this.table = table;
         this.groups = groups;
         this.zone = zone;
@@ -183,8 +183,26 @@ final class Source {
         return shares;
     }
 
+    /** Tells the user where the fit left this table. */
+    void report(Cells cells, double[] expected, boolean leads, StepContext context) {
+        Table fitted = table.with(Margin.of(tableCells(cells), table.values()).sums(expected));
+        new Disagreement(table, fitted, context).report(zone, leads);
+    }
+
+    /** The errors of a table by zone are carried in its sum over the zones. */
+    ZoneRounding.Ledger ledger(Cells cells) {
+        boolean local = table.dimension(zone).filter(Dimension::isSingleLevels).isPresent();
+        List<String> others =
+                table.names().stream().filter(name -> !name.equals(zone)).toList();
+        Table carried = local ? table.margin(others) : table;
+        IntUnaryOperator key = table.cellsIn(carried);
+        int[] keys = tableCells(cells);
+        Arrays.setAll(keys, cell -> keys[cell] < 0 ? -1 : key.applyAsInt(keys[cell]));
+        return new ZoneRounding.Ledger(keys, new double[carried.values().length], local);
+    }
+
     /** Maps cells of the fit to those of the table, or to -1. */
-    int[] tableCells(Cells cells) {
+    private int[] tableCells(Cells cells) {
         int[] tableRows = IntStream.range(0, rows.count()).map(rowsIn(table)).toArray();
         return IntStream.range(0, cells.count())
                 .map(cell -> {
@@ -197,9 +215,6 @@ final class Source {
 
     /** The group's levels in this table's terms, for a message. */
     String describe(int group) {
-        return conditions.stream()
-                .map(side -> side.name() + " "
-                        + groups.examples().levels(side.name()).text(group))
-                .collect(Collectors.joining(", "));
+        return groups.describe(group, table.names().subList(0, conditions.size()));
     }
 }
