@@ -3,12 +3,14 @@ package townsfolk.households;
 import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
+import townsfolk.households.seating.MemberColumns;
 
 /**
  * A table that households are built from.
@@ -17,32 +19,24 @@ import townsfolk.core.table.Table;
  * @param weight otherwise, how much its errors count
  */
 public record Evidence(Table table, boolean hard, double weight) {
-    static final String HOUSEHOLD_TYPE = Derived.HOUSEHOLD + HouseholdType.ATTRIBUTE.name();
-
     /** The part of the method that a table or rule speaks to. */
     public enum Use {
         /** Persons by role, or in institutions. */
-        ROLES(Unit.PERSON),
+        ROLES,
         /** Households by make-up. */
-        KINDS(Unit.HOUSEHOLD),
+        KINDS,
         /** Households by their head or partners. */
-        HEADS(Unit.HOUSEHOLD),
+        HEADS,
         /** Children by their parents or siblings. */
-        CHILDREN(Unit.PERSON);
-
-        private final Unit unit;
-
-        Use(Unit unit) {
-            this.unit = unit;
-        }
+        CHILDREN;
 
         public Unit unit() {
-            return unit;
+            return this == ROLES || this == CHILDREN ? Unit.PERSON : Unit.HOUSEHOLD;
         }
 
         /** Whether this part of the method can tell a dimension's categories apart. */
         public boolean sees(Dimension side) {
-            if (side.name().equals(HOUSEHOLD_TYPE)) {
+            if (side.name().equals(MemberColumns.HOUSEHOLD_TYPE)) {
                 return IntStream.range(0, HouseholdType.INSTITUTIONAL.ordinal())
                                 .map(side::category)
                                 .distinct()
@@ -50,18 +44,18 @@ public record Evidence(Table table, boolean hard, double weight) {
                         == 1;
             }
             return !side.name().startsWith(Derived.HOUSEHOLD)
-                    && !side.name().startsWith("oldest.")
+                    && Whose.of(side.name()) != Whose.OLDEST
                     && !side.name().equals(Generations.ATTRIBUTE.name())
-                    && !(this == ROLES && Family.isOfChild(side.name()));
+                    && !(this == ROLES && MemberColumns.isOfChild(side.name()));
         }
 
         /** What follows from the dimensions. The sex of a lone parent is part of a household's make-up. */
         public static Use of(List<Dimension> dimensions, Traits traits) {
             List<String> names = dimensions.stream().map(Dimension::name).toList();
-            if (names.contains(Role.ATTRIBUTE.name()) || names.contains(HOUSEHOLD_TYPE)) {
+            if (names.contains(Role.ATTRIBUTE.name()) || names.contains(MemberColumns.HOUSEHOLD_TYPE)) {
                 return ROLES;
             }
-            if (names.stream().anyMatch(Family::isOfChild)) {
+            if (names.stream().anyMatch(MemberColumns::isOfChild)) {
                 return CHILDREN;
             }
             boolean loneParents = dimensions.stream()
@@ -69,9 +63,8 @@ public record Evidence(Table table, boolean hard, double weight) {
                             && side.size() == 1
                             && side.isSingleLevels()
                             && side.category(HouseholdType.LONE_PARENT.ordinal()) == 0);
-            return names.stream()
-                            .anyMatch(name ->
-                                    Family.isOfHead(name) && !(loneParents && name.equals(Derived.HEAD + traits.sex())))
+            String settled = loneParents ? Derived.HEAD + traits.sex() : "";
+            return names.stream().anyMatch(name -> MemberColumns.isOfHead(name) && !name.equals(settled))
                     ? HEADS
                     : KINDS;
         }
@@ -79,10 +72,6 @@ public record Evidence(Table table, boolean hard, double weight) {
 
     /** The dimension of a table of roles that people are divided over. */
     public static String subjectOfRoles(Table table) {
-        return table.dimension(Role.ATTRIBUTE.name()).isPresent() ? Role.ATTRIBUTE.name() : HOUSEHOLD_TYPE;
-    }
-
-    Evidence with(Table other) {
-        return new Evidence(other, hard, weight);
+        return MemberColumns.subjectOfRoles(table);
     }
 }

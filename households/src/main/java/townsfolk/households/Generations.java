@@ -1,9 +1,9 @@
 package townsfolk.households;
 
-import java.util.List;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Plausibility;
+import townsfolk.households.seating.GenerationBounds;
 
 /** The bounds of three-generation households, as in the Estonian generator (2021, section 3.1). */
 public record Generations(
@@ -13,7 +13,7 @@ public record Generations(
         @Setting(value = "The most years that a man is older than his partner.", otherwise = "20") int manOlder,
         @Setting(value = "The most years that a man is younger than his partner.", otherwise = "10") int manYounger) {
 
-    public static final Attribute ATTRIBUTE = Attribute.of("generation", List.of("child", "parent", "grandparent"));
+    public static final Attribute ATTRIBUTE = GenerationBounds.ATTRIBUTE;
 
     public Generations {
         if (minGap < 1 || maxGap < minGap || manOlder < 0 || manYounger < 0) {
@@ -31,16 +31,7 @@ public record Generations(
                 Math.min(bounds.maxFatherGap(), maxGap));
     }
 
-    /** Children's seats are for minors, and minors take no other in a private household. */
-    boolean admits(Seat seat, int age) {
-        return seat == Seat.INSTITUTION || (seat == Seat.CHILD) == (age < adultAge);
-    }
-
-    boolean allowsCouple(int manAge, int womanAge) {
-        return manAge - womanAge <= manOlder && womanAge - manAge <= manYounger;
-    }
-
-    boolean areNext(int olderAge, int youngerAge) {
-        return olderAge - youngerAge >= minGap && olderAge - youngerAge <= maxGap;
+    GenerationBounds bounds() {
+        return new GenerationBounds(adultAge, minGap, maxGap, manOlder, manYounger);
     }
 }

@@ -4,12 +4,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import townsfolk.core.population.Attribute;
+import townsfolk.core.input.Origin;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
+import townsfolk.households.Evidence.Use;
+import townsfolk.households.counting.EntropyCounting;
+import townsfolk.households.counting.KindRounding;
+import townsfolk.households.counting.KindUnknowns;
+import townsfolk.households.counting.RealCounts;
+import townsfolk.households.counting.RoleCounting;
+import townsfolk.households.counting.RoleUnknowns;
+import townsfolk.households.matching.Matching;
+import townsfolk.households.seating.GenerationBounds;
+import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Seating;
+import townsfolk.households.seating.WeightedTable;
 
 /**
  * Houses everyone exactly once: counts the households of each kind in each zone, gives each person a seat in one of them,
@@ -26,7 +39,7 @@ public record Housing(
         Map<String, Condition> structures)
         implements Step {
 
-    public static final String STRUCTURE = "structure";
+    public static final String STRUCTURE = HouseholdKind.STRUCTURE;
 
     /** How the households of each kind are counted. */
     public enum Method {
@@ -47,60 +60,60 @@ public record Housing(
             double institutionShare,
             @Nullable Generations generations) {}
 
-    /** The household columns that a kind settles, by which tables may count households. */
-    public static List<String> kindColumns() {
-        return Stream.concat(Kind.attributes().stream().map(Attribute::name), Stream.of(STRUCTURE))
-                .toList();
-    }
-
-    Attribute structureAttribute() {
-        return Attribute.of(STRUCTURE, List.copyOf(structures.keySet()));
-    }
-
     @Override
     public Population apply(Population people, StepContext context) {
-        Roles roles = new Roles(this, people);
-        Kinds kinds = new Kinds(this, people, roles);
-        Counts counts = settings.method == Method.ENTROPY
-                ? EntropyCounting.count(this, roles, kinds, context)
+        RoleUnknowns roles = peopleByZoneAndSeat(people, people.traits());
+        KindUnknowns kinds = householdsByZoneAndKind(roles, people.traits());
+        RealCounts expected = settings.method == Method.ENTROPY
+                ? EntropyCounting.count(roles, kinds, settings.institutionShare, context)
                 : RoleCounting.count(roles, kinds, context);
-        int[][] whole = new KindRounding(roles, kinds, counts).round();
-        Homes homes = new Homes(this, people, roles, kinds, whole);
-        Pools pools = new Pools(homes, roles.assign(counts, homes, context));
-        Gaps gaps = new Gaps(matchingTables(people));
-        context.inParallel(whole.length, zone -> new FirstDraft(
-                        homes, pools, gaps, zone, context.random().child(zone).generator())
-                .fill());
-        new Swaps(
-                        homes,
-                        pools,
-                        new Tally(this, homes, gaps, people, counts.firmRoles()),
-                        new Faults(this, homes, new Family(homes, people), people),
-                        context.random().child("swaps").generator())
-                .improve();
-        return new Settlement(this, homes, people).finish(context.findings());
+        int[][] households = new KindRounding(roles, kinds, expected).round();
+        Seating seating = roles.assign(expected, kinds, households, context);
+        return matching(people.traits()).house(people, seating, context);
     }
 
-    Plausibility bounds() {
+    /** The household columns that a kind settles, by which tables may count households. */
+    public static List<String> kindColumns() {
+        return HouseholdKind.columns();
+    }
+
+    private RoleUnknowns peopleByZoneAndSeat(Population people, Traits traits) {
+        Origin origin = tables.get(0).table().origin();
+        return new RoleUnknowns(
+                people, tables(traits, Use.ROLES), rules(traits, Use.ROLES), bounds(), generations(), origin);
+    }
+
+    private KindUnknowns householdsByZoneAndKind(RoleUnknowns roles, Traits traits) {
+        List<HouseholdKind> all = HouseholdKind.all(settings.maxChildren, settings.maxSize);
+        return KindUnknowns.of(
+                roles, all, structures, tables(traits, Use.KINDS), tables(traits, Use.HEADS), rules(traits, Use.KINDS));
+    }
+
+    private Matching matching(Traits traits) {
+        Use[] uses = {Use.HEADS, Use.CHILDREN};
+        return new Matching(
+                tables(traits, uses), rules(traits, uses), bounds(), generations(), settings.institutionSize);
+    }
+
+    private Plausibility bounds() {
         return settings.generations == null ? plausibility : settings.generations.tighten(plausibility);
     }
 
-    List<Evidence> tables(Evidence.Use use, Population people) {
-        return tables.stream()
-                .filter(evidence -> Evidence.Use.of(evidence.table().dimensions(), people.traits()) == use)
+    private @Nullable GenerationBounds generations() {
+        return settings.generations == null ? null : settings.generations.bounds();
+    }
+
+    private List<WeightedTable> tables(Traits traits, Use... uses) {
+        return Stream.of(uses)
+                .flatMap(use ->
+                        tables.stream().filter(given -> Use.of(given.table().dimensions(), traits) == use))
+                .map(given -> new WeightedTable(given.table(), given.hard(), given.weight()))
                 .toList();
     }
 
-    /** The tables of who lives with whom. */
-    List<Evidence> matchingTables(Population people) {
-        return Stream.of(Evidence.Use.HEADS, Evidence.Use.CHILDREN)
-                .flatMap(use -> tables(use, people).stream())
-                .toList();
-    }
-
-    List<Condition> rules(Evidence.Use use, Population people) {
-        return rules.stream()
-                .filter(rule -> Evidence.Use.of(rule.dimensions(), people.traits()) == use)
+    private List<Condition> rules(Traits traits, Use... uses) {
+        return Stream.of(uses)
+                .flatMap(use -> rules.stream().filter(rule -> Use.of(rule.dimensions(), traits) == use))
                 .toList();
     }
 }

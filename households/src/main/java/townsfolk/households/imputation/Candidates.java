@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Plausibility;
@@ -31,17 +32,19 @@ final class Candidates {
 
     private final Draw draw;
     private final Roster roster;
-    private final Bounds bounds;
+    private final Readings readings;
+    private final MemberBounds bounds;
     private final Levels column;
     private final boolean isAge;
     private final List<Test> tests = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
 
     /** Prepares for one kind of member, or without one for households, each of which is known by its respondent. */
-    Candidates(Draw draw, @Nullable Member member, Bounds bounds, List<Rule> rules) {
+    Candidates(Draw draw, @Nullable Member member, MemberBounds bounds, List<Rule> rules) {
         this.draw = draw;
         this.bounds = bounds;
         roster = bounds.roster();
+        readings = new Readings(roster);
         column = roster.frame(draw.unit()).levels(draw.attribute().name());
         isAge = member != null && column.name().equals(roster.traits().age());
         List<String> subjects = Draw.subjects(draw.unit(), column.name(), roster.traits());
@@ -50,18 +53,13 @@ final class Candidates {
             source.given().forEach(side -> addKey(draw.unit(), side));
             used.add(source.subject().name());
         }
-        Readings readings = new Readings(roster);
         for (Rule rule : rules) {
             List<String> names = rule.never().names().stream()
                     .map(name -> rule.unit() == Unit.HOUSEHOLD ? Derived.HOUSEHOLD + name : name)
                     .toList();
             if (member == null || names.stream().anyMatch(subjects::contains)) {
                 List<Dimension> sides = rule.never().dimensions();
-                tests.add(new Test(
-                        rule.describe(),
-                        sides.stream()
-                                .map(side -> readings.of(rule.unit(), side))
-                                .toArray(IntUnaryOperator[]::new)));
+                tests.add(new Test(rule.describe(), readings.of(rule.unit(), sides)));
                 sides.forEach(side -> addKey(rule.unit(), side));
                 used.addAll(names);
             }
@@ -84,8 +82,8 @@ final class Candidates {
                 addKey(Readings.GAPS.get(subject), traits.age());
             }
             if (subject.startsWith(Derived.HOUSEHOLD)) {
-                addKey(Derived.RESPONDENT, traits.sex());
-                addKey("", traits.sex());
+                addKey(Whose.RESPONDENT, traits.sex());
+                addKey(Whose.OWN, traits.sex());
             }
         }
         if (isAge && member != null && member.role() == Role.CHILD) {
@@ -95,14 +93,13 @@ final class Candidates {
         }
     }
 
-    private void addKey(String relative, String attribute) {
-        keys.add(new Key(
-                roster.frame(Unit.PERSON).levels(attribute).attribute().size(),
-                new Readings(roster).of(Unit.PERSON, relative + attribute)));
+    private void addKey(Whose whose, String attribute) {
+        int size = roster.frame(Unit.PERSON).levels(attribute).attribute().size();
+        keys.add(new Key(size, readings.of(Unit.PERSON, whose.column(attribute))));
     }
 
     private void addKey(Unit unit, Dimension side) {
-        keys.add(new Key(side.size(), new Readings(roster).of(unit, side)));
+        keys.add(new Key(side.size(), readings.of(unit, side)));
     }
 
     /** People without a level who agree on all keys have the same candidates, with the same chances. */

@@ -33,9 +33,7 @@ record Chances(double[] weights, Basis basis) {
                 .map(source -> new Reader(
                         source,
                         readings.of(draw.unit(), source.subject().name()),
-                        source.given().stream()
-                                .map(side -> readings.of(draw.unit(), side))
-                                .toList(),
+                        readings.of(draw.unit(), source.given()),
                         tail(source.subject())))
                 .toList();
         return person -> {
@@ -85,14 +83,14 @@ record Chances(double[] weights, Basis basis) {
     }
 
     /** A conditional laid over the households being built. */
-    private record Reader(Conditional source, IntUnaryOperator subject, List<IntUnaryOperator> given, double[] tail) {
+    private record Reader(Conditional source, IntUnaryOperator subject, IntUnaryOperator[] given, double[] tail) {
 
         /** Takes the first cell with enough cases among the allowed levels, or else the one with the most. */
         @Nullable
         Chances chances(int person, int[] subjects, boolean mustCover) {
-            int[] categories = new int[given.size()];
+            int[] categories = new int[given.length];
             for (int d = 0; d < categories.length; d++) {
-                categories[d] = given.get(d).applyAsInt(person);
+                categories[d] = given[d].applyAsInt(person);
                 if (mustCover && categories[d] < 0 && source.given().get(d).restricts()) {
                     return null;
                 }

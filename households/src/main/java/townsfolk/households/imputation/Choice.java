@@ -2,7 +2,9 @@ package townsfolk.households.imputation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -22,10 +24,11 @@ final class Choice {
 
     private final Candidates candidates;
     private final IntFunction<Chances> chances;
-    private final Progress progress;
+    private final FillProgress progress;
     private final long[] tally;
+    private final Map<List<Integer>, Chances> known = new HashMap<>();
 
-    Choice(Draw draw, Candidates candidates, IntFunction<Chances> chances, Progress progress) {
+    Choice(Draw draw, Candidates candidates, IntFunction<Chances> chances, FillProgress progress) {
         tally = progress.tally(draw);
         this.candidates = candidates;
         this.chances = chances;
@@ -47,16 +50,13 @@ final class Choice {
         return candidates;
     }
 
+    /** The chances of someone without a level, worked out once for all who are alike. */
     Chances chances(int person) {
-        return chances.apply(person);
-    }
-
-    List<Integer> key(int person) {
         List<Integer> codes = new ArrayList<>(candidates.keys().size());
         for (Candidates.Key key : candidates.keys()) {
             codes.add(key.ofPerson().applyAsInt(person));
         }
-        return codes;
+        return known.computeIfAbsent(codes, key -> chances.apply(person));
     }
 
     /**
@@ -75,7 +75,7 @@ final class Choice {
             }
             int[] rows = groups.rows(group);
             Arrays.setAll(rows, i -> people[rows[i]]);
-            Chances found = chances(rows[0]);
+            Chances found = chances.apply(rows[0]);
             int[] quotas = found.quotas(rows.length, (strata[group % STRATA] + random.nextFloat()) / (double) STRATA);
             split.deal(rows, quotas, random);
             int next = 0;

@@ -19,18 +19,18 @@ import townsfolk.core.step.EvenSplit;
 final class Filling {
     private final Imputation plan;
     private final Roster roster;
-    private final Progress progress;
-    private final Bounds bounds;
+    private final FillProgress progress;
+    private final MemberBounds bounds;
     private final EvenSplit split;
     private final Levels types;
     private final Levels others;
     private final Levels givenTypes;
 
-    Filling(Imputation plan, Roster roster, Progress progress) {
+    Filling(Imputation plan, Roster roster, FillProgress progress) {
         this.plan = plan;
         this.roster = roster;
         this.progress = progress;
-        bounds = new Bounds(roster, plan.limits());
+        bounds = new MemberBounds(roster, plan.limits());
         types = roster.frame(Unit.HOUSEHOLD).levels(HouseholdType.ATTRIBUTE.name());
         others = roster.frame(Unit.HOUSEHOLD).levels(Derived.OTHERS.name());
         givenTypes = Levels.of(types.attribute(), types.size(), types::code);

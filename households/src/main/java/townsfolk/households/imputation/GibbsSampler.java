@@ -1,9 +1,6 @@
 package townsfolk.households.imputation;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import townsfolk.core.population.Buckets;
@@ -13,19 +10,9 @@ import townsfolk.core.population.Levels;
  * Draws people from conditionals that may depend on each other (Farooq and others, 2013). A sweep redraws each attribute
  * given all the rest, so every state keeps the rules. A chain starts from one pass in which open values are left out.
  */
-final class GibbsSampler {
+record GibbsSampler(Gibbs sweeps, List<Choice> choices) {
     /** Rules can cut the states in two, as between infants and pensioners. Many short chains reach both parts. */
     private static final int MEMBERS_PER_CHAIN = 20;
-
-    private final Gibbs sweeps;
-    private final List<Choice> choices;
-    private final List<Map<List<Integer>, Chances>> known = new ArrayList<>();
-
-    GibbsSampler(Gibbs sweeps, List<Choice> choices) {
-        this.sweeps = sweeps;
-        this.choices = choices;
-        choices.forEach(choice -> known.add(new HashMap<>()));
-    }
 
     /** Fills the rows, which are empty. People whose households agree on every condition share chains. */
     void fill(int[] people, UniformRandomProvider random) {
@@ -38,10 +25,8 @@ final class GibbsSampler {
                 int person = people[places[i]];
                 boolean fresh = previous < 0 || i % MEMBERS_PER_CHAIN == 0;
                 for (Choice choice : choices) {
-                    choice.candidates()
-                            .set(
-                                    person,
-                                    fresh ? Levels.NONE : choice.candidates().get(previous));
+                    Candidates candidates = choice.candidates();
+                    candidates.set(person, fresh ? Levels.NONE : candidates.get(previous));
                 }
                 previous = run(person, fresh ? 1 + sweeps.burnIn() : sweeps.thinning(), random) ? person : -1;
             }
@@ -50,11 +35,10 @@ final class GibbsSampler {
 
     private boolean run(int person, int count, UniformRandomProvider random) {
         for (int sweep = 1; sweep <= count; sweep++) {
-            for (int c = 0; c < choices.size(); c++) {
-                Choice choice = choices.get(c);
+            for (Choice choice : choices) {
                 int old = choice.candidates().get(person);
                 choice.candidates().set(person, Levels.NONE);
-                Chances chances = known.get(c).computeIfAbsent(choice.key(person), key -> choice.chances(person));
+                Chances chances = choice.chances(person);
                 int drawn = chances.pick(random);
                 int level = drawn < 0 ? old : drawn;
                 if (level < 0 || sweep == count) {

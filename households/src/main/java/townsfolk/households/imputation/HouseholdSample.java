@@ -24,6 +24,7 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
+import townsfolk.households.seating.HouseholdKind;
 
 /**
  * Real households to learn conditionals from. Each is seen once from everyone who could have been its respondent, who
@@ -70,32 +71,25 @@ public final class HouseholdSample {
                         .ordinal()),
                 Levels.of(Derived.OTHERS, views.size(), view -> views.get(view).others)));
         shared.forEach(name -> persons.find(name).ifPresent(column -> households.add(column.select(respondents))));
-        Frame seated = new Frame(
-                persons.size(),
-                persons.columns().stream()
-                        .filter(column -> !column.equals(roles))
-                        .toList());
+        List<Column> seated = new ArrayList<>(persons.columns());
+        seated.remove(roles);
+        int[] rows =
+                views.stream().flatMapToInt(view -> IntStream.of(view.rows)).toArray();
         roster = new Roster(
                 views.stream().mapToInt(view -> view.rows.length).toArray(),
-                seated.select(views.stream()
-                        .flatMapToInt(view -> IntStream.of(view.rows))
-                        .toArray()),
+                new Frame(persons.size(), seated).select(rows),
                 new Frame(views.size(), households),
                 traits);
     }
 
     /** The type follows from how many lead the household and whether it has children, so roles need not be exact. */
     private void addViews(int[] rows, Levels roles, IntPredicate adult) {
-        int[] children = IntStream.of(rows)
-                .filter(row -> roles.code(row) == Role.CHILD.ordinal())
-                .toArray();
-        int[] others = IntStream.of(rows)
-                .filter(row -> roles.code(row) == Role.OTHER.ordinal())
-                .toArray();
-        int[] leaders = IntStream.of(rows)
-                .filter(row -> roles.code(row) != Role.CHILD.ordinal() && roles.code(row) != Role.OTHER.ordinal())
-                .toArray();
-        HouseholdType type = type(rows.length, leaders.length, children.length > 0);
+        IntPredicate child = row -> roles.code(row) == Role.CHILD.ordinal();
+        IntPredicate other = row -> roles.code(row) == Role.OTHER.ordinal();
+        int[] children = IntStream.of(rows).filter(child).toArray();
+        int[] others = IntStream.of(rows).filter(other).toArray();
+        int[] leaders = IntStream.of(rows).filter(child.or(other).negate()).toArray();
+        HouseholdType type = HouseholdKind.type(rows.length, leaders.length, children.length > 0);
         boolean family = type != HouseholdType.OTHER && type != HouseholdType.SINGLE;
         int[] seats = family
                 ? Stream.of(leaders, children, others)
@@ -103,26 +97,12 @@ public final class HouseholdSample {
                         .toArray()
                 : rows;
         int[] respondents = family ? leaders : IntStream.of(rows).filter(adult).toArray();
+        int unrelated = family ? others.length : type == HouseholdType.OTHER ? rows.length : 0;
         for (int respondent : respondents) {
-            views.add(new View(
-                    IntStream.concat(
-                                    IntStream.of(respondent),
-                                    IntStream.of(seats).filter(row -> row != respondent))
-                            .toArray(),
-                    type,
-                    family ? others.length : type == HouseholdType.OTHER ? rows.length : 0,
-                    1.0 / respondents.length));
+            IntStream rest = IntStream.of(seats).filter(row -> row != respondent);
+            int[] order = IntStream.concat(IntStream.of(respondent), rest).toArray();
+            views.add(new View(order, type, unrelated, 1.0 / respondents.length));
         }
-    }
-
-    private static HouseholdType type(int size, int leaders, boolean children) {
-        if (size == 1) {
-            return HouseholdType.SINGLE;
-        }
-        if (leaders == 2) {
-            return children ? HouseholdType.COUPLE_WITH_CHILDREN : HouseholdType.COUPLE;
-        }
-        return leaders == 1 && children ? HouseholdType.LONE_PARENT : HouseholdType.OTHER;
     }
 
     /** Whether the sample has an attribute, or it follows from who lives with whom. */
@@ -139,10 +119,8 @@ public final class HouseholdSample {
     /** The weighted shares of a subject among households or some kinds of members; empty if none of them has it. */
     public Optional<Conditional> learn(
             Unit unit, Set<Member> members, Dimension subject, List<Dimension> given, int minCount) {
-        Readings readings = new Readings(roster);
-        IntUnaryOperator[] sides = Stream.concat(given.stream(), Stream.of(subject))
-                .map(side -> readings.of(unit, side))
-                .toArray(IntUnaryOperator[]::new);
+        List<Dimension> all = Stream.concat(given.stream(), Stream.of(subject)).toList();
+        IntUnaryOperator[] sides = new Readings(roster).of(unit, all);
         List<Conditional.Observation> observations = new ArrayList<>();
         for (int row = 0; row < roster.frame(Unit.PERSON).size(); row++) {
             int person = row;

@@ -18,6 +18,7 @@ import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.EvenSplit;
+import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 
@@ -45,29 +46,11 @@ public record Imputation(
         UniformRandomProvider random = context.random().generator();
         Respondents chosen = context.fraction() < 1 ? part(context.fraction(), random) : respondents;
         Roster roster = chosen.seat();
-        Progress progress = new Progress(roster);
-        Filling filling = new Filling(this, roster, progress);
-        int[] pending = roster.respondents();
-        for (int done = 0; done < 2 * TRIES && pending.length > 0; done++) {
-            if (done == 1) {
-                context.findings()
-                        .note("impute: " + pending.length + " households met a dead end and were drawn again.");
-            }
-            progress.restart(done >= 2 * TRIES - EXPLAINED_TRIES);
-            filling.fill(pending, done >= TRIES, random);
-            checkRules(
-                    roster,
-                    IntStream.of(pending)
-                            .filter(first -> !progress.isStuck(first))
-                            .toArray(),
-                    progress);
-            pending = IntStream.of(pending).filter(progress::isStuck).toArray();
-        }
-        int[] built = IntStream.of(roster.respondents())
-                .filter(first -> !progress.isStuck(first))
-                .toArray();
-        if (pending.length > 0) {
-            List<String> failures = explain(pending, chosen, roster, progress);
+        FillProgress progress = new FillProgress(roster);
+        int[] stuck = drawUntilValid(roster, progress, random, context.findings());
+        int[] built = progress.unstuck(roster.respondents());
+        if (stuck.length > 0) {
+            List<String> failures = explain(stuck, chosen, roster, progress);
             if (!skips || built.length == 0) {
                 throw new InputException(failures);
             }
@@ -75,6 +58,23 @@ public record Imputation(
         }
         progress.report(draws, context.findings());
         return population(roster, built);
+    }
+
+    /** Fills all households, and then again those at a dead end. Returns the respondents whom no try gave one. */
+    private int[] drawUntilValid(
+            Roster roster, FillProgress progress, UniformRandomProvider random, Findings findings) {
+        Filling filling = new Filling(this, roster, progress);
+        int[] pending = roster.respondents();
+        for (int done = 0; done < 2 * TRIES && pending.length > 0; done++) {
+            if (done == 1) {
+                findings.note("impute: " + pending.length + " households met a dead end and were drawn again.");
+            }
+            progress.restart(done >= 2 * TRIES - EXPLAINED_TRIES);
+            filling.fill(pending, done >= TRIES, random);
+            checkRules(roster, progress.unstuck(pending), progress);
+            pending = IntStream.of(pending).filter(progress::isStuck).toArray();
+        }
+        return pending;
     }
 
     private Respondents part(double fraction, UniformRandomProvider random) {
@@ -85,7 +85,7 @@ public record Imputation(
     }
 
     /** A rule can rest on members who are drawn later, so whole households are checked as any population would be. */
-    private void checkRules(Roster roster, int[] complete, Progress progress) {
+    private void checkRules(Roster roster, int[] complete, FillProgress progress) {
         if (rules.isEmpty()) {
             return;
         }
@@ -100,7 +100,7 @@ public record Imputation(
         }
     }
 
-    private static List<String> explain(int[] stuck, Respondents respondents, Roster roster, Progress progress) {
+    private static List<String> explain(int[] stuck, Respondents respondents, Roster roster, FillProgress progress) {
         List<String> lines = new ArrayList<>();
         for (int first : Arrays.copyOf(stuck, Math.min(NAMED, stuck.length))) {
             int row = roster.household(first);

@@ -2,10 +2,12 @@ package townsfolk.households.imputation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
@@ -16,13 +18,13 @@ import townsfolk.core.table.Dimension;
  */
 record Readings(Roster roster) {
     /** For each gap, whose age it is measured from. */
-    static final Map<String, String> GAPS = Map.of(
-            "mother_gap", "mother.",
-            "father_gap", "father.",
-            "parent_gap", "younger_parent.",
-            "sibling_gap", "older_sibling.",
-            "respondent_gap", "respondent.",
-            "household.age_gap", "respondent.");
+    static final Map<String, Whose> GAPS = Map.of(
+            "mother_gap", Whose.MOTHER,
+            "father_gap", Whose.FATHER,
+            "parent_gap", Whose.YOUNGER_PARENT,
+            "sibling_gap", Whose.OLDER_SIBLING,
+            "respondent_gap", Whose.RESPONDENT,
+            "household.age_gap", Whose.RESPONDENT);
 
     /** The category of a person in a dimension, or -1. */
     IntUnaryOperator of(Unit unit, Dimension side) {
@@ -30,18 +32,22 @@ record Readings(Roster roster) {
         return person -> side.category(level.applyAsInt(person));
     }
 
+    IntUnaryOperator[] of(Unit unit, List<Dimension> sides) {
+        return sides.stream().map(side -> of(unit, side)).toArray(IntUnaryOperator[]::new);
+    }
+
     IntUnaryOperator of(Unit unit, String name) {
         if (roster.frame(unit).find(name).orElse(null) instanceof Levels column) {
             return unit == Unit.PERSON ? column::code : person -> column.code(roster.household(person));
         }
-        String rest = name.substring(name.indexOf('.') + 1);
+        String rest = Whose.rest(name);
         if (name.startsWith(Derived.HOUSEHOLD)) {
             return of(Unit.HOUSEHOLD, rest);
         }
         if (rest.equals(name)) {
             return derived(name);
         }
-        IntUnaryOperator relative = relative(name.substring(0, name.indexOf('.') + 1));
+        IntUnaryOperator relative = relative(Whose.of(name));
         IntUnaryOperator value = of(Unit.PERSON, rest);
         return person -> {
             int other = relative.applyAsInt(person);
@@ -49,15 +55,15 @@ record Readings(Roster roster) {
         };
     }
 
-    private IntUnaryOperator relative(String prefix) {
-        return switch (prefix) {
-            case "respondent." -> roster::respondent;
-            case "head." -> person -> isSettled(person) ? leader(person, true) : -1;
-            case "partner." -> person -> isSettled(person) && roster.leaders(person) == 2 ? leader(person, false) : -1;
-            case "mother." -> child -> parent(child, true);
-            case "father." -> child -> parent(child, false);
-            case "younger_parent." -> child -> roster.birthOrder(child) > 0 ? leader(child, false) : -1;
-            case "older_sibling." -> child -> roster.birthOrder(child) > 1 ? child - 1 : -1;
+    private IntUnaryOperator relative(Whose whose) {
+        return switch (whose) {
+            case RESPONDENT -> roster::respondent;
+            case HEAD -> person -> isSettled(person) ? leader(person, true) : -1;
+            case PARTNER -> person -> isSettled(person) && roster.leaders(person) == 2 ? leader(person, false) : -1;
+            case MOTHER -> child -> parent(child, true);
+            case FATHER -> child -> parent(child, false);
+            case YOUNGER_PARENT -> child -> roster.birthOrder(child) > 0 ? leader(child, false) : -1;
+            case OLDER_SIBLING -> child -> roster.birthOrder(child) > 1 ? child - 1 : -1;
             default -> person -> -1;
         };
     }

@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -6,6 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.HouseholdType;
+import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Seat;
 
 /**
  * Fills one zone's households by drawing ages: each in proportion to how many such people are left and how well the age
@@ -15,7 +17,7 @@ import townsfolk.core.population.HouseholdType;
 final class FirstDraft {
     private static final double LAST_RESORT = 1e-15;
 
-    private final Homes homes;
+    private final HomeSlots homes;
     private final Pools pools;
     private final Gaps gaps;
     private final int zone;
@@ -28,7 +30,7 @@ final class FirstDraft {
     private final int[] placed = new int[Seat.ALL.size()];
     private final double[] cumulative = new double[Gaps.OLDEST + 1];
 
-    FirstDraft(Homes homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
+    FirstDraft(HomeSlots homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
         this.homes = homes;
         this.pools = pools;
         this.gaps = gaps;
@@ -47,11 +49,10 @@ final class FirstDraft {
     }
 
     /** Lone parents choose first, as each must have children; then couples with most children; institutions go by age. */
-    Homes fill() {
-        int[] order = ArraySampler.shuffle(
-                random,
-                IntStream.range(homes.firstHome(zone), homes.firstHome(zone + 1))
-                        .toArray());
+    HomeSlots fill() {
+        int[] order = IntStream.range(homes.firstHome(zone), homes.firstHome(zone + 1))
+                .toArray();
+        ArraySampler.shuffle(random, order);
         Buckets turns = new Buckets(order.length, 5, i -> turn(order[i]));
         for (int turn = 0; turn < turns.count(); turn++) {
             for (int i = 0; i < turns.size(turn); i++) {
@@ -69,7 +70,7 @@ final class FirstDraft {
         if (homes.kind(home) < 0) {
             return -1;
         }
-        Kind kind = homes.kinds().kind(homes.kind(home));
+        HouseholdKind kind = homes.seating().kinds().get(homes.kind(home));
         return switch (kind.type()) {
             case OTHER -> 0;
             case LONE_PARENT -> kind.children() > 1 ? 0 : 1;
@@ -79,7 +80,7 @@ final class FirstDraft {
     }
 
     private void fill(int home) {
-        Kind kind = homes.kinds().kind(homes.kind(home));
+        HouseholdKind kind = homes.seating().kinds().get(homes.kind(home));
         int first = homes.firstSlot(home);
         int firstChild = first + kind.leaders().size();
         int firstOther = firstChild + kind.children();

@@ -1,8 +1,9 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import java.util.Arrays;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Levels;
+import townsfolk.households.seating.Seat;
 
 /** Everyone in order of zone, seat and age, with exactly as many people for each zone's seat as it has slots. */
 final class Pools {
@@ -12,14 +13,13 @@ final class Pools {
     private final int[] persons;
     private final int[] ranks;
 
-    Pools(Homes homes, Levels seats) {
-        int[] slots = Arrays.stream(homes.seatsByZone())
-                .mapToInt(count -> (int) count)
-                .toArray();
+    Pools(HomeSlots homes) {
+        Levels seats = homes.seating().seats();
+        int[] slots = homes.seating().places();
         evenOut(homes, seats, slots.clone());
         starts = new int[slots.length + 1];
         Arrays.setAll(starts, pool -> pool == 0 ? 0 : starts[pool - 1] + slots[pool - 1]);
-        persons = new int[homes.personCount()];
+        persons = new int[seats.size()];
         ranks = new int[persons.length];
         int[] next = starts.clone();
         Buckets byAge = new Buckets(persons.length, Gaps.OLDEST + 1, homes::age);
@@ -33,15 +33,16 @@ final class Pools {
     }
 
     /** Where rules left the fit short of people for a seat, moves some over: first those who may take it, then anyone. */
-    private static void evenOut(Homes homes, Levels seats, int[] free) {
+    private static void evenOut(HomeSlots homes, Levels seats, int[] free) {
         for (int person = 0; person < seats.size(); person++) {
             free[homes.zone(person) * SEATS + seats.code(person)]--;
         }
         for (boolean anyone : new boolean[] {false, true}) {
             for (int person = 0; person < seats.size(); person++) {
                 int first = homes.zone(person) * SEATS;
+                int allowed = homes.seating().leeway().seatsOf(person);
                 for (int seat = 0; seat < SEATS && free[first + seats.code(person)] < 0; seat++) {
-                    if (free[first + seat] > 0 && (anyone || homes.allows(person, Seat.ALL.get(seat)))) {
+                    if (free[first + seat] > 0 && (anyone || (allowed & (1 << seat)) != 0)) {
                         free[first + seats.code(person)]++;
                         free[first + seat]--;
                         seats.set(person, seat);

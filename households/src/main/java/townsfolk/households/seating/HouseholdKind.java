@@ -1,8 +1,10 @@
-package townsfolk.households;
+package townsfolk.households.seating;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
@@ -14,7 +16,9 @@ import townsfolk.core.population.Population;
  * @param leaders the single, the partners, the lone parent or the host
  * @param others the members besides leaders and children
  */
-record Kind(List<Seat> leaders, int children, int others) {
+public record HouseholdKind(List<Seat> leaders, int children, int others) {
+    public static final String STRUCTURE = "structure";
+
     private static final List<List<Seat>> COUPLES = List.of(
             List.of(Seat.FEMALE_PARTNER, Seat.MALE_PARTNER),
             List.of(Seat.MALE_PARTNER, Seat.MALE_PARTNER),
@@ -26,20 +30,20 @@ record Kind(List<Seat> leaders, int children, int others) {
     private static final double RAREST = 3e-6;
 
     /** Every kind up to these bounds, so that an open class such as 3+ children is a range to fill. */
-    static List<Kind> all(int mostChildren, int largest) {
-        List<Kind> kinds = new ArrayList<>(List.of(new Kind(List.of(Seat.SINGLE), 0, 0)));
+    public static List<HouseholdKind> all(int mostChildren, int largest) {
+        List<HouseholdKind> kinds = new ArrayList<>(List.of(new HouseholdKind(List.of(Seat.SINGLE), 0, 0)));
         for (int others = 0; others < largest; others++) {
             for (int children = 0; children <= mostChildren; children++) {
                 for (List<Seat> couple : COUPLES) {
-                    kinds.add(new Kind(couple, children, others));
+                    kinds.add(new HouseholdKind(couple, children, others));
                 }
                 if (children > 0) {
-                    kinds.add(new Kind(List.of(Seat.LONE_MOTHER), children, others));
-                    kinds.add(new Kind(List.of(Seat.LONE_FATHER), children, others));
+                    kinds.add(new HouseholdKind(List.of(Seat.LONE_MOTHER), children, others));
+                    kinds.add(new HouseholdKind(List.of(Seat.LONE_FATHER), children, others));
                 }
             }
             if (others > 0) {
-                kinds.add(new Kind(List.of(Seat.HOST), 0, others));
+                kinds.add(new HouseholdKind(List.of(Seat.HOST), 0, others));
             }
         }
         return kinds.stream()
@@ -50,30 +54,36 @@ record Kind(List<Seat> leaders, int children, int others) {
                 .toList();
     }
 
-    int size() {
+    public int size() {
         return leaders.size() + children + others;
     }
 
-    int seats(Seat seat) {
+    public int seats(Seat seat) {
         return seat == Seat.CHILD ? children : seat == Seat.OTHER ? others : Collections.frequency(leaders, seat);
     }
 
-    HouseholdType type() {
-        return switch (leaders.get(0).role()) {
-            case SINGLE -> HouseholdType.SINGLE;
-            case PARTNER -> children > 0 ? HouseholdType.COUPLE_WITH_CHILDREN : HouseholdType.COUPLE;
-            case LONE_PARENT -> HouseholdType.LONE_PARENT;
-            case CHILD, OTHER -> HouseholdType.OTHER;
-        };
+    public HouseholdType type() {
+        return type(size(), leaders.size(), children > 0);
+    }
+
+    /** The type of any private household. */
+    public static HouseholdType type(int size, int leaders, boolean children) {
+        if (size == 1) {
+            return HouseholdType.SINGLE;
+        }
+        if (leaders == 2) {
+            return children ? HouseholdType.COUPLE_WITH_CHILDREN : HouseholdType.COUPLE;
+        }
+        return leaders == 1 && children ? HouseholdType.LONE_PARENT : HouseholdType.OTHER;
     }
 
     /** The code in {@link Derived#COUPLE}, or -1. */
-    int couple() {
+    private int couple() {
         return COUPLES.indexOf(leaders);
     }
 
     /** An assumed number of such households for each person. It is only the fit's seed. */
-    double usualShare() {
+    public double usualShare() {
         double many = StrictMath.pow(DECAY, Math.max(0, children - 3));
         double share =
                 switch (type()) {
@@ -88,7 +98,18 @@ record Kind(List<Seat> leaders, int children, int others) {
     }
 
     /** The household columns that a kind settles. */
-    static List<Attribute> attributes() {
+    public static List<String> columns() {
+        return Stream.concat(attributes().stream().map(Attribute::name), Stream.of(STRUCTURE))
+                .toList();
+    }
+
+    /** The column of a recipe's named classes of kinds. */
+    public static Attribute structure(Collection<String> names) {
+        return Attribute.of(STRUCTURE, List.copyOf(names));
+    }
+
+    /** Those of the {@link #columns} that need no recipe. */
+    public static List<Attribute> attributes() {
         return List.of(
                 HouseholdType.ATTRIBUTE,
                 Population.SIZE,
@@ -100,7 +121,7 @@ record Kind(List<Seat> leaders, int children, int others) {
     }
 
     /** This kind's code in each of {@link #attributes}. */
-    int[] codes() {
+    public int[] codes() {
         int family = leaders.get(0).isParent() ? leaders.size() + children : 0;
         return new int[] {
             type().ordinal(), size() - 1, children, size() - children, others + seats(Seat.HOST), family, couple()

@@ -6,7 +6,7 @@ import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Plausibility;
 
 /** What the size of a household and {@link Plausibility} leave open. Values that are still to come break nothing. */
-record Bounds(Roster roster, Plausibility limits) {
+record MemberBounds(Roster roster, Plausibility limits) {
 
     /** Whether the household's type and number of others go with its size. */
     boolean fitsSize(int person) {

@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.counting;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import townsfolk.core.measure.Allowance;
 import townsfolk.core.population.Frame;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
+import townsfolk.households.seating.MemberColumns;
+import townsfolk.households.seating.WeightedTable;
 import townsfolk.ipf.EntropyFit;
 import townsfolk.ipf.Margin;
 
@@ -19,27 +22,35 @@ import townsfolk.ipf.Margin;
  * @param table the table with its cells in the order of the margin's
  * @param borrowed whether the table is known to be of other people
  */
-record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
+record Demand(WeightedTable evidence, Table table, Margin margin, boolean borrowed) {
     /** Roles are counts of our own people when they cover this share of them, and exceed them by less than the next. */
     private static final double LEAST_COVERED = 0.8;
 
     private static final double MOST_EXCESS = 0.01;
-    /** A miss of this share of a cell plus a few units may be the office's rounding. */
-    private static final double ROUNDING_SHARE = 0.02;
 
-    private static final double ROUNDING_UNITS = 7;
+    static List<Demand> of(RoleUnknowns roles, double fraction) {
+        return roles.tables().stream()
+                .map(table -> ofRoles(table, roles, fraction))
+                .toList();
+    }
+
+    static List<Demand> of(KindUnknowns kinds, String zone, double fraction) {
+        return kinds.tables().stream()
+                .map(table -> ofKinds(table, kinds, zone, fraction))
+                .toList();
+    }
 
     /**
      * Roles are shares within each combination of the other dimensions. Where some role is left out or unknown they are
      * counts, if they can be counts of these people.
      */
-    static Demand ofRoles(Evidence evidence, Roles roles, double fraction) {
-        Table table = evidence.table().withLast(Evidence.subjectOfRoles(evidence.table()));
+    private static Demand ofRoles(WeightedTable evidence, RoleUnknowns roles, double fraction) {
+        Table table = evidence.table().withLast(MemberColumns.subjectOfRoles(evidence.table()));
         int last = table.dimensions().size() - 1;
         Dimension subject = table.dimensions().get(last);
         int width = subject.size();
         List<Dimension> conditions = table.dimensions().subList(0, last).stream()
-                .filter(side -> !side.name().equals(Evidence.HOUSEHOLD_TYPE))
+                .filter(side -> !side.name().equals(MemberColumns.HOUSEHOLD_TYPE))
                 .toList();
         double[] people = new Table("", table.origin(), conditions, new double[table.values().length / width], false)
                 .count(roles.people().persons());
@@ -55,13 +66,11 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
                 .mapToDouble(row -> Math.max(0, known[row] * fraction - people[row] - 1))
                 .sum();
         boolean ours = table.total() * fraction >= LEAST_COVERED * total && excess <= MOST_EXCESS * total;
-        long published = IntStream.range(0, width)
-                .filter(k -> !Double.isNaN(table.values()[k]))
+        long published = Arrays.stream(table.values(), 0, width)
+                .filter(value -> !Double.isNaN(value))
                 .count();
-        if (!table.shares()
-                && !ours
-                && published > 1
-                && table.dimension(roles.people().zone()).isEmpty()) {
+        boolean zoned = table.dimension(roles.people().zone()).isPresent();
+        if (!table.shares() && !ours && published > 1 && !zoned) {
             return new Demand(evidence, table, shares(evidence, table, cells, width).margin, true);
         }
         double[] amounts = new double[table.values().length];
@@ -70,13 +79,11 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
     }
 
     /** Households by zone are counts. Without zones a table may be of another area, so it gives shares. */
-    static Demand ofKinds(Evidence evidence, Kinds kinds, String zone, double fraction) {
+    private static Demand ofKinds(WeightedTable evidence, KindUnknowns kinds, String zone, double fraction) {
         Table given = evidence.table();
-        Table table = given.names().stream()
-                .filter(name -> !name.equals(zone))
-                .reduce((first, second) -> second)
-                .map(given::withLast)
-                .orElse(given);
+        List<String> others =
+                given.names().stream().filter(name -> !name.equals(zone)).toList();
+        Table table = others.isEmpty() ? given : given.withLast(others.get(others.size() - 1));
         int[] cells = cells(table, kinds.rows());
         if (table.shares()) {
             int width = table.dimensions().get(table.dimensions().size() - 1).size();
@@ -86,18 +93,12 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
         if (table.dimension(zone).isEmpty() && table.values().length > 1) {
             return shares(evidence, table, cells, table.values().length);
         }
-        return new Demand(
-                evidence,
-                table,
-                Margin.of(
-                        cells,
-                        Arrays.stream(table.values())
-                                .map(count -> count * fraction)
-                                .toArray()),
-                false);
+        double[] counts =
+                Arrays.stream(table.values()).map(count -> count * fraction).toArray();
+        return new Demand(evidence, table, Margin.of(cells, counts), false);
     }
 
-    private static Demand shares(Evidence evidence, Table table, int[] cells, int width) {
+    private static Demand shares(WeightedTable evidence, Table table, int[] cells, int width) {
         double[] sums = rowSums(table.values(), width);
         double[] shares = new double[table.values().length];
         Arrays.setAll(shares, cell -> table.values()[cell] / sums[cell / width]);
@@ -125,12 +126,17 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
         return sums;
     }
 
-    void addTo(EntropyFit fit) {
-        if (evidence.hard()) {
-            fit.addHard(margin);
-        } else {
-            fit.addWeighted(margin, evidence.weight());
+    /** A fit that has been asked all these. */
+    static EntropyFit fitOf(List<Demand> demands) {
+        EntropyFit fit = new EntropyFit();
+        for (Demand demand : demands) {
+            if (demand.evidence.hard()) {
+                fit.addHard(demand.margin);
+            } else {
+                fit.addWeighted(demand.margin, demand.evidence.weight());
+            }
         }
+        return fit;
     }
 
     /** Records the fit, says by how much the table gave way and where most, and returns that share. */
@@ -143,18 +149,17 @@ record Demand(Evidence evidence, Table table, Margin margin, boolean borrowed) {
                 .toArray();
         IntToDoubleFunction miss = cell -> Math.abs(got[cell] - wanted[cell]);
         double missed = IntStream.of(cells).mapToDouble(miss).sum();
+        double units = evidence.hard() ? 0.5 : Allowance.ROUNDING_UNITS;
         List<String> worst = IntStream.of(cells)
-                .filter(cell -> miss.applyAsDouble(cell)
-                        > (evidence.hard() ? 0.5 : ROUNDING_UNITS) + ROUNDING_SHARE * wanted[cell])
+                .filter(cell -> miss.applyAsDouble(cell) > units + Allowance.ROUNDING_SHARE * wanted[cell])
                 .boxed()
                 .sorted(Comparator.comparingDouble(cell -> -miss.applyAsDouble(cell)))
                 .limit(3)
                 .map(cell ->
                         String.format(Locale.ROOT, "%s (%.0f for %.0f)", table.describe(cell), got[cell], wanted[cell]))
                 .toList();
-        double share = missed
-                / Math.max(
-                        1, IntStream.of(cells).mapToDouble(cell -> wanted[cell]).sum());
+        double total = IntStream.of(cells).mapToDouble(cell -> wanted[cell]).sum();
+        double share = missed / Math.max(1, total);
         String summary = String.format(Locale.ROOT, "%s gave way by %.0f (%.2f%%)", table.name(), missed, 100 * share);
         if (!worst.isEmpty()) {
             findings.warn(summary + ", most at " + String.join("; ", worst) + ".");

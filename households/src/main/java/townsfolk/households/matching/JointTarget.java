@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
 import townsfolk.core.table.Table;
+import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.MemberColumns;
 import townsfolk.ipf.Margin;
 import townsfolk.ipf.ProportionalFit;
 
@@ -16,7 +18,8 @@ final class JointTarget {
     /** Whether the table relates two members, rather than saying who the heads are. */
     static boolean isOfPairs(Table table) {
         return table.names().stream()
-                .anyMatch(name -> Family.isOfChild(name) || (Family.isOfHead(name) && !name.startsWith(Derived.HEAD)));
+                .anyMatch(name -> MemberColumns.isOfChild(name)
+                        || (MemberColumns.isOfHead(name) && !name.startsWith(Derived.HEAD)));
     }
 
     /** The table raked to what swaps cannot change: households by zone and kind, and the members on each side of a pair. */
@@ -27,20 +30,18 @@ final class JointTarget {
                 .toArray());
         List<List<String>> fixed = new ArrayList<>();
         fixed.add(table.names().stream()
-                .filter(name -> name.equals(zone) || Housing.kindColumns().contains(name))
+                .filter(name -> name.equals(zone) || HouseholdKind.columns().contains(name))
                 .toList());
         table.names().stream()
-                .filter(name -> isOfPairs(table)
-                        && Gaps.ALL.stream().noneMatch(gap -> gap.name().equals(name)))
+                .filter(name -> isOfPairs(table) && MemberColumns.gap(name) < 0)
                 .forEach(name -> fixed.add(List.of(name)));
-        List<Margin> margins = fixed.stream()
-                .map(observed::margin)
-                .map(margin -> Margin.of(
-                        IntStream.range(0, counts.length)
-                                .map(table.cellsIn(margin))
-                                .toArray(),
-                        margin.values()))
-                .toList();
+        List<Margin> margins = new ArrayList<>();
+        for (List<String> names : fixed) {
+            Table margin = observed.margin(names);
+            int[] cells =
+                    IntStream.range(0, counts.length).map(table.cellsIn(margin)).toArray();
+            margins.add(Margin.of(cells, margin.values()));
+        }
         double[] expected = Arrays.stream(published)
                 .map(value -> Double.isNaN(value) ? 0 : value)
                 .toArray();

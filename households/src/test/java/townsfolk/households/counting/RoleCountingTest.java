@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.counting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

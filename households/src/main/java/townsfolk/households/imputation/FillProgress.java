@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.step.Findings;
 
 /** Which households are stuck in this try and why, and what the draws so far have rested on. */
-final class Progress {
+final class FillProgress {
     private static final int MOST_REASONS = 3;
 
     private final Roster roster;
@@ -22,7 +23,7 @@ final class Progress {
     private final Map<Draw, long[]> counts = new HashMap<>();
     private boolean explains;
 
-    Progress(Roster roster) {
+    FillProgress(Roster roster) {
         this.roster = roster;
     }
 
@@ -34,6 +35,11 @@ final class Progress {
 
     boolean isStuck(int person) {
         return stuck.get(roster.household(person));
+    }
+
+    /** Those of these people whose household is not stuck. */
+    int[] unstuck(int[] people) {
+        return IntStream.of(people).filter(person -> !isStuck(person)).toArray();
     }
 
     void giveUp(int person, Supplier<String> reason) {
@@ -58,13 +64,9 @@ final class Progress {
     void report(List<Draw> draws, Findings findings) {
         for (Draw draw : draws) {
             long[] tally = tally(draw);
+            List<String> members = draw.members().stream().map(Member::toString).toList();
             String start = "impute: %d of " + Arrays.stream(tally).sum() + " draws of %s"
-                    + (draw.members().isEmpty()
-                            ? ""
-                            : " for "
-                                    + Labels.list(draw.members().stream()
-                                            .map(Member::toString)
-                                            .toList()));
+                    + (members.isEmpty() ? "" : " for " + Labels.list(members));
             long fewer = tally[Chances.Basis.FEWER_CONDITIONS.ordinal()];
             long blind = tally[Chances.Basis.RULES_ALONE.ordinal()];
             if (fewer > 0) {

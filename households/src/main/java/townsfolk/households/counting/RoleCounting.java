@@ -1,11 +1,14 @@
-package townsfolk.households;
+package townsfolk.households.counting;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.step.StepContext;
+import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Seat;
 import townsfolk.ipf.EntropyFit;
 
 /**
@@ -13,29 +16,24 @@ import townsfolk.ipf.EntropyFit;
  * section 3.3): children make families, whose parents come from the partners and lone parents; the partners left make
  * couples, and the others share homes.
  */
-final class RoleCounting {
-    private final Kinds kinds;
+public final class RoleCounting {
+    private final KindUnknowns kinds;
     /** The area-wide share of each kind, by the tables of households. */
     private final double[] shares;
 
-    private RoleCounting(Kinds kinds, double[] shares) {
+    private RoleCounting(KindUnknowns kinds, double[] shares) {
         this.kinds = kinds;
         this.shares = shares;
     }
 
-    static Counts count(Roles roles, Kinds kinds, StepContext context) {
+    public static RealCounts count(RoleUnknowns roles, KindUnknowns kinds, StepContext context) {
         double[] people = roles.seed();
-        EntropyFit ofRoles = new EntropyFit();
-        roles.tables().forEach(table -> Demand.ofRoles(table, roles, context.fraction())
-                .addTo(ofRoles));
+        EntropyFit ofRoles = Demand.fitOf(Demand.of(roles, context.fraction()));
         ofRoles.addExact(roles.classSizes());
         ofRoles.fit(people);
         double[] households = kinds.seed().clone();
-        EntropyFit ofKinds = new EntropyFit();
-        kinds.tables()
-                .forEach(table -> Demand.ofKinds(table, kinds, roles.people().zone(), context.fraction())
-                        .addTo(ofKinds));
-        ofKinds.fit(households);
+        Demand.fitOf(Demand.of(kinds, roles.people().zone(), context.fraction()))
+                .fit(households);
         double[][] seats = new double[roles.zoneCount()][Seat.ALL.size()];
         for (int row = 0; row < people.length; row++) {
             seats[roles.zone(row)][roles.seat(row).ordinal()] += people[row];
@@ -46,7 +44,7 @@ final class RoleCounting {
                     .zone(seats[zone]);
             System.arraycopy(counts, 0, households, first, counts.length);
         }
-        return new Counts(people, households, true);
+        return new RealCounts(people, households, true);
     }
 
     /**
@@ -69,12 +67,8 @@ final class RoleCounting {
 
     private double[] zone(double[] seats) {
         double[] counts = new double[shares.length];
-        double[] bySize = new double
-                [IntStream.range(0, shares.length)
-                                .map(kind -> kinds.kind(kind).children())
-                                .max()
-                                .orElse(0)
-                        + 2];
+        int most = kinds.all().stream().mapToInt(HouseholdKind::children).max().orElse(0);
+        double[] bySize = new double[most + 2];
         IntStream.range(0, shares.length)
                 .forEach(kind -> bySize[kinds.kind(kind).children()] += shares[kind]);
         int[] families = families((int) Math.round(seats[Seat.CHILD.ordinal()]), bySize);
@@ -82,22 +76,24 @@ final class RoleCounting {
             int children = size;
             spread(counts, kind -> kind.children() == children, families[size], kind -> 1);
         }
+        ToDoubleFunction<Seat> used = seat -> kinds.seats(kind -> counts[kind], seat);
         double partners = seats[Seat.FEMALE_PARTNER.ordinal()]
                 + seats[Seat.MALE_PARTNER.ordinal()]
-                - used(counts, Seat.FEMALE_PARTNER)
-                - used(counts, Seat.MALE_PARTNER);
+                - used.applyAsDouble(Seat.FEMALE_PARTNER)
+                - used.applyAsDouble(Seat.MALE_PARTNER);
         spread(counts, kind -> kind.type() == HouseholdType.COUPLE, partners, kind -> 2);
-        double others = seats[Seat.OTHER.ordinal()] + seats[Seat.HOST.ordinal()] - used(counts, Seat.OTHER);
-        spread(counts, kind -> kind.type() == HouseholdType.OTHER, others, Kind::size);
+        double others = seats[Seat.OTHER.ordinal()] + seats[Seat.HOST.ordinal()] - used.applyAsDouble(Seat.OTHER);
+        spread(counts, kind -> kind.type() == HouseholdType.OTHER, others, HouseholdKind::size);
         double left = Arrays.stream(seats).sum()
                 - seats[Seat.INSTITUTION.ordinal()]
-                - Seat.ALL.stream().mapToDouble(seat -> used(counts, seat)).sum();
-        spread(counts, kind -> kind.type() == HouseholdType.SINGLE, left, Kind::size);
+                - Seat.ALL.stream().mapToDouble(used).sum();
+        spread(counts, kind -> kind.type() == HouseholdType.SINGLE, left, HouseholdKind::size);
         return counts;
     }
 
     /** Makes households of the chosen kinds, in their area-wide proportions, until they have used up an amount. */
-    private void spread(double[] counts, Predicate<Kind> chosen, double amount, ToIntFunction<Kind> use) {
+    private void spread(
+            double[] counts, Predicate<HouseholdKind> chosen, double amount, ToIntFunction<HouseholdKind> use) {
         int[] members = IntStream.range(0, shares.length)
                 .filter(kind -> chosen.test(kinds.kind(kind)))
                 .toArray();
@@ -106,11 +102,5 @@ final class RoleCounting {
                 .sum();
         IntStream.of(members)
                 .forEach(kind -> counts[kind] = whole > 0 ? Math.max(0, amount) * shares[kind] / whole : 0);
-    }
-
-    private double used(double[] counts, Seat seat) {
-        return IntStream.range(0, counts.length)
-                .mapToDouble(kind -> counts[kind] * kinds.kind(kind).seats(seat))
-                .sum();
     }
 }

@@ -1,14 +1,17 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.households.seating.MemberColumns;
+import townsfolk.households.seating.Seat;
+import townsfolk.households.seating.Seating;
+import townsfolk.households.seating.WeightedTable;
 
 /**
  * Running counts of all households in the tables of who lives with whom, and their chi-square distance from those tables.
@@ -24,10 +27,9 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
-    private final Homes homes;
-    private final Family family;
-    private final Term[] joint;
-    private final int[][] roleCells;
+    private final HomeSlots homes;
+    private final FamilyCells[] joint;
+    private final Seating.Leeway leeway;
     private final boolean hasFathers;
     private final boolean hasHeads;
     /** The first cell of each table: the four gaps, the joint tables, those of roles, and the end. */
@@ -41,24 +43,22 @@ final class Tally {
     private int entries;
     private double change;
 
-    Tally(Housing housing, Homes homes, Gaps gaps, Population people, boolean firmRoles) {
+    Tally(HomeSlots homes, Gaps gaps, List<WeightedTable> given, Population people) {
         this.homes = homes;
-        family = new Family(homes, people);
-        List<Evidence> tables = housing.matchingTables(people).stream()
+        leeway = homes.seating().leeway();
+        List<WeightedTable> tables = given.stream()
                 .filter(evidence -> !Gaps.isPlain(evidence.table()))
                 .toList();
         joint = tables.stream()
-                .map(evidence -> Term.of(evidence.table().dimensions(), family))
-                .toArray(Term[]::new);
+                .map(evidence -> FamilyCells.of(evidence.table().dimensions(), homes, people.persons()))
+                .toArray(FamilyCells[]::new);
         hasFathers = gaps.isGiven(Derived.FATHER_GAP);
         hasHeads = tables.stream().anyMatch(evidence -> !JointTarget.isOfPairs(evidence.table()));
         List<Integer> sizes =
-                new ArrayList<>(Gaps.ALL.stream().map(Attribute::size).toList());
+                new ArrayList<>(MemberColumns.GAPS.stream().map(Attribute::size).toList());
         tables.forEach(evidence -> sizes.add(evidence.table().values().length));
         tolerances = new double[sizes.size()];
-        roleCells = homes.roles().roleCells().toArray(int[][]::new);
-        Stream.of(roleCells)
-                .forEach(cells -> sizes.add(IntStream.of(cells).max().orElse(0) + 1));
+        leeway.roleCells().forEach(cells -> sizes.add(IntStream.of(cells).max().orElse(0) + 1));
         starts = new int[sizes.size() + 1];
         Arrays.setAll(starts, table -> table == 0 ? 0 : starts[table - 1] + sizes.get(table - 1));
         counts = new int[starts[sizes.size()]];
@@ -73,17 +73,17 @@ final class Tally {
             keep();
         }
         int table = 0;
-        for (Attribute gap : Gaps.ALL) {
+        for (Attribute gap : MemberColumns.GAPS) {
             double total = Arrays.stream(observed(table)).sum();
             tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : 15);
             aim(table++, Arrays.stream(gaps.of(gap)).map(share -> share * total).toArray(), gaps.weight(gap, ASSUMED));
         }
-        for (Evidence evidence : tables) {
+        for (WeightedTable evidence : tables) {
             tolerances[table] = CLOSE_ENOUGH / 4;
             aim(table, JointTarget.raked(evidence.table(), observed(table++), people.zone()), evidence.weight());
         }
         for (; table < sizes.size(); table++) {
-            aim(table, observed(table), firmRoles && table < sizes.size() - 1 ? FIRM_ROLES : ASSUMED_ROLES);
+            aim(table, observed(table), leeway.firm() && table < sizes.size() - 1 ? FIRM_ROLES : ASSUMED_ROLES);
         }
     }
 
@@ -112,7 +112,7 @@ final class Tally {
         if (homes.kind(home) < 0) {
             return;
         }
-        family.view(home);
+        FamilySlots family = FamilySlots.of(homes, home);
         add(0, family.ageGap(), sign);
         for (int child = family.firstChild(); child < family.firstOther(); child++) {
             add(1, family.motherGap(child), sign);
@@ -122,16 +122,17 @@ final class Tally {
         }
         for (int t = 0; t < joint.length; t++) {
             for (int slot = joint[t].from(family); slot < joint[t].to(family); slot++) {
-                add(Gaps.ALL.size() + t, joint[t].cell(slot), sign);
+                add(MemberColumns.GAPS.size() + t, joint[t].cell(family, slot), sign);
             }
         }
     }
 
     /** The same for the role of the person in a slot. */
     void bookRole(int slot, int sign) {
-        int key = homes.roleKey(slot);
-        for (int t = 0; t < roleCells.length; t++) {
-            add(tolerances.length + t, roleCells[t][key], sign);
+        int key = leeway.classOf()[homes.person(slot)] * Seat.ALL.size()
+                + homes.seat(slot).ordinal();
+        for (int t = 0; t < leeway.roleCells().size(); t++) {
+            add(tolerances.length + t, leeway.roleCells().get(t)[key], sign);
         }
     }
 
@@ -172,8 +173,7 @@ final class Tally {
 
     /** Whether too many couples have this one's age gap. */
     boolean hasSurplusGap(int home) {
-        family.view(home);
-        int cell = family.ageGap();
+        int cell = FamilySlots.of(homes, home).ageGap();
         return cell >= 0 && counts[cell] > expected[cell];
     }
 

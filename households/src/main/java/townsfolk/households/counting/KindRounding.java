@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.counting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +8,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.table.Dimension;
+import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Seat;
+import townsfolk.households.seating.WeightedTable;
 import townsfolk.ipf.TabuSearch;
 
 /**
  * Makes each zone's counts of kinds whole: rounds them, then improves the weighted error of tables and seats by tabu
  * search. Errors are carried from zone to zone, small zones first. No zone gets more seats than it has people for.
  */
-final class KindRounding {
+public final class KindRounding {
     private static final double HARD_WEIGHT = 40;
     private static final double SEAT_WEIGHT = 0.7;
     private static final double KIND_WEIGHT = 0.1;
@@ -41,30 +44,24 @@ final class KindRounding {
     /** A sum of one zone's counts that should stay near its real value; its error is booked under a key. */
     private record Sum(IntUnaryOperator coefficientOfKind, double weight, double[] errors, int key) {}
 
-    private final Kinds kinds;
+    private final RoleUnknowns roles;
+    private final KindUnknowns kinds;
     private final double[] real;
-    private final String zoneName;
     private final List<int[]> available;
-    private final int[] residents;
     private final List<Sum> ofSeats = new ArrayList<>();
     private final List<double[]> tableErrors;
-    private final List<IntUnaryOperator> tableCells;
     private final int[] sizes;
     private double owedToInstitutions;
 
-    KindRounding(Roles roles, Kinds kinds, Counts counts) {
+    public KindRounding(RoleUnknowns roles, KindUnknowns kinds, RealCounts counts) {
+        this.roles = roles;
         this.kinds = kinds;
         real = counts.households();
-        zoneName = roles.people().zone();
         available = SCARCE.stream().map(roles::available).toList();
-        residents = roles.available(Seat.ALL);
-        sizes = IntStream.range(0, kinds.count())
-                .map(kind -> kinds.kind(kind).size())
-                .toArray();
+        sizes = kinds.all().stream().mapToInt(HouseholdKind::size).toArray();
         for (Seat seat : Seat.ALL) {
-            int[] seats = IntStream.range(0, kinds.count())
-                    .map(kind -> kinds.kind(kind).seats(seat))
-                    .toArray();
+            int[] seats =
+                    kinds.all().stream().mapToInt(kind -> kind.seats(seat)).toArray();
             ofSeats.add(new Sum(kind -> seats[kind], SEAT_WEIGHT, new double[1], 0));
         }
         IntStream.range(0, kinds.count())
@@ -72,17 +69,14 @@ final class KindRounding {
         tableErrors = kinds.tables().stream()
                 .map(evidence -> new double[evidence.table().values().length])
                 .toList();
-        tableCells = kinds.tables().stream()
-                .map(evidence -> evidence.table().cellsOf(kinds.rows()))
-                .toList();
     }
 
     /** The number of households by zone and kind. */
-    int[][] round() {
-        int[][] whole = new int[residents.length][];
+    public int[][] round() {
+        int[][] whole = new int[roles.zoneCount()][];
         IntStream.range(0, whole.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(zone -> residents[zone]))
+                .sorted(Comparator.comparingInt(roles::residents))
                 .forEachOrdered(zone -> whole[zone] =
                         round(zone, Arrays.copyOfRange(real, zone * kinds.count(), (zone + 1) * kinds.count())));
         return whole;
@@ -105,10 +99,10 @@ final class KindRounding {
                     realSums[i] - carried(sum.errors[sum.key]),
                     sum.weight);
         }
-        double outside = residents[zone] - total(live, kind -> sizes[kind], kind -> expected[kind]);
+        double outside = roles.residents(zone) - total(live, kind -> sizes[kind], kind -> expected[kind]);
         double wanted = outside + carried(owedToInstitutions);
         boolean opens = wanted >= SMALLEST_INSTITUTION;
-        double seated = residents[zone] - (opens ? wanted : 0);
+        double seated = roles.residents(zone) - (opens ? wanted : 0);
         search.aim(k -> sizes[live[k]], seated, INSTITUTION_WEIGHT);
         int[] found = search.search();
         if (!opens) {
@@ -125,19 +119,19 @@ final class KindRounding {
             Sum sum = sums.get(i);
             sum.errors[sum.key] += total(live, sum.coefficientOfKind, kind -> counts[kind]) - realSums[i];
         }
-        owedToInstitutions += outside - residents[zone] + total(live, kind -> sizes[kind], kind -> counts[kind]);
+        owedToInstitutions += outside - roles.residents(zone) + total(live, kind -> sizes[kind], kind -> counts[kind]);
         return counts;
     }
 
     private List<Sum> sums(int zone) {
         List<Sum> sums = new ArrayList<>(ofSeats);
-        for (int t = 0; t < tableCells.size(); t++) {
-            Evidence evidence = kinds.tables().get(t);
+        for (int t = 0; t < tableErrors.size(); t++) {
+            WeightedTable evidence = kinds.tables().get(t);
             int[] cells = IntStream.range(zone * kinds.count(), (zone + 1) * kinds.count())
-                    .map(tableCells.get(t))
+                    .map(evidence.table().cellsOf(kinds.rows()))
                     .toArray();
             boolean local = evidence.table()
-                    .dimension(zoneName)
+                    .dimension(roles.people().zone())
                     .filter(Dimension::isSingleLevels)
                     .isPresent();
             double weight = evidence.hard() ? (local ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2);
@@ -156,9 +150,8 @@ final class KindRounding {
             IntUnaryOperator use =
                     kind -> seats.stream().mapToInt(kinds.kind(kind)::seats).sum();
             int[] taken = IntStream.of(live).filter(kind -> counts[kind] > 0).toArray();
-            for (double excess =
-                            total(taken, use, kind -> counts[kind]) - available.get(set)[zone];
-                    excess > 0; ) {
+            double excess = total(taken, use, kind -> counts[kind]) - available.get(set)[zone];
+            while (excess > 0) {
                 double most = excess;
                 int least = IntStream.of(taken)
                         .filter(kind -> counts[kind] > 0 && use.applyAsInt(kind) > 0)

@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.seating;
 
 import java.util.List;
 import townsfolk.core.population.Attribute;
@@ -6,7 +6,7 @@ import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Role;
 
 /** A place in a household, told apart as finely as counting needs so that every zone has the people to fill them. */
-enum Seat {
+public enum Seat {
     SINGLE(Role.SINGLE),
     FEMALE_PARTNER(Role.PARTNER),
     MALE_PARTNER(Role.PARTNER),
@@ -18,13 +18,13 @@ enum Seat {
     OTHER(Role.OTHER),
     INSTITUTION(Role.OTHER);
 
-    static final List<Seat> ALL = List.of(values());
+    public static final List<Seat> ALL = List.of(values());
     /** No recipe's attribute is likely to have this name. */
-    static final Attribute ATTRIBUTE =
+    public static final Attribute ATTRIBUTE =
             Attribute.of("household seat", ALL.stream().map(Seat::name).toList());
 
     /** The ages at which {@link #usualShare} changes. */
-    static final List<Integer> AGES = List.of(0, 15, 18, 20, 25, 30, 35, 45, 55, 65, 75, 80, 85);
+    public static final List<Integer> AGES = List.of(0, 15, 18, 20, 25, 30, 35, 45, 55, 65, 75, 80, 85);
 
     private static final double[] SINGLES = {.001, .005, .12, .28, .25, .2, .17, .18, .22, .27, .36, .44, .5};
     private static final double[] PARTNERS = {.001, .002, .02, .2, .52, .67, .7, .7, .71, .68, .57, .44, .23};
@@ -40,30 +40,30 @@ enum Seat {
         this.role = role;
     }
 
-    Role role() {
+    public Role role() {
         return role;
     }
 
-    boolean isParent() {
+    public boolean isParent() {
         return role == Role.PARTNER || role == Role.LONE_PARENT;
     }
 
     /** Whether only women, or only men, take this seat. */
-    boolean admits(boolean female) {
+    public boolean admits(boolean female) {
         return !isParent() || female == (this == FEMALE_PARTNER || this == LONE_MOTHER);
     }
 
-    boolean admits(int age, boolean female, Plausibility bounds) {
-        return admits(female)
-                && age
-                        >= (isParent()
-                                ? Math.max(bounds.minPartnerAge(), bounds.minAgeAlone())
-                                : this == SINGLE || this == HOST ? bounds.minAgeAlone() : 0);
+    public boolean admits(int age, boolean female, Plausibility bounds) {
+        int alone = isParent() || this == SINGLE || this == HOST ? bounds.minAgeAlone() : 0;
+        return admits(female) && age >= alone && (!isParent() || age >= bounds.minPartnerAge());
     }
 
     /** An assumed share of people of this age in the seat. It is only the fit's seed: any table of roles overrules it. */
-    double usualShare(int age) {
-        int band = (int) Math.max(0, AGES.stream().filter(start -> start <= age).count() - 1);
+    public double usualShare(int age) {
+        int band = AGES.size() - 1;
+        while (band > 0 && AGES.get(band) > age) {
+            band--;
+        }
         return switch (this) {
             case SINGLE -> SINGLES[band];
             case FEMALE_PARTNER, MALE_PARTNER -> PARTNERS[band];

@@ -1,4 +1,4 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.table.Table;
+import townsfolk.households.seating.MemberColumns;
+import townsfolk.households.seating.WeightedTable;
 import townsfolk.ipf.Margin;
 
 /**
@@ -17,25 +19,20 @@ import townsfolk.ipf.Margin;
  */
 final class Gaps {
     static final int OLDEST = 120;
-    /** The gap of a couple, then those of a child. */
-    static final List<Attribute> ALL =
-            List.of(Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP, Derived.SIBLING_GAP);
 
     private static final double LEAST = 1e-7;
     private static final double[] SIBLINGS = {.02, .1, .27, .21, .13, .08, .055, .04, .03, .02, .013};
 
-    private final Map<String, Table> given = new HashMap<>();
-    private final Map<String, Double> weights = new HashMap<>();
+    private final Map<String, WeightedTable> given = new HashMap<>();
     private final double[] partners;
     private final double[] mothers;
     private final double[] fathers;
     private final double[] siblings;
 
-    Gaps(List<Evidence> tables) {
-        for (Evidence evidence : tables) {
-            if (isPlain(evidence.table())
-                    && given.putIfAbsent(evidence.table().names().get(0), evidence.table()) == null) {
-                weights.put(evidence.table().names().get(0), evidence.weight());
+    Gaps(List<WeightedTable> tables) {
+        for (WeightedTable evidence : tables) {
+            if (isPlain(evidence.table())) {
+                given.putIfAbsent(evidence.table().names().get(0), evidence);
             }
         }
         partners = shares(Derived.AGE_GAP, gap -> StrictMath.exp(-Math.abs(gap - 1.7) / (gap > 1 ? 4.2 : 2.8)));
@@ -48,8 +45,7 @@ final class Gaps {
 
     /** Whether a table is of one gap and nothing else. */
     static boolean isPlain(Table table) {
-        return table.dimensions().size() == 1
-                && ALL.stream().anyMatch(gap -> gap.name().equals(table.names().get(0)));
+        return table.dimensions().size() == 1 && MemberColumns.gap(table.names().get(0)) >= 0;
     }
 
     private static double bell(int gap, double mean, double deviation) {
@@ -60,8 +56,9 @@ final class Gaps {
         double[] shares = IntStream.range(0, gap.size())
                 .mapToDouble(code -> shape.applyAsDouble(gap.number(code)) + LEAST)
                 .toArray();
-        Table table = given.get(gap.name());
-        if (table != null && table.total() > 0) {
+        WeightedTable evidence = given.get(gap.name());
+        if (evidence != null && evidence.table().total() > 0) {
+            Table table = evidence.table();
             int[] bands = table.dimensions().get(0).categoryOfLevel();
             Arrays.setAll(
                     shares, code -> bands[code] < 0 || Double.isNaN(table.values()[bands[code]]) ? 0 : shares[code]);
@@ -76,12 +73,13 @@ final class Gaps {
     }
 
     double weight(Attribute gap, double otherwise) {
-        return weights.getOrDefault(gap.name(), otherwise);
+        WeightedTable evidence = given.get(gap.name());
+        return evidence == null ? otherwise : evidence.weight();
     }
 
     /** The shares by the codes of one of the four gap attributes. */
     double[] of(Attribute gap) {
-        return List.of(partners, mothers, fathers, siblings).get(ALL.indexOf(gap));
+        return List.of(partners, mothers, fathers, siblings).get(MemberColumns.GAPS.indexOf(gap));
     }
 
     double partners(int manAge, int womanAge) {

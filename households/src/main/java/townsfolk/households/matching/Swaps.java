@@ -1,7 +1,8 @@
-package townsfolk.households;
+package townsfolk.households.matching;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Role;
+import townsfolk.households.seating.Seat;
 
 /**
  * Swaps people between households of one zone, whenever that mends a fault or brings the tables closer. Kinds never change.
@@ -23,7 +24,7 @@ final class Swaps {
     private static final int CANDIDATES = 8;
     private static final int ROUNDS_ACROSS_SEATS = 4;
 
-    private final Homes homes;
+    private final HomeSlots homes;
     private final Pools pools;
     private final Tally tally;
     private final Faults faults;
@@ -31,7 +32,7 @@ final class Swaps {
     /** The number of members at fault in each household. */
     private final byte[] faulty;
 
-    Swaps(Homes homes, Pools pools, Tally tally, Faults faults, UniformRandomProvider random) {
+    Swaps(HomeSlots homes, Pools pools, Tally tally, Faults faults, UniformRandomProvider random) {
         this.homes = homes;
         this.pools = pools;
         this.tally = tally;
