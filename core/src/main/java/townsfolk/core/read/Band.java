@@ -6,14 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import townsfolk.core.read.labels.BandLabel;
 
 /** A range of whole numbers with both bounds included. An open end is {@link #OPEN} or its negative. */
 public record Band(int low, int high) {
-    public static final int OPEN = 1_000_000_000;
+    public static final int OPEN = BandLabel.OPEN;
 
     /** Reads a label such as {@code 7}, {@code 5-9}, {@code 85+}, {@code 15 tot 25 jaar} or {@code Y_LT5}. */
     public static Optional<Band> parse(String label) {
-        return BandLabel.of(label).band();
+        return BandLabel.parse(label).map(read -> new Band(read.low(), read.high()));
     }
 
     /**
@@ -23,32 +24,30 @@ public record Band(int low, int high) {
      */
     public static Map<String, Band> parseAll(Collection<String> labels) {
         Map<String, BandLabel> read = new LinkedHashMap<>();
-        labels.forEach(label -> read.put(label, BandLabel.of(label)));
+        labels.forEach(label -> BandLabel.parse(label).ifPresent(band -> read.put(label, band)));
         Set<Integer> starts = new HashSet<>();
         Set<Integer> ends = new HashSet<>();
         int negatives = 0;
-        for (BandLabel label : read.values()) {
-            for (Band band : label.band().stream().toList()) {
-                ends.add(band.high);
-                negatives += band.high < 0 ? 1 : 0;
-                if (band.low < band.high) {
-                    starts.add(band.low);
-                }
+        for (BandLabel band : read.values()) {
+            ends.add(band.high());
+            negatives += band.high() < 0 ? 1 : 0;
+            if (band.low() < band.high()) {
+                starts.add(band.low());
             }
         }
         boolean oneNegative = negatives == 1 && !ends.contains(0);
         Map<String, Band> bands = new LinkedHashMap<>();
-        read.forEach((text, label) -> label.band().ifPresent(band -> {
+        read.forEach((text, label) -> {
+            Band band = new Band(label.low(), label.high());
             if (label.shape().equals("N-N") && band.low < band.high && starts.contains(band.high)) {
-                bands.put(text, new Band(band.low, band.high - 1));
+                band = new Band(band.low, band.high - 1);
             } else if (label.shape().equals(">N") && ends.contains(band.low - 2) && !ends.contains(band.low - 1)) {
-                bands.put(text, new Band(band.low - 1, OPEN));
+                band = new Band(band.low - 1, OPEN);
             } else if (oneNegative && band.low == band.high && band.high < 0 && starts.contains(1 - band.high)) {
-                bands.put(text, new Band(-OPEN, -band.high));
-            } else {
-                bands.put(text, band);
+                band = new Band(-OPEN, -band.high);
             }
-        }));
+            bands.put(text, band);
+        });
         return bands;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Origin;
+import townsfolk.core.read.layout.Texts;
 
 /**
  * One column of a {@link RowStream}, gathered in a few bytes a row. It holds numbers for as long as each cell could be
@@ -27,7 +28,7 @@ public final class CodedColumn {
 
     /** A column that turns out to have more than {@code mostTexts} different texts is given up. */
     public CodedColumn(Origin origin, int mostTexts) {
-        this.texts = new Texts(new Budget(origin));
+        this.texts = new Texts(origin);
         this.mostTexts = mostTexts;
     }
 
@@ -123,10 +124,8 @@ public final class CodedColumn {
             int slot = (int) cell & 1023;
             if (recent[slot] != cell) {
                 recent[slot] = cell;
-                codes[slot] = cell == 0
-                        ? Texts.BLANK
-                        : texts.code(
-                                BigDecimal.valueOf(unshifted(cell), decimals).toPlainString());
+                BigDecimal number = BigDecimal.valueOf(unshifted(cell), decimals);
+                codes[slot] = cell == 0 ? Texts.BLANK : texts.code(number.toPlainString());
             }
             cells.add(codes[slot]);
         }

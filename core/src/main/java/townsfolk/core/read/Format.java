@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Setting;
+import townsfolk.core.read.formats.FormatReader;
+import townsfolk.core.read.layout.LayoutHints;
 
 /** Overrides for what the reader would otherwise find out from the file. */
 public record Format(
@@ -31,6 +33,11 @@ public record Format(
                 Map<String, String> marks) {
     public static final Format DETECTED =
             new Format(null, null, null, null, null, null, null, null, null, null, null, false, List.of(), Map.of());
+
+    FormatReader reader() {
+        LayoutHints layout = new LayoutHints(firstLine, lastLine, headerRows, labelColumns, fillDown, sections);
+        return new FormatReader(encoding, delimiter, sheet, language, layout);
+    }
 
     /** Cuts one column into several. */
     public record Split(

@@ -1,11 +1,17 @@
 package townsfolk.core.read;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
+import townsfolk.core.read.formats.DelimitedReader;
+import townsfolk.core.read.formats.DelimitedTable;
+import townsfolk.core.read.labels.CellKind;
+import townsfolk.core.read.layout.Blocks;
+import townsfolk.core.read.layout.Grid;
+import townsfolk.core.read.layout.LayoutHints;
+import townsfolk.core.read.layout.Texts;
 
 /**
  * The rows of a delimited list of any length, such as a population, one at a time. Its header is found as a table's is,
@@ -21,17 +27,17 @@ public final class RowStream implements AutoCloseable {
     public static RowStream open(Path file) {
         Origin origin = Origin.of(file);
         Grid start;
-        try (DelimitedReader reader = reader(file)) {
-            start = DelimitedTable.grid(reader, new Texts(new Budget(origin)), SAMPLE);
+        try (DelimitedReader reader = DelimitedReader.open(file)) {
+            start = DelimitedTable.grid(reader, new Texts(origin), SAMPLE);
         }
         if (start.size() == 0) {
             throw origin.error("the file is empty.");
         }
-        int top = Blocks.find(start, Format.DETECTED).get(0).top();
+        int top = Blocks.find(start, LayoutHints.NONE).get(0).top();
         List<String> names = IntStream.range(0, start.width(top))
                 .mapToObj(column -> start.text(top, column))
                 .toList();
-        return new RowStream(reader(file), names, start.line(top));
+        return new RowStream(DelimitedReader.open(file), names, start.line(top));
     }
 
     private RowStream(DelimitedReader reader, List<String> names, int headerLine) {
@@ -110,7 +116,7 @@ public final class RowStream implements AutoCloseable {
             return false;
         }
         String text = reader.text(0).strip();
-        return Shapes.isNote(text)
+        return CellKind.isNote(text)
                 || text.contains(": ")
                 || ((gap || reader.size() == 1) && text.split(" ", -1).length > 2);
     }
@@ -129,15 +135,5 @@ public final class RowStream implements AutoCloseable {
     private InputException ragged(Origin origin, int cells) {
         return origin.error("this row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the header has "
                 + names.size() + ".");
-    }
-
-    private static DelimitedReader reader(Path file) {
-        Origin origin = Origin.of(file);
-        try {
-            return new DelimitedReader(
-                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), null, origin), null, origin);
-        } catch (IOException e) {
-            throw InputFile.failure(origin, e);
-        }
     }
 }

@@ -8,7 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
+import townsfolk.core.read.formats.Contents;
+import townsfolk.core.read.layout.Body;
+import townsfolk.core.read.layout.Field;
+import townsfolk.core.read.layout.Headings;
+import townsfolk.core.read.layout.Reshape;
+import townsfolk.core.read.layout.Texts;
 
 /**
  * The body of a table file as rows under named columns, whatever its format and layout. Titles and footnotes are gone,
@@ -23,7 +30,7 @@ public final class Sheet {
     private static final Pattern AROUND_LEVEL = Pattern.compile("^.*(?:(?<! t)/|\\||!!)|\\([^()]*\\)$|_\\d+$|:$");
 
     private final Origin origin;
-    private final Source source;
+    private final Contents contents;
     private final Body body;
     private final List<String> names;
     private final Format format;
@@ -33,7 +40,7 @@ public final class Sheet {
     /** A sheet of text that needs no layout found, such as a table typed in a recipe. The last column holds values. */
     public static Sheet of(List<String> names, List<List<String>> rows, List<Origin> origins, Format format) {
         Origin origin = origins.isEmpty() ? new Origin("table", 0) : origins.get(0);
-        Texts texts = new Texts(new Budget(origin));
+        Texts texts = new Texts(origin);
         List<Field> fields = new ArrayList<>();
         for (String name : names) {
             int column = fields.size();
@@ -45,40 +52,54 @@ public final class Sheet {
                         .filter(code -> !texts.text(code).contains(","))
                         .forEach(texts::markTyped);
             }
-            fields.add(new Field(
-                    name, column == names.size() - 1 ? Field.Role.VALUE : Field.Role.LABEL, row -> codes[row]));
+            Field.Role role = column == names.size() - 1 ? Field.Role.VALUE : Field.Role.LABEL;
+            fields.add(new Field(name, role, row -> codes[row]));
         }
         Body body = new Body(fields, List.of(""), rows.size(), row -> origins.get(Math.min(row, origins.size() - 1)));
-        return shaped(origin, new Source(texts, body, false, Map.of(), Map.of()), format);
+        return shaped(origin, new Contents(texts, body, false, Map.of(), Map.of()), format);
     }
 
     public static Sheet read(Path file, Format format) {
-        return shaped(Origin.of(file), Formats.read(file, format), format);
+        return shaped(Origin.of(file), format.reader().read(file), format);
     }
 
-    private static Sheet shaped(Origin origin, Source source, Format format) {
-        Body body = format.unpivot() ? Reshape.unpivot(source.body(), source.texts()) : source.body();
+    private static Sheet shaped(Origin origin, Contents contents, Format format) {
+        Body body = format.unpivot() ? Reshape.unpivot(contents.body(), contents.texts()) : contents.body();
         for (Format.Split split : format.split()) {
-            body = Reshape.split(body, source.texts(), split, origin);
+            body = split(body, contents.texts(), split, origin);
         }
-        return new Sheet(origin, source, body, format);
+        return new Sheet(origin, contents, body, format);
     }
 
-    private Sheet(Origin origin, Source source, Body body, Format format) {
+    private static Body split(Body body, Texts texts, Format.Split split, Origin origin) {
+        int column = body.names().stream().map(Labels::key).toList().indexOf(Labels.key(split.column()));
+        if (column < 0) {
+            throw origin.error("split names the column \"" + split.column() + "\", which is "
+                    + Labels.noneOf(split.column(), body.names()));
+        }
+        if (split.at().isEmpty() || split.into().size() < 2) {
+            throw origin.error("split needs some text in at, and two or more names in into.");
+        }
+        Pattern at = Pattern.compile(split.at(), Pattern.LITERAL);
+        return Reshape.split(
+                body, texts, column, text -> at.split(text, split.into().size()), split.into());
+    }
+
+    private Sheet(Origin origin, Contents contents, Body body, Format format) {
         this.origin = origin;
-        this.source = source;
+        this.contents = contents;
         this.body = body;
         this.format = format;
         this.names = body.names();
         this.headings = Headings.of(body).stream().filter(Headings::varies).toList();
-        this.values = new Values(source, body, format, origin);
+        this.values = new Values(contents, body, format, origin);
     }
 
     /** This sheet with a last column that counts its rows from 1, for a file whose rows have no labels. */
     public Sheet numbered() {
         List<Field> fields = new ArrayList<>(body.fields());
         fields.add(NUMBERING);
-        return new Sheet(origin, source, body.with(fields), format);
+        return new Sheet(origin, contents, body.with(fields), format);
     }
 
     /** One name a column. Under several header rows it is the headings that vary, joined by {@code " / "}. */
@@ -105,7 +126,7 @@ public final class Sheet {
 
     /** The long form: one row a cell, with its labels and headings, and last its value. */
     public Sheet unpivoted() {
-        return format.unpivot() ? this : new Sheet(origin, source, Reshape.unpivot(body, source.texts()), format);
+        return format.unpivot() ? this : new Sheet(origin, contents, Reshape.unpivot(body, contents.texts()), format);
     }
 
     /** Whether the column looks like values rather than labels. A recipe may still use it as either. */
@@ -122,7 +143,7 @@ public final class Sheet {
         Field field = body.fields().get(column);
         return field.codes() == NUMBERING.codes()
                 ? Integer.toString(row + 1)
-                : source.texts().text(field.code(row));
+                : contents.texts().text(field.code(row));
     }
 
     /** A cell's finite value, or NaN for a mark. Anything else is an input error. */
@@ -137,7 +158,7 @@ public final class Sheet {
 
     /** How the file was read, by topic: its format, encoding, the lines of its header and so on. */
     public Map<String, String> facts() {
-        return Collections.unmodifiableMap(source.facts());
+        return Collections.unmodifiableMap(contents.facts());
     }
 
     public Origin origin(int row) {

@@ -12,6 +12,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
+import townsfolk.core.read.formats.Contents;
+import townsfolk.core.read.labels.CellKind;
+import townsfolk.core.read.labels.Numeral;
+import townsfolk.core.read.layout.Body;
+import townsfolk.core.read.layout.Field;
+import townsfolk.core.read.layout.Texts;
 
 /**
  * Reads cells as numbers. Only a cell such as {@code 1.234} needs the decimal mark, so that is looked for no sooner:
@@ -28,20 +34,20 @@ final class Values {
     private final Map<String, Double> marks = new HashMap<>();
     private final Map<Integer, Character> decimalMarks = new ConcurrentHashMap<>();
 
-    Values(Source source, Body body, Format format, Origin origin) {
-        this.texts = source.texts();
+    Values(Contents contents, Body body, Format format, Origin origin) {
+        this.texts = contents.texts();
         this.body = body;
         this.decimal = format.decimal();
-        this.commaDelimited = source.commaDelimited();
+        this.commaDelimited = contents.commaDelimited();
         if (decimal != null && !decimal.equals(".") && !decimal.equals(",")) {
             throw origin.error("decimal is \"" + decimal + "\", but must be \".\" or \",\".");
         }
-        marks.putAll(source.marks());
+        marks.putAll(contents.marks());
         format.marks().forEach((mark, meaning) -> marks.put(mark.strip(), meaning(mark, meaning, origin)));
     }
 
     boolean isMark(int code) {
-        return texts.kind(code) == Kind.MARK || code == Texts.BLANK || marks.containsKey(texts.text(code));
+        return texts.kind(code) == CellKind.MARK || code == Texts.BLANK || marks.containsKey(texts.text(code));
     }
 
     double number(int row, int column) {

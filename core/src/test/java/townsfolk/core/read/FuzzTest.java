@@ -2,29 +2,24 @@ package townsfolk.core.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
 
-class FuzzTest {
+public class FuzzTest {
     private static final String SIGNS = "\",;\t\n\r =()[]{}:.-\\0123456789aZé\u0000";
 
     private final List<Sample> samples;
@@ -60,30 +55,6 @@ class FuzzTest {
         } finally {
             Files.delete(file);
         }
-    }
-
-    @Property(seed = "1", tries = 50)
-    void theTokenizerReadsBackWhatCommonsCsvWrites(@ForAll long seed) throws IOException {
-        UniformRandomProvider random = new SplitMix64(seed);
-        String delimiter = String.valueOf(",;\t".charAt(random.nextInt(3)));
-        List<List<String>> rows = Stream.generate(
-                        () -> Stream.generate(() -> noise(random, 12).replace('\0', 'x'))
-                                .limit(1 + random.nextInt(40))
-                                .toList())
-                .limit(1 + random.nextInt(400))
-                .toList();
-        StringBuilder text = new StringBuilder();
-        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get().print(text).printRecords(rows);
-        Origin origin = new Origin("text", 0);
-        InputStream in = new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8));
-        List<List<String>> read = new ArrayList<>();
-        try (DelimitedReader reader = new DelimitedReader(new TextDecoder(in, null, origin), delimiter, origin)) {
-            while (reader.next()) {
-                read.add(
-                        IntStream.range(0, reader.size()).mapToObj(reader::text).toList());
-            }
-        }
-        assertThat(read).isEqualTo(rows);
     }
 
     @Property(seed = "1")
@@ -148,7 +119,7 @@ class FuzzTest {
                 Map.of());
     }
 
-    private static String noise(UniformRandomProvider random, int longest) {
+    public static String noise(UniformRandomProvider random, int longest) {
         return random.ints(random.nextInt(longest), 0, SIGNS.length())
                 .mapToObj(i -> SIGNS.substring(i, i + 1))
                 .collect(Collectors.joining());

@@ -1,0 +1,148 @@
+package townsfolk.core.read.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
+import townsfolk.core.read.labels.Units;
+import townsfolk.core.read.layout.Texts;
+
+/** Reads a PC-Axis file: dense data, or sparse data whose rows start with the keys that KEYS declares. */
+final class PxFile {
+    private final PxScanner scanner;
+    private final Map<PxScanner.Key, List<String>> entries;
+    private final Texts texts;
+
+    private PxFile(PxScanner scanner, Texts texts) throws IOException {
+        this.scanner = scanner;
+        this.entries = scanner.metadata();
+        this.texts = texts;
+    }
+
+    static Contents read(TextDecoder text, @Nullable String wanted, Texts texts) throws IOException {
+        PxFile file = new PxFile(new PxScanner(text, texts.budget()), texts);
+        String language = file.language(wanted);
+        List<Cube.Axis> axes = file.axes(language);
+        Cube cube = new Cube(axes, texts);
+        int[] cells = cube.allocate();
+        if (file.entries.keySet().stream().anyMatch(key -> key.keyword().equals("KEYS"))) {
+            file.sparse(cells);
+        } else {
+            file.dense(cells);
+        }
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("format", "PC-Axis");
+        facts.put("encoding", text.encoding());
+        facts.put("title", String.join(" ", file.get("TITLE", language, "")));
+        facts.put("languages", String.join(", ", file.get("LANGUAGES", "", "")));
+        file.entries.keySet().stream()
+                .filter(key -> key.keyword().equals("UNITS"))
+                .flatMap(key -> file.get("UNITS", language, key.variable()).stream())
+                .filter(Units::isThousands)
+                .min(Comparator.naturalOrder())
+                .ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
+        facts.values().removeIf(String::isEmpty);
+        // The format defines "-" as nil, and one to six dots as kinds of unknown.
+        return new Contents(texts, cube.body(cells), false, Map.of("-", 0.0), facts);
+    }
+
+    private String language(@Nullable String wanted) {
+        if (wanted == null || get("LANGUAGE", "", "").contains(wanted)) {
+            return "";
+        }
+        List<String> offered = get("LANGUAGES", "", "");
+        if (!offered.contains(wanted)) {
+            throw texts.origin()
+                    .error("language is \"" + wanted + "\", but the file has "
+                            + (offered.isEmpty() ? "only one." : Labels.list(offered) + "."));
+        }
+        return wanted;
+    }
+
+    private List<Cube.Axis> axes(String language) {
+        List<Cube.Axis> axes = new ArrayList<>();
+        for (String keyword : List.of("STUB", "HEADING")) {
+            for (String variable : get(keyword, language, "")) {
+                List<String> codes = get("CODES", language, variable);
+                List<String> values = get("VALUES", language, variable);
+                if (!codes.isEmpty() && !values.isEmpty() && codes.size() != values.size()) {
+                    throw texts.origin()
+                            .error("\"" + variable + "\" has " + values.size() + " VALUES but " + codes.size()
+                                    + " CODES.");
+                }
+                if (!variable.isEmpty()) {
+                    axes.add(new Cube.Axis(variable, values.isEmpty() ? codes : values, codes));
+                }
+            }
+        }
+        if (axes.isEmpty()) {
+            throw texts.origin().error("the file has neither STUB nor HEADING.");
+        }
+        return axes;
+    }
+
+    private void dense(int[] cells) throws IOException {
+        fill(cells, 0, cells.length);
+        if (scanner.item() != null) {
+            throw scanner.origin().error("DATA has more than the " + cells.length + " cells that the VALUES call for.");
+        }
+    }
+
+    /** Keys are in the first language. Rows that are left out are zero. */
+    private void sparse(int[] cells) throws IOException {
+        List<Cube.Axis> axes = axes("");
+        if (new Cube(axes, texts).size() != cells.length) {
+            throw texts.origin().error("the languages of the file differ in their numbers of VALUES.");
+        }
+        List<Cube.Axis> stub = axes.stream()
+                .filter(axis -> get("STUB", "", "").contains(axis.name()))
+                .toList();
+        List<Map<String, Integer>> positions =
+                stub.stream().map(this::positions).toList();
+        int width = cells.length / new Cube(stub, texts).size();
+        Arrays.fill(cells, texts.code("0"));
+        for (String key = scanner.item(); key != null; key = scanner.item()) {
+            int row = 0;
+            for (int i = 0; i < stub.size(); i++) {
+                String level = i == 0 ? key : Objects.requireNonNullElse(scanner.item(), "");
+                Integer position = positions.get(i).get(level.strip());
+                if (position == null) {
+                    String variable = stub.get(i).name();
+                    throw scanner.origin().error("\"" + level + "\" is no key of \"" + variable + "\".");
+                }
+                row = row * stub.get(i).labels().size() + position;
+            }
+            fill(cells, row * width, width);
+        }
+    }
+
+    private Map<String, Integer> positions(Cube.Axis axis) {
+        List<String> keys = get("KEYS", "", axis.name()).contains("CODES") ? axis.codes() : axis.labels();
+        Map<String, Integer> positions = new HashMap<>();
+        IntStream.range(0, keys.size()).forEach(i -> positions.put(keys.get(i), i));
+        return positions;
+    }
+
+    private void fill(int[] cells, int from, int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            String item = scanner.item();
+            if (item == null) {
+                throw scanner.origin()
+                        .error("DATA ends after " + i + " of " + count + " cells, so the file is cut off.");
+            }
+            cells[from + i] = texts.markTyped(texts.code(item));
+        }
+    }
+
+    private List<String> get(String keyword, String language, String variable) {
+        return entries.getOrDefault(new PxScanner.Key(keyword, language, variable), List.of());
+    }
+}
