@@ -3,16 +3,14 @@ package townsfolk.lifecourse;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import townsfolk.lifecourse.world.Kin;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /** Finds orphans a guardian: a relative, else a couple with a worker, else any adult. */
-final class Adoption implements Event {
+record Adoption(World world) implements Event {
     private static final int TRIES = 500;
-
-    private final World world;
-
-    Adoption(World world) {
-        this.world = world;
-    }
 
     @Override
     public void happen() {

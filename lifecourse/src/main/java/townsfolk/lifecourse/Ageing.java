@@ -1,15 +1,11 @@
 package townsfolk.lifecourse;
 
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
+
 /** Birthdays, and the stages of life that begin on them. */
-final class Ageing implements Event {
-    private final World world;
-    private final Study study;
-
-    Ageing(World world) {
-        this.world = world;
-        study = new Study(world);
-    }
-
+record Ageing(World world, Parameters given, WorkingLife work) implements Event {
     @Override
     public void happen() {
         for (Person person : world.birthdays()) {
@@ -34,7 +30,6 @@ final class Ageing implements Event {
     }
 
     private void advance(Person person) {
-        Parameters given = world.parameters;
         if (person.dependent && world.isOfAge(person)) {
             person.release();
         }
@@ -42,13 +37,13 @@ final class Ageing implements Event {
             person.status = Status.TEENAGER;
         }
         if (person.status == Status.TEENAGER && person.age >= given.ageOfAdulthood()) {
-            study.enrol(person);
+            work.enrol(person);
         }
         if (person.status == Status.STUDENT && person.age >= given.workingAge().get(person.ownClass)) {
-            study.choose(person);
+            work.choose(person);
         }
         if (person.status == Status.WORKER && person.age >= given.ageOfRetirement()) {
-            Career.retire(person, world.now, world);
+            work.retire(person, world.now);
         }
     }
 }

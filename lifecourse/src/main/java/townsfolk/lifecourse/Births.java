@@ -1,28 +1,37 @@
 package townsfolk.lifecourse;
 
 import java.util.Arrays;
+import townsfolk.lifecourse.rates.Chance;
+import townsfolk.lifecourse.world.Census;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.History;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Roll;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /** Births, at rates scaled so that the potential mothers have all the children that the tables give to all women. */
 final class Births implements Event {
     private final World world;
+    private final int monthsOfLeave;
+    private final VitalRates tables;
     /** The relative fertility of each {@link Census#kindOfMother}. */
     private final double[] weights = new double[Person.CLASSES * (Census.MOST_CHILDREN + 1)];
 
-    private final double heaviest;
-
-    Births(World world) {
+    Births(World world, Parameters given, VitalRates tables) {
         this.world = world;
+        monthsOfLeave = (int) Math.round(12 * given.maternityLeaveDuration());
+        this.tables = tables;
         Arrays.setAll(weights, kind -> {
             int rank = kind / (Census.MOST_CHILDREN + 1);
             int children = kind % (Census.MOST_CHILDREN + 1);
-            return Math.pow(world.parameters.fertilityBias(), rank)
-                    * Math.pow(world.parameters.prevChildFertBias(), children);
+            return Math.pow(given.fertilityBias(), rank) * Math.pow(given.prevChildFertBias(), children);
         });
-        heaviest = Arrays.stream(weights).max().orElseThrow();
     }
 
     @Override
     public void happen() {
+        double heaviest = Arrays.stream(weights).max().orElseThrow();
         double[] rates = birthsByAge();
         for (int age = 0; age < rates.length; age++) {
             double total = 0;
@@ -31,9 +40,8 @@ final class Births implements Event {
             }
             rates[age] = total == 0 ? 0 : rates[age] / total;
         }
-        world.census
-                .of(Group.POTENTIAL_MOTHERS)
-                .draw(
+        Roll women = world.census.of(Group.POTENTIAL_MOTHERS);
+        women.draw(
                         age -> Chance.ofRate(rates[age] * heaviest),
                         woman -> Chance.ofRate(rates[woman.age] * weights[Census.kindOfMother(woman)]),
                         world.random)
@@ -42,9 +50,8 @@ final class Births implements Event {
 
     /** The births a year that women of each age should have. Before the table begins, the crude rate sets their sum. */
     private double[] birthsByAge() {
-        RateTable fertility = world.model.rates().fertility();
-        RateTable crude =
-                world.year() < fertility.firstYear() ? world.model.rates().crudeBirthRate() : null;
+        RateTable fertility = tables.fertility();
+        RateTable crude = world.year() < fertility.firstYear() ? tables.crudeBirthRate() : null;
         Roll women = world.census.of(crude == null ? Group.WOMEN : Group.POTENTIAL_MOTHERS);
         double[] births = new double[Person.OLDEST + 1];
         Arrays.setAll(births, age -> fertility.covers(age) ? fertility.at(age, world.year()) * women.count(age) : 0);
@@ -68,7 +75,7 @@ final class Births implements Event {
         world.housing.move(baby, mother.home());
 
         if (mother.career != null && mother.status == Status.WORKER) {
-            mother.career.takeLeave(world.now, (int) Math.round(12 * world.parameters.maternityLeaveDuration()));
+            mother.career.takeLeave(world.now, monthsOfLeave);
         }
     }
 }

@@ -2,6 +2,12 @@ package townsfolk.lifecourse;
 
 import java.util.Arrays;
 import java.util.Optional;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Kin;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Roll;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /**
  * Draws a bride in proportion to the product of five weights, by rejection: an age is drawn by the most weight that its
@@ -12,16 +18,18 @@ final class BrideChoice {
     private static final int TRIES = 400;
 
     private final World world;
+    private final Parameters given;
     /** The highest age weight by the difference in whole years, offset by {@link Person#OLDEST}. */
     private final double[] ceilings = new double[2 * Person.OLDEST + 1];
 
     private final double[] cumulative = new double[Person.OLDEST + 1];
 
-    BrideChoice(World world) {
+    BrideChoice(World world, Parameters given) {
         this.world = world;
+        this.given = given;
         Arrays.setAll(ceilings, place -> {
             int years = place - Person.OLDEST;
-            return ageWeight(Math.max(years - 1, Math.min(years + 1, world.parameters.modeAgeDiff())));
+            return ageWeight(Math.max(years - 1, Math.min(years + 1, given.modeAgeDiff())));
         });
     }
 
@@ -77,7 +85,6 @@ final class BrideChoice {
     }
 
     double weight(Person man, Person woman) {
-        Parameters given = world.parameters;
         int above = man.socialClass() - woman.socialClass();
         double geography = given.betaGeoExp() * world.housing.distance(man.home(), woman.home());
         double rank =
@@ -89,9 +96,7 @@ final class BrideChoice {
     }
 
     private double ageWeight(double gap) {
-        double excess = gap - world.parameters.modeAgeDiff();
-        return Math.exp(-excess
-                * excess
-                * (excess > 0 ? world.parameters.maleOlderFactor() : world.parameters.maleYoungerFactor()));
+        double excess = gap - given.modeAgeDiff();
+        return Math.exp(-excess * excess * (excess > 0 ? given.maleOlderFactor() : given.maleYoungerFactor()));
     }
 }

@@ -1,23 +1,30 @@
 package townsfolk.lifecourse;
 
 import java.util.List;
+import townsfolk.lifecourse.rates.Bias;
+import townsfolk.lifecourse.rates.Chance;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Roll;
+import townsfolk.lifecourse.world.World;
 
 /** Care need, which rises by one level or more and never falls. */
 final class CareNeed implements Event {
     private final World world;
+    private final Parameters given;
     private final double[] femaleCurve;
     private final double[] maleCurve;
 
-    CareNeed(World world) {
+    CareNeed(World world, Parameters given) {
         this.world = world;
-        Parameters given = world.parameters;
-        femaleCurve = AgeCurve.of(given.baseCareProb(), given.personCareProb(), given.femaleAgeCareScaling());
-        maleCurve = AgeCurve.of(given.baseCareProb(), given.personCareProb(), given.maleAgeCareScaling());
+        this.given = given;
+        femaleCurve = Chance.byAge(given.baseCareProb(), given.personCareProb(), given.femaleAgeCareScaling());
+        maleCurve = Chance.byAge(given.baseCareProb(), given.personCareProb(), given.maleAgeCareScaling());
     }
 
     @Override
     public void happen() {
-        Bias bias = new Bias(world.parameters.careBias(), world.census.byClass);
+        Bias bias = new Bias(given.careBias(), world.census.byClass);
         raise(world.census.of(Group.WOMEN), femaleCurve, bias);
         raise(world.census.of(Group.MEN), maleCurve, bias);
     }
@@ -28,7 +35,7 @@ final class CareNeed implements Event {
                 person -> Chance.ofProbability(curve[person.age] * bias.at(person.socialClass())),
                 world.random);
         for (Person person : worse) {
-            double further = world.parameters.careTransitionRate() * bias.at(person.socialClass());
+            double further = given.careTransitionRate() * bias.at(person.socialClass());
             do {
                 person.careNeed = Math.min(person.careNeed + 1, Person.CARE_LEVELS - 1);
             } while (person.careNeed < Person.CARE_LEVELS - 1 && world.happens(further));

@@ -2,32 +2,26 @@ package townsfolk.lifecourse;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import townsfolk.lifecourse.rates.Bias;
+import townsfolk.lifecourse.rates.Chance;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Roll;
+import townsfolk.lifecourse.world.World;
 
 /** Deaths by the mortality tables, and by a Gompertz-Makeham curve in the years before they begin. */
-final class Deaths implements Event {
-    private final World world;
-    private final double[] femaleCurve;
-    private final double[] maleCurve;
-
-    Deaths(World world) {
-        this.world = world;
-        Parameters given = world.parameters;
-        femaleCurve = AgeCurve.of(given.baseDieProb(), given.femaleAgeDieProb(), given.femaleAgeScaling());
-        maleCurve = AgeCurve.of(given.baseDieProb(), given.maleAgeDieProb(), given.maleAgeScaling());
-    }
-
+record Deaths(World world, Parameters given, VitalRates tables) implements Event {
     @Override
     public void happen() {
-        strike(true, world.parameters.femaleMortalityBias());
-        strike(false, world.parameters.maleMortalityBias());
+        strike(true, given.femaleMortalityBias());
+        strike(false, given.maleMortalityBias());
     }
 
     private void strike(boolean female, double ratio) {
         Bias bias = new Bias(ratio, world.census.byClass);
-        IntToDoubleFunction rate = rates(female);
-        world.census
-                .of(Group.of(female))
-                .draw(
+        Roll people = world.census.of(Group.of(female));
+        IntToDoubleFunction rate = rates(female, people);
+        people.draw(
                         age -> Chance.ofRate(rate.applyAsDouble(age) * bias.highest()),
                         person -> Chance.ofRate(rate.applyAsDouble(person.age) * bias.at(person.socialClass())),
                         world.random)
@@ -35,18 +29,18 @@ final class Deaths implements Event {
     }
 
     /** Deaths per person and year, by age. Where crude rates are known, the curve gives only the shape. */
-    private IntToDoubleFunction rates(boolean female) {
-        VitalRates tables = world.model.rates();
+    private IntToDoubleFunction rates(boolean female, Roll people) {
         RateTable table = female ? tables.femaleMortality() : tables.maleMortality();
         int year = world.year();
         if (year >= table.firstYear()) {
             return age -> table.at(age, year);
         }
-        double[] curve = female ? femaleCurve : maleCurve;
+        double[] curve = female
+                ? Chance.byAge(given.baseDieProb(), given.femaleAgeDieProb(), given.femaleAgeScaling())
+                : Chance.byAge(given.baseDieProb(), given.maleAgeDieProb(), given.maleAgeScaling());
         double infants = tables.infantMortality() == null
                 ? curve[0]
                 : tables.infantMortality().at(0, year);
-        Roll people = world.census.of(Group.of(female));
         double expected = 0;
         for (int age = 1; age < curve.length; age++) {
             expected += curve[age] * people.count(age);

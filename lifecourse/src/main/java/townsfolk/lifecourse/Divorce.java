@@ -5,18 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import townsfolk.lifecourse.rates.Bias;
+import townsfolk.lifecourse.rates.Chance;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /** Divorce, by the man's age and class. He moves out, with the children who go with him. */
-final class Divorce implements Event {
-    private final World world;
-
-    Divorce(World world) {
-        this.world = world;
-    }
-
+record Divorce(World world, Parameters given, WorkingLife work) implements Event {
     @Override
     public void happen() {
-        Parameters given = world.parameters;
         double base = world.year() < given.thePresent() ? given.basicDivorceRate() : given.variableDivorce();
         Bias bias = new Bias(given.divorceBias(), world.census.byClass);
         IntToDoubleFunction yearly = age -> base * Chance.atDecade(given.divorceModifierByDecade(), age);
@@ -38,11 +37,11 @@ final class Divorce implements Event {
         man.partner = null;
         woman.partner = null;
         if (woman.status == Status.STUDENT) {
-            Career.begin(woman, world);
+            work.begin(woman);
         }
         for (Person child : children) {
             boolean his = child.isBornTo(man) == child.isBornTo(woman)
-                    ? world.happens(world.parameters.probChildrenWithFather())
+                    ? world.happens(given.probChildrenWithFather())
                     : child.isBornTo(man);
             Person keeper = his ? man : woman;
             // Parting adds no guardian, so the class that was noted stands.

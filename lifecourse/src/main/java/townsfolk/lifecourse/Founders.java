@@ -8,25 +8,23 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Kin;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Roll;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /** The starting population: ages and classes, then couples, parents and homes. */
-final class Founders {
+record Founders(World world, Parameters given) {
     private static final int WIFE_MOST_YOUNGER = 5;
     private static final int WIFE_MOST_OLDER = 2;
     private static final int MOTHER_LEAST_OLDER = 18;
     private static final int MOTHER_MOST_OLDER = 40;
     private static final int TRIES = 100;
 
-    private final World world;
-    private final Parameters given;
-
-    Founders(World world) {
-        this.world = world;
-        given = world.parameters;
-    }
-
-    void settle() {
-        create();
+    void settle(int persons, StartingAges ages) {
+        create(persons, ages);
         world.census.update(world);
         List<Person> men = new ArrayList<>(
                 world.everyone.stream().filter(person -> !person.female).toList());
@@ -38,14 +36,12 @@ final class Founders {
         world.orphans.forEach(this::houseAlone);
     }
 
-    private void create() {
-        DiscreteSampler women =
-                GuideTableDiscreteSampler.of(world.random, world.model.ages().female());
-        DiscreteSampler men =
-                GuideTableDiscreteSampler.of(world.random, world.model.ages().male());
-        double shareMale = world.model.ages().shareMale().orElse(given.initialShareMale());
+    private void create(int persons, StartingAges ages) {
+        DiscreteSampler women = GuideTableDiscreteSampler.of(world.random, ages.female());
+        DiscreteSampler men = GuideTableDiscreteSampler.of(world.random, ages.male());
+        double shareMale = ages.shareMale().orElse(given.initialShareMale());
         int[][] byMonths = new int[12 * (Person.OLDEST + 1)][2];
-        for (int i = 0; i < world.model.persons(); i++) {
+        for (int i = 0; i < persons; i++) {
             boolean male = world.happens(shareMale);
             byMonths[12 * (male ? men : women).sample() + world.random.nextInt(12)][male ? 0 : 1]++;
         }
@@ -69,20 +65,17 @@ final class Founders {
             person.status = Status.STUDENT;
             person.outOfTown = world.happens(given.probOutOfTownStudent());
         } else {
-            Career.assume(person, world);
+            new WorkingLife(world, given).assume(person);
         }
     }
 
     private void findWife(Person man) {
         if (mayMarry(man) && world.happens(given.startProbMarried())) {
-            woman(
-                            man.age - WIFE_MOST_YOUNGER,
-                            man.age + WIFE_MOST_OLDER,
-                            woman -> mayMarry(woman) && woman.partner == null)
-                    .ifPresent(woman -> {
-                        man.partner = woman;
-                        woman.partner = man;
-                    });
+            Predicate<Person> free = woman -> mayMarry(woman) && woman.partner == null;
+            woman(man.age - WIFE_MOST_YOUNGER, man.age + WIFE_MOST_OLDER, free).ifPresent(woman -> {
+                man.partner = woman;
+                woman.partner = man;
+            });
         }
     }
 

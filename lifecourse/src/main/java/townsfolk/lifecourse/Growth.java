@@ -10,6 +10,9 @@ import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
+import townsfolk.lifecourse.world.Kinship;
+import townsfolk.lifecourse.world.Snapshot;
+import townsfolk.lifecourse.world.World;
 
 /**
  * The step that creates a population by growing it. The last year is the result; each earlier one is kept as lists

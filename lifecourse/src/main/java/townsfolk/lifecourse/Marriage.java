@@ -1,20 +1,21 @@
 package townsfolk.lifecourse;
 
 import java.util.List;
+import townsfolk.lifecourse.rates.Bias;
+import townsfolk.lifecourse.rates.Chance;
+import townsfolk.lifecourse.world.Census;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.History;
+import townsfolk.lifecourse.world.House;
+import townsfolk.lifecourse.world.HousingStock;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.Status;
+import townsfolk.lifecourse.world.World;
 
 /** Single men marry, by age, work and children, and the couple sets up home. */
-final class Marriage implements Event {
-    private final World world;
-    private final BrideChoice brides;
-
-    Marriage(World world) {
-        this.world = world;
-        brides = new BrideChoice(world);
-    }
-
+record Marriage(World world, Parameters given, BrideChoice brides) implements Event {
     @Override
     public void happen() {
-        Parameters given = world.parameters;
         Census census = world.census;
         Bias[] byChildren = new Bias[Person.OLDEST / 10 + 1];
         for (int decade = 0; decade < byChildren.length; decade++) {
@@ -37,15 +38,14 @@ final class Marriage implements Event {
     private double base(int age) {
         return age < world.youngestPartner(false)
                 ? 0
-                : world.parameters.basicMaleMarriageProb()
-                        * Chance.atDecade(world.parameters.maleMarriageModifierByDecade(), age);
+                : given.basicMaleMarriageProb() * Chance.atDecade(given.maleMarriageModifierByDecade(), age);
     }
 
     private double work(Person man) {
         if (man.careNeed == Person.CARE_LEVELS - 1) {
             return 0;
         }
-        return man.status == Status.WORKER && man.careNeed <= 1 ? 1 : world.parameters.notWorkingMarriageBias();
+        return man.status == Status.WORKER && man.careNeed <= 1 ? 1 : given.notWorkingMarriageBias();
     }
 
     void wed(Person man, Person woman) {
@@ -53,7 +53,7 @@ final class Marriage implements Event {
         woman.partner = man;
         boolean minor = man.dependent || woman.dependent;
         // A minor who marries leaves their guardian's care, and so their home.
-        House house = minor || world.happens(world.parameters.probApartWillMoveTogether()) ? home(man, woman) : null;
+        House house = minor || world.happens(given.probApartWillMoveTogether()) ? home(man, woman) : null;
         man.release();
         woman.release();
         for (Person spouse : List.of(man, woman)) {
@@ -67,10 +67,11 @@ final class Marriage implements Event {
     }
 
     private House home(Person man, Person woman) {
-        if (world.happens(world.parameters.couplesMoveToExistingHousehold())) {
+        if (world.happens(given.couplesMoveToExistingHousehold())) {
             return man.home().members.size() <= woman.home().members.size() ? man.home() : woman.home();
         }
         int town = (world.random.nextBoolean() ? man : woman).home().town;
-        return world.housing.find(town, world.random.nextBoolean() ? Housing.Reach.TOWN : Housing.Reach.NEIGHBOURS);
+        return world.housing.find(
+                town, world.random.nextBoolean() ? HousingStock.Reach.TOWN : HousingStock.Reach.NEIGHBOURS);
     }
 }

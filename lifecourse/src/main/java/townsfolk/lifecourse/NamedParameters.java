@@ -1,5 +1,9 @@
 package townsfolk.lifecourse;
 
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +25,20 @@ public final class NamedParameters {
             .toList();
 
     private final double[][] values;
+
+    /** The values that a parameter may take. One without this annotation has the defaults. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.RECORD_COMPONENT)
+    @interface Bounds {
+        double MOST = 1_000_000;
+
+        double min() default 0;
+
+        double max() default MOST;
+
+        /** How many values a list must hold; 0 for any number. */
+        int length() default 0;
+    }
 
     public NamedParameters(Parameters parameters) {
         values = Stream.of(COMPONENTS)

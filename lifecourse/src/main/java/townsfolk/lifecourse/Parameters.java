@@ -2,6 +2,7 @@ package townsfolk.lifecourse;
 
 import java.util.List;
 import townsfolk.core.input.Setting;
+import townsfolk.lifecourse.NamedParameters.Bounds;
 
 /** The parameters of the model, under the names and with the defaults of Gostoli, Hinsch and Silverman (2023). */
 public record Parameters(

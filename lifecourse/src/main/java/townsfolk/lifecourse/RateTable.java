@@ -1,5 +1,7 @@
 package townsfolk.lifecourse;
 
+import townsfolk.lifecourse.rates.LeeCarter;
+
 /**
  * Events per person and year, by single year of age and calendar year. Outside the table its nearest edge holds.
  *
@@ -17,5 +19,11 @@ public record RateTable(int firstAge, int firstYear, double[][] values) {
 
     int lastYear() {
         return firstYear + values[0].length - 1;
+    }
+
+    RateTable through(int year) {
+        return year <= lastYear()
+                ? this
+                : new RateTable(firstAge, firstYear, LeeCarter.extend(values, year - firstYear + 1));
     }
 }

@@ -4,26 +4,33 @@ import java.util.List;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.RandomStreams;
+import townsfolk.lifecourse.world.Snapshot;
+import townsfolk.lifecourse.world.World;
 
 /** One run of the model of Gostoli, Hinsch and Silverman (2023), in monthly steps. */
 public final class Simulation {
     final World world;
+    private final int founders;
+    private final WorkingLife work;
     private final List<Event> month;
 
     /** Makes the starting population. The model's rates should reach the last year: see {@link Model#through}. */
     public Simulation(Model model, RandomStreams streams) {
-        world = new World(model, streams);
-        new Founders(world).settle();
+        founders = model.persons();
+        Parameters given = model.parameters();
+        world = model.emptyWorld(streams);
+        work = new WorkingLife(world, given);
+        new Founders(world, given).settle(founders, model.ages());
         month = List.of(
-                new Ageing(world),
+                new Ageing(world, given, work),
                 () -> world.census.advance(world),
-                new Deaths(world),
+                new Deaths(world, given, model.rates()),
                 new Adoption(world),
-                new Births(world),
-                new CareNeed(world),
-                new MovingOut(world),
-                new Divorce(world),
-                new Marriage(world));
+                new Births(world, given, model.rates()),
+                new CareNeed(world, given),
+                new MovingOut(world, given),
+                new Divorce(world, given, work),
+                new Marriage(world, given, new BrideChoice(world, given)));
     }
 
     /** Runs on to the end of December of a year. */
@@ -34,14 +41,14 @@ public final class Simulation {
                 world.now++;
                 month.forEach(Event::happen);
             }
-            world.history.closeYear(world.year(), world.model.persons());
+            world.history.closeYear(world.year(), founders);
         }
         return this;
     }
 
     /** The living and their households. Looking never changes what follows. */
     public Population population() {
-        return new Snapshot(world).population();
+        return new Snapshot(world, work::income).population();
     }
 
     /** The births of the year last completed, by what the mother was then. */

@@ -14,9 +14,9 @@ public record VitalRates(
     /** These rates, with those by age projected as far as a year if they end before it. */
     public VitalRates through(int year) {
         return new VitalRates(
-                LeeCarter.extend(fertility, year),
-                LeeCarter.extend(maleMortality, year),
-                LeeCarter.extend(femaleMortality, year),
+                fertility.through(year),
+                maleMortality.through(year),
+                femaleMortality.through(year),
                 crudeBirthRate,
                 crudeDeathRate,
                 infantMortality);

@@ -11,48 +11,57 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Role;
+import townsfolk.lifecourse.MadeUp.Scene;
+import townsfolk.lifecourse.world.House;
+import townsfolk.lifecourse.world.HousingStock;
+import townsfolk.lifecourse.world.Insides;
+import townsfolk.lifecourse.world.Kin;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.World;
 
 class FamilyLifeTest {
-    private final World world = MadeUp.empty(Map.of("prob_children_with_father", 0.0));
-    private final Person grandmother = resident(world, true, 70, 0);
-    private final Person man = resident(world, false, 45, 0);
-    private final Person formerWife = resident(world, true, 44, 1);
-    private final Person woman = resident(world, true, 40, 2);
+    private final Scene scene = MadeUp.empty(Map.of("prob_children_with_father", 0.0));
+    private final World world = scene.world();
+    private final Marriage marriage = new Marriage(world, scene.given(), new BrideChoice(world, scene.given()));
+    private final Person grandmother = resident(scene, true, 70, 0);
+    private final Person man = resident(scene, false, 45, 0);
+    private final Person formerWife = resident(scene, true, 44, 1);
+    private final Person woman = resident(scene, true, 40, 2);
 
     @Test
     void stepchildrenAreChildrenAndGoBackToTheirOwnParentOnDivorce() {
-        Person his = child(world, 12, formerWife, man, man);
-        Person hers = child(world, 10, woman, null, woman);
-        new Marriage(world).wed(man, woman);
-        Person theirs = child(world, 1, woman, man, woman);
+        Person his = child(scene, 12, formerWife, man, man);
+        Person hers = child(scene, 10, woman, null, woman);
+        marriage.wed(man, woman);
+        Person theirs = child(scene, 1, woman, man, woman);
         world.housing.move(grandmother, man.home());
 
-        Family family = Family.of(man.home());
-        assertThat(family.type()).isEqualTo(HouseholdType.COUPLE_WITH_CHILDREN);
-        assertThat(Stream.of(man, woman, his, hers, theirs, grandmother).map(family::role))
+        assertThat(Insides.type(man.home())).isEqualTo(HouseholdType.COUPLE_WITH_CHILDREN);
+        assertThat(Stream.of(man, woman, his, hers, theirs, grandmother)
+                        .map(member -> Insides.role(man.home(), member)))
                 .containsExactly(Role.PARTNER, Role.PARTNER, Role.CHILD, Role.CHILD, Role.CHILD, Role.OTHER);
 
         House shared = woman.home();
-        new Divorce(world).part(man);
+        new Divorce(world, scene.given(), new WorkingLife(world, scene.given())).part(man);
         assertThat(man.home().members).containsExactlyInAnyOrder(man, his);
         assertThat(shared.members).containsExactlyInAnyOrder(woman, hers, theirs, grandmother);
-        assertThat(Family.of(shared).role(woman)).isEqualTo(Role.LONE_PARENT);
+        assertThat(Insides.role(shared, woman)).isEqualTo(Role.LONE_PARENT);
     }
 
     @Test
     void anOrphanGoesToTheStepParentThenAParentThenAGrandparentThenStrangers() {
-        Person neighbour = resident(world, false, 39, 0);
-        Person neighbourWife = resident(world, true, 38, 0);
-        new Marriage(world).wed(neighbour, neighbourWife);
+        Person neighbour = resident(scene, false, 39, 0);
+        Person neighbourWife = resident(scene, true, 38, 0);
+        marriage.wed(neighbour, neighbourWife);
         man.setParents(grandmother, null);
-        Person orphan = child(world, 5, formerWife, man, man);
-        new Marriage(world).wed(man, woman);
+        Person orphan = child(scene, 5, formerWife, man, man);
+        marriage.wed(man, woman);
         Person guardian = man;
         for (Person next : List.of(woman, formerWife, grandmother, neighbour)) {
             Deaths.die(guardian, world);
             new Adoption(world).happen();
             assertThat(orphan.home()).isSameAs(next.home());
-            assertThat(Family.of(next.home()).role(orphan)).isEqualTo(Role.CHILD);
+            assertThat(Insides.role(next.home(), orphan)).isEqualTo(Role.CHILD);
             guardian = next;
         }
     }
@@ -61,9 +70,9 @@ class FamilyLifeTest {
     void halfSiblingsAndCloserKinMayNotMarryButCousinsMay() {
         man.setParents(grandmother, null);
         woman.setParents(grandmother, null);
-        Person first = child(world, 15, formerWife, man, man);
-        Person second = child(world, 14, resident(world, true, 39, 0), man, man);
-        Person cousin = child(world, 13, woman, null, woman);
+        Person first = child(scene, 15, formerWife, man, man);
+        Person second = child(scene, 14, resident(scene, true, 39, 0), man, man);
+        Person cousin = child(scene, 13, woman, null, woman);
         assertThat(Stream.of(second, man, woman, grandmother))
                 .allMatch(kin -> Kin.areClose(first, kin) && Kin.areClose(kin, first));
         assertThat(Kin.areClose(first, cousin)).isFalse();
@@ -73,7 +82,7 @@ class FamilyLifeTest {
     @Test
     void aHouseIsBuiltOnlyWhenNoneIsVacant() {
         // The map has 160 houses, 32 of them in the east, which has no neighbours.
-        int[] towns = Stream.generate(() -> world.housing.find(2, Housing.Reach.TOWN))
+        int[] towns = Stream.generate(() -> world.housing.find(2, HousingStock.Reach.TOWN))
                 .limit(170)
                 .mapToInt(house -> house.town)
                 .toArray();

@@ -10,43 +10,50 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import townsfolk.core.input.Origin;
+import townsfolk.lifecourse.MadeUp.Scene;
+import townsfolk.lifecourse.rates.Bias;
+import townsfolk.lifecourse.world.Group;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.World;
 
 class FormulasTest {
-    private final World world = MadeUp.empty(Map.of("wage_var", 0.0, "final_wage_log_sd.0", 0.0));
+    private final Scene scene = MadeUp.empty(Map.of("wage_var", 0.0, "final_wage_log_sd.0", 0.0));
+    private final World world = scene.world();
+    private final WorkingLife work = new WorkingLife(world, scene.given());
 
     @Test
     void aWageNearsItsFinalLevelAndLeaveEarnsNoExperience() {
-        Person worker = resident(world, true, 30, 0);
-        assertThat(Career.income(worker, world)).isCloseTo(6 * 40, within(1e-9));
+        Person worker = resident(scene, true, 30, 0);
+        assertThat(work.income(worker)).isCloseTo(6 * 40, within(1e-9));
         worker.career.takeLeave(world.now, 9);
         world.now += 39;
         double last = Math.exp(2.5);
         double wage = last * Math.pow(6 / last, Math.exp(-1));
-        assertThat(Career.income(worker, world)).isCloseTo(wage * 40, within(1e-3));
+        assertThat(work.income(worker)).isCloseTo(wage * 40, within(1e-3));
         worker.careNeed = 1;
-        assertThat(Career.income(worker, world)).isCloseTo(wage * 20, within(1e-3));
+        assertThat(work.income(worker)).isCloseTo(wage * 20, within(1e-3));
     }
 
     @Test
     void aPensionIsTheLastIncomeTimesTheShareOfContributions() {
-        Person worker = resident(world, true, 30, 0);
+        Person worker = resident(scene, true, 30, 0);
         world.now += 210;
-        double last = Career.income(worker, world);
-        Career.retire(worker, world.now, world);
+        double last = work.income(worker);
+        work.retire(worker, world.now);
         world.now += 100;
-        assertThat(Career.income(worker, world)).isCloseTo(last / 2, within(1e-9));
+        assertThat(work.income(worker)).isCloseTo(last / 2, within(1e-9));
     }
 
     @Test
     void studyDependsOnIncomeAndTheParentsClass() {
-        Person mother = resident(world, true, 45, 0);
-        Person student = MadeUp.child(world, 16, mother, null, mother);
+        Person mother = resident(scene, true, 45, 0);
+        Person student = MadeUp.child(scene, 16, mother, null, mother);
         student.parentalClass = 1;
         // A wage of 240 is forgone, and the household has 120 a head.
         double expected = 51 / (Math.exp(0.1 * 2) + 50) * Math.exp(4) / (Math.exp(4) + 4);
-        assertThat(new Study(world).chance(student)).isCloseTo(expected, within(1e-12));
+        assertThat(work.chanceOfStudy(student)).isCloseTo(expected, within(1e-12));
         mother.careNeed = 3;
-        assertThat(new Study(world).chance(student)).isZero();
+        assertThat(work.chanceOfStudy(student)).isZero();
     }
 
     @Test
@@ -58,7 +65,7 @@ class FormulasTest {
     @Test
     void thinningGivesEveryoneTheirOwnChance() {
         List<Person> men = Stream.of(60, 60, 60, 30, 30, 5)
-                .map(age -> resident(world, false, age, 0))
+                .map(age -> resident(scene, false, age, 0))
                 .toList();
         world.census.update(world);
         double[] chances = {0.3, 0, 0.01, 1, 0.5, 0.001};
@@ -85,7 +92,7 @@ class FormulasTest {
                 known[age][year] = Math.exp(-4 + age + b[age] * k[year]);
             }
         }
-        RateTable extended = LeeCarter.extend(new RateTable(0, 2000, known), 2014);
+        RateTable extended = new RateTable(0, 2000, known).through(2014);
         for (int age = 0; age < b.length; age++) {
             assertThat(extended.at(age, 2002)).isEqualTo(known[age][2]);
             assertThat(extended.at(age, 2014)).isCloseTo(Math.exp(-4 + age + b[age] * -11), within(1e-12));

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.step.RandomStreams;
+import townsfolk.lifecourse.world.House;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.World;
 
 /** A made-up country whose rates never change, and small scenes in it. */
 public final class MadeUp {
@@ -47,26 +50,31 @@ public final class MadeUp {
                 Arrays.stream(byAge).mapToObj(rate -> new double[] {rate}).toArray(double[][]::new));
     }
 
+    /** A world and the parameters that hold in it. */
+    record Scene(World world, Parameters given) {}
+
     /** A world with houses and nobody in them. */
-    static World empty(Map<String, Double> changes) {
-        return new World(model(100, changes), new RandomStreams(1));
+    static Scene empty(Map<String, Double> changes) {
+        Model model = model(100, changes);
+        return new Scene(model.emptyWorld(new RandomStreams(1)), model.parameters());
     }
 
     /** Someone who lives alone in a town, and works unless a minor. Add the oldest first. */
-    static Person resident(World world, boolean female, int age, int town) {
+    static Person resident(Scene scene, boolean female, int age, int town) {
+        World world = scene.world;
         Person person = world.add(female, world.now - 12 * age);
         world.housing.move(person, new House(town));
         if (age >= 18) {
-            Career.begin(person, world);
+            new WorkingLife(world, scene.given).begin(person);
         }
         return person;
     }
 
-    static Person child(World world, int age, Person mother, @Nullable Person father, Person guardian) {
-        Person child = resident(world, true, age, 0);
+    static Person child(Scene scene, int age, Person mother, @Nullable Person father, Person guardian) {
+        Person child = resident(scene, true, age, 0);
         child.setParents(mother, father);
         child.entrustTo(guardian);
-        world.housing.move(child, guardian.home());
+        scene.world.housing.move(child, guardian.home());
         return child;
     }
 }

@@ -20,6 +20,10 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.RandomStreams;
 import townsfolk.core.step.StepContext;
+import townsfolk.lifecourse.world.Insides;
+import townsfolk.lifecourse.world.Kin;
+import townsfolk.lifecourse.world.Person;
+import townsfolk.lifecourse.world.World;
 
 class SimulationTest {
     private static final Map<String, Double> EVEN_MORTALITY = Map.of(
@@ -52,7 +56,7 @@ class SimulationTest {
         for (int year = MadeUp.START; year < MadeUp.START + 90; year += 3) {
             World world = simulation.runThrough(year).world;
             world.living().forEach(person -> checkLinks(person, world));
-            checkCensus(world);
+            Insides.checkCensus(world);
         }
     }
 
@@ -75,28 +79,6 @@ class SimulationTest {
         if (person.age < 16 && !world.orphans.contains(person)) {
             assertThat(person.dependent && person.guardian.isAlive()).isTrue();
             assertThat(person.guardian.house).isSameAs(person.house);
-        }
-    }
-
-    /** The census, which only hears of changes, agrees with a count of everyone. */
-    private static void checkCensus(World world) {
-        world.census.update(world);
-        List<Person> living = world.living();
-        assertThat(world.everyone).allMatch(person -> person.counted.equals(Census.entry(person, world)));
-        for (Group group : Group.values()) {
-            Roll roll = world.census.of(group);
-            assertThat(IntStream.range(0, roll.size())
-                            .map(index -> roll.get(0, index).id)
-                            .sorted()
-                            .toArray())
-                    .isEqualTo(living.stream()
-                            .filter(person -> person.counted.isIn(group))
-                            .mapToInt(person -> person.id)
-                            .toArray());
-            assertThat(roll.count(20, 39))
-                    .isEqualTo(living.stream()
-                            .filter(person -> person.counted.isIn(group) && person.age / 20 == 1)
-                            .count());
         }
     }
 

@@ -99,16 +99,15 @@ public final class Calibration {
             progress.accept(search.survivors(), round);
         }
         List<Particle> points = search.survivors();
-        double[] estimate = IntStream.range(0, priors.size())
-                .mapToDouble(prior -> Posterior.Interval.of(PopulationMonteCarlo.values(points, prior))
-                        .mean())
-                .map(mean -> Math.round(mean * DECIMALS) / DECIMALS)
-                .toArray();
-        Arrays.setAll(
-                estimate,
-                prior -> Math.max(
-                        priors.get(prior).min(), Math.min(priors.get(prior).max(), estimate[prior])));
+        double[] estimate = new double[priors.size()];
+        Arrays.setAll(estimate, prior -> estimate(priors.get(prior), PopulationMonteCarlo.values(points, prior)));
         return new Posterior(priors, points, estimate, rounds, fits(points, estimate, journal, context));
+    }
+
+    /** Rounding must not take the mean outside its prior. */
+    private static double estimate(Prior prior, double[] values) {
+        double mean = Math.round(Posterior.Interval.of(values).mean() * DECIMALS) / DECIMALS;
+        return Math.max(prior.min(), Math.min(prior.max(), mean));
     }
 
     private List<Posterior.Fit> fits(List<Particle> points, double[] estimate, Journal journal, StepContext context) {

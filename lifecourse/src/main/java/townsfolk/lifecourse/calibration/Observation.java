@@ -2,7 +2,6 @@ package townsfolk.lifecourse.calibration;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
@@ -12,6 +11,9 @@ import townsfolk.lifecourse.Simulation;
 
 /** What tables can be held against, in the year that a simulation has just completed. */
 public final class Observation {
+    private static final Map<Subject, Unit> UNITS =
+            Map.of(Subject.PERSONS, Unit.PERSON, Subject.HOUSEHOLDS, Unit.HOUSEHOLD);
+
     private final Simulation simulation;
     private @Nullable Population people;
 
@@ -31,25 +33,20 @@ public final class Observation {
 
     /** Whether a subject has a column, of its own or derived, such as {@code head.age}. */
     public boolean has(Subject subject, String column) {
-        return unit(subject)
-                .map(unit -> Derived.exists(
+        Unit unit = UNITS.get(subject);
+        return unit == null
+                ? frame(subject).names().contains(column)
+                : Derived.exists(
                         unit,
                         column,
                         people().persons().names(),
-                        people().households().names()))
-                .orElseGet(() -> frame(subject).names().contains(column));
+                        people().households().names());
     }
 
     /** A frame with at least these columns, which the subject {@link #has}. */
     public Frame frame(Subject subject, List<String> columns) {
-        return unit(subject)
-                .map(unit -> new Derived(people()).view(unit, columns))
-                .orElseGet(() -> frame(subject));
-    }
-
-    private static Optional<Unit> unit(Subject subject) {
-        return Optional.ofNullable(Map.of(Subject.PERSONS, Unit.PERSON, Subject.HOUSEHOLDS, Unit.HOUSEHOLD)
-                .get(subject));
+        Unit unit = UNITS.get(subject);
+        return unit == null ? frame(subject) : new Derived(people()).view(unit, columns);
     }
 
     private Population people() {

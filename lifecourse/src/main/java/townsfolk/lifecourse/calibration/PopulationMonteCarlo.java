@@ -39,11 +39,10 @@ final class PopulationMonteCarlo {
         }
         double bounds = survivors.get(0).distance()
                 + survivors.get(survivors.size() - 1).distance();
-        DiscreteSampler parents = GuideTableDiscreteSampler.of(
-                random,
-                survivors.stream()
-                        .mapToDouble(point -> Math.max(bounds - point.distance(), Double.MIN_NORMAL))
-                        .toArray());
+        double[] closeness = survivors.stream()
+                .mapToDouble(point -> Math.max(bounds - point.distance(), Double.MIN_NORMAL))
+                .toArray();
+        DiscreteSampler parents = GuideTableDiscreteSampler.of(random, closeness);
         double[] noise = IntStream.range(0, priors.size())
                 .mapToDouble(prior -> spread * Math.sqrt(StatUtils.variance(values(survivors, prior))))
                 .toArray();

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,15 +7,21 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
 /** The towns and their houses. A search for a vacant house widens until it finds one, and builds one if there is none. */
-final class Housing {
+public final class HousingStock {
     /** How far from a town a search begins. */
-    enum Reach {
+    public enum Reach {
         TOWN,
         NEIGHBOURS,
         ANYWHERE
     }
 
-    private final List<Town> towns;
+    /** An inhabited cell of the map. */
+    public record Cell(String name, int row, int column, double density) {}
+
+    /** @param span the map's width plus its height */
+    public record Country(List<Cell> towns, int span, double houses) {}
+
+    final List<Cell> towns;
     private final int[] vacant;
     /** The towns within each reach of each town. */
     private final int[][][] within;
@@ -25,16 +31,16 @@ final class Housing {
     private final Census census;
     private final UniformRandomProvider random;
 
-    Housing(TownMap map, double houses, Census census, UniformRandomProvider random) {
+    HousingStock(Country map, Census census, UniformRandomProvider random) {
         towns = map.towns();
-        span = map.rows() + map.columns();
+        span = map.span();
         this.census = census;
         this.random = random;
         byDensity = GuideTableDiscreteSampler.of(
-                random, towns.stream().mapToDouble(Town::density).toArray());
-        double total = towns.stream().mapToDouble(Town::density).sum();
+                random, towns.stream().mapToDouble(Cell::density).toArray());
+        double total = towns.stream().mapToDouble(Cell::density).sum();
         vacant = towns.stream()
-                .mapToInt(town -> (int) (houses * town.density() / total + random.nextDouble()))
+                .mapToInt(town -> (int) (map.houses * town.density() / total + random.nextDouble()))
                 .toArray();
         int[] all = IntStream.range(0, towns.size()).toArray();
         within = IntStream.of(all)
@@ -52,19 +58,19 @@ final class Housing {
     }
 
     /** The Manhattan distance between two houses' towns, over the map's width plus height. */
-    double distance(House one, House other) {
-        Town from = towns.get(one.town);
-        Town to = towns.get(other.town);
+    public double distance(House one, House other) {
+        Cell from = towns.get(one.town);
+        Cell to = towns.get(other.town);
         return (Math.abs(from.row() - to.row()) + Math.abs(from.column() - to.column())) / (double) span;
     }
 
     /** Takes a vacant house anywhere, or builds one in a town drawn by density. */
-    House findAnywhere() {
+    public House findAnywhere() {
         return find(byDensity.sample(), Reach.ANYWHERE);
     }
 
     /** Takes a vacant house, each one within reach being equally likely. */
-    House find(int town, Reach reach) {
+    public House find(int town, Reach reach) {
         for (int wider = reach.ordinal(); wider < within[town].length; wider++) {
             int[] candidates = within[town][wider];
             long total = 0;
@@ -84,12 +90,12 @@ final class Housing {
     }
 
     /** Moves someone and their wards to a house of their own, nearby or anywhere with equal chance. */
-    void moveAway(Person person) {
+    public void moveAway(Person person) {
         move(person, find(person.home().town, random.nextBoolean() ? Reach.NEIGHBOURS : Reach.ANYWHERE));
     }
 
     /** Moves someone and their wards into a house. */
-    void move(Person person, House house) {
+    public void move(Person person, House house) {
         if (!house.equals(person.house)) {
             person.wardsAtHome().forEach(ward -> move(ward, house));
             leave(person);
@@ -98,7 +104,7 @@ final class Housing {
         }
     }
 
-    void leave(Person person) {
+    public void leave(Person person) {
         House old = person.house;
         if (old != null) {
             old.members.remove(person);

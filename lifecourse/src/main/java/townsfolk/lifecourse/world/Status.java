@@ -1,7 +1,7 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 /** A person's stage of life, in the order in which they pass. The ordinal is the code in the output. */
-enum Status {
+public enum Status {
     CHILD,
     TEENAGER,
     STUDENT,

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,52 +10,54 @@ import townsfolk.core.population.Plausibility;
 import townsfolk.core.step.RandomStreams;
 
 /** The state that the events of one run share. */
-final class World {
-    final Model model;
-    final Parameters parameters;
-    final RandomStreams streams;
-    final UniformRandomProvider random;
-    final Housing housing;
+public final class World {
+    /** The ages that the model's parameters set, and the recipe's bounds on them. */
+    public record Ages(
+            double minPregnancy, double maxPregnancy, double adulthood, double independence, Plausibility bounds) {}
+
+    public final RandomStreams streams;
+    public final UniformRandomProvider random;
+    public final HousingStock housing;
     /** The living and the dead, in order of birth. */
-    final List<Person> everyone = new ArrayList<>();
+    public final List<Person> everyone = new ArrayList<>();
 
-    final Census census;
+    public final Census census;
     /** Dependents whose guardians have died. */
-    final List<Person> orphans = new ArrayList<>();
+    public final List<Person> orphans = new ArrayList<>();
 
-    final History history = new History();
+    public final History history = new History();
     /** The month under way, or last completed, counted from January of year 0. */
-    int now;
+    public int now;
 
+    private final Ages ages;
     private final NormalizedGaussianSampler normal;
     private final List<List<Person>> byBirthMonth =
             Stream.<List<Person>>generate(ArrayList::new).limit(12).toList();
 
-    World(Model model, RandomStreams streams) {
-        this.model = model;
-        this.parameters = model.parameters();
+    public World(int start, Ages ages, HousingStock.Country map, RandomStreams streams) {
+        this.ages = ages;
         this.streams = streams;
         random = streams.child("events").generator();
         normal = ZigguratSampler.NormalizedGaussian.of(random);
-        now = 12 * model.start() - 1;
+        now = 12 * start - 1;
         census = new Census(everyone, now);
-        housing = new Housing(model.map(), model.persons() * parameters.housesPerPerson(), census, random);
+        housing = new HousingStock(map, census, random);
     }
 
-    int year() {
+    public int year() {
         return Math.floorDiv(now, 12);
     }
 
-    boolean happens(double chance) {
+    public boolean happens(double chance) {
         return random.nextDouble() < chance;
     }
 
-    double normal(double deviation) {
+    public double normal(double deviation) {
         return deviation * normal.sample();
     }
 
     /** Adds someone who was born no earlier than anyone before. */
-    Person add(boolean female, int born) {
+    public Person add(boolean female, int born) {
         Person person = new Person(everyone.size(), female, born);
         person.age = (now - born) / 12;
         everyone.add(person);
@@ -65,38 +67,35 @@ final class World {
     }
 
     /** The living whose birthday is in this month. */
-    List<Person> birthdays() {
+    public List<Person> birthdays() {
         List<Person> people = byBirthMonth.get(Math.floorMod(now, 12));
         people.removeIf(person -> !person.isAlive());
         return people;
     }
 
-    List<Person> living() {
+    public List<Person> living() {
         return everyone.stream().filter(Person::isAlive).toList();
     }
 
     /** Whether the recipe's bounds allow this parent a child born in that month, whenever their ages are taken. */
-    boolean mayBeParent(Person parent, int born) {
-        Plausibility bounds = model.plausibility();
+    public boolean mayBeParent(Person parent, int born) {
         int months = born - parent.born;
-        return months >= 12 * bounds.minParentGap()
-                && months <= 12 * (parent.female ? bounds.maxMotherGap() : bounds.maxFatherGap());
+        return months >= 12 * ages.bounds.minParentGap()
+                && months <= 12 * (parent.female ? ages.bounds.maxMotherGap() : ages.bounds.maxFatherGap());
     }
 
-    boolean isFertile(int age) {
-        return age >= parameters.minPregnancyAge() && age <= parameters.maxPregnancyAge();
+    public boolean isFertile(int age) {
+        return age >= ages.minPregnancy && age <= ages.maxPregnancy;
     }
 
     /** The youngest age of a partner, who also has to be able to live alone. */
-    int youngestPartner(boolean female) {
-        Plausibility bounds = model.plausibility();
-        double own = female ? parameters.minPregnancyAge() : parameters.ageOfAdulthood();
-        return Math.max((int) Math.ceil(own), Math.max(bounds.minPartnerAge(), bounds.minAgeAlone()));
+    public int youngestPartner(boolean female) {
+        double own = female ? ages.minPregnancy : ages.adulthood;
+        return Math.max((int) Math.ceil(own), Math.max(ages.bounds.minPartnerAge(), ages.bounds.minAgeAlone()));
     }
 
     /** Whether someone is old enough to need no guardian, and to be one. */
-    boolean isOfAge(Person person) {
-        return person.age >= parameters.ageOfIndependence()
-                && person.age >= model.plausibility().minAgeAlone();
+    public boolean isOfAge(Person person) {
+        return person.age >= ages.independence && person.age >= ages.bounds.minAgeAlone();
     }
 }

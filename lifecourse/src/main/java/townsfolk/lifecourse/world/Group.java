@@ -1,7 +1,7 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 /** The people whom an event can happen to, or whose number it depends on. */
-enum Group {
+public enum Group {
     WOMEN,
     MEN,
     SINGLE_WOMEN,
@@ -13,7 +13,7 @@ enum Group {
     /** Single workers who share a home with anyone but their own dependents. */
     SHARERS;
 
-    static Group of(boolean female) {
+    public static Group of(boolean female) {
         return female ? WOMEN : MEN;
     }
 
@@ -21,8 +21,7 @@ enum Group {
     static int allOf(Person person, World world) {
         int groups = of(person.female).bit();
         if (person.partner == null) {
-            groups |= (person.female ? SINGLE_WOMEN : SINGLE_MEN).bit()
-                    | (MovingOut.wouldLeave(person) ? SHARERS.bit() : 0);
+            groups |= (person.female ? SINGLE_WOMEN : SINGLE_MEN).bit() | (person.sharesHome() ? SHARERS.bit() : 0);
         } else if (!person.female) {
             groups |= HUSBANDS.bit();
         } else if (world.isFertile(person.age) && !person.hasBaby()) {

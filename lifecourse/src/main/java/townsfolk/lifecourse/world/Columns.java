@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.List;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,15 +8,15 @@ import java.util.List;
  * The groups and shares of the month under way. Only those who have changed are looked at again, so a month makes no
  * pass over everyone.
  */
-final class Census {
+public final class Census {
     /** Children already born count up to this many. */
-    static final int MOST_CHILDREN = 4;
+    public static final int MOST_CHILDREN = 4;
 
     private static final Group[] GROUPS = Group.values();
 
-    final int[] byClass = new int[Person.CLASSES];
+    public final int[] byClass = new int[Person.CLASSES];
     /** Potential mothers by age, then by {@link #kindOfMother}. */
-    final int[][] mothers = new int[Person.OLDEST + 1][Person.CLASSES * (MOST_CHILDREN + 1)];
+    public final int[][] mothers = new int[Person.OLDEST + 1][Person.CLASSES * (MOST_CHILDREN + 1)];
 
     private final Roll[] rolls = new Roll[GROUPS.length];
     private final List<Person> changed = new ArrayList<>();
@@ -35,21 +35,21 @@ final class Census {
         Arrays.setAll(rolls, group -> new Roll(everyone, now));
     }
 
-    Roll of(Group group) {
+    public Roll of(Group group) {
         return rolls[group.ordinal()];
     }
 
-    int size() {
+    public int size() {
         return of(Group.WOMEN).size() + of(Group.MEN).size();
     }
 
     /** Has this person counted afresh next month, with those they then live with and everyone's partners. */
-    void changed(Person person) {
+    public void changed(Person person) {
         changed.add(person);
     }
 
     /** Takes in the changes. */
-    void update(World world) {
+    public void update(World world) {
         updates++;
         for (Person person : changed) {
             House house = person.house;
@@ -73,7 +73,7 @@ final class Census {
     }
 
     /** Takes in the changes and goes on to the next month. */
-    void advance(World world) {
+    public void advance(World world) {
         update(world);
         for (Roll roll : rolls) {
             roll.advance();
@@ -91,7 +91,7 @@ final class Census {
     }
 
     /** A woman's class and number of children, as one number. */
-    static int kindOfMother(Person woman) {
+    public static int kindOfMother(Person woman) {
         return woman.socialClass() * (MOST_CHILDREN + 1) + Math.min(woman.children.size(), MOST_CHILDREN);
     }
 

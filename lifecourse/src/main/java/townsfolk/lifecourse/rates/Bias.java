@@ -1,11 +1,11 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.rates;
 
 /** Factors that differ by a constant ratio from one level to the next, and average 1 over a group. */
-final class Bias {
+public final class Bias {
     private final double[] factors;
     private double highest;
 
-    Bias(double ratio, int[] counts) {
+    public Bias(double ratio, int[] counts) {
         factors = new double[counts.length];
         double people = 0;
         double weighted = 0;
@@ -20,11 +20,11 @@ final class Bias {
         }
     }
 
-    double at(int level) {
+    public double at(int level) {
         return factors[level];
     }
 
-    double highest() {
+    public double highest() {
         return highest;
     }
 }

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,51 +7,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Someone who lives or has lived. Times are months since January of year 0. */
-final class Person {
-    static final int CLASSES = 5;
-    static final int CARE_LEVELS = 5;
+public final class Person {
+    public static final int CLASSES = 5;
+    public static final int CARE_LEVELS = 5;
     /** Nobody outlives this age. */
-    static final int OLDEST = 119;
+    public static final int OLDEST = 119;
 
     private static final int LIVING = Integer.MAX_VALUE;
 
     /** The place in the order of birth, from 0. */
-    final int id;
+    public final int id;
 
-    final boolean female;
-    final int born;
-    final List<Person> children = new ArrayList<>(0);
-    int age;
-    int died = LIVING;
+    public final boolean female;
+    public final int born;
+    public final List<Person> children = new ArrayList<>(0);
+    public int age;
+    public int died = LIVING;
 
-    @Nullable
-    Person mother;
+    public @Nullable Person mother;
 
-    @Nullable
-    Person father;
+    public @Nullable Person father;
 
-    @Nullable
-    Person partner;
+    public @Nullable Person partner;
 
     /** Who raises or raised this person, and provides for a student. Their partner is always a guardian too. */
-    @Nullable
-    Person guardian;
+    public @Nullable Person guardian;
 
-    boolean dependent;
+    public boolean dependent;
     /** How many dependents name this person as their guardian. */
-    int wards;
+    public int wards;
 
-    Status status = Status.CHILD;
-    boolean outOfTown;
-    int ownClass;
-    int parentalClass;
-    int careNeed;
+    public Status status = Status.CHILD;
+    public boolean outOfTown;
+    public int ownClass;
+    public int parentalClass;
+    public int careNeed;
 
-    @Nullable
-    Career career;
+    public @Nullable Career career;
 
-    @Nullable
-    House house;
+    public @Nullable House house;
 
     Census.Entry counted = Census.Entry.NONE;
 
@@ -61,7 +55,7 @@ final class Person {
         this.born = born;
     }
 
-    boolean isAlive() {
+    public boolean isAlive() {
         return died == LIVING;
     }
 
@@ -70,11 +64,11 @@ final class Person {
     }
 
     /** The class that counts for this person: their guardians' until they start work. */
-    int socialClass() {
+    public int socialClass() {
         return hasLeftEducation() ? ownClass : parentalClass;
     }
 
-    House home() {
+    public House home() {
         return requireNonNull(house);
     }
 
@@ -88,11 +82,11 @@ final class Person {
         return youngest != null && youngest.age == 0 && youngest.isAlive();
     }
 
-    boolean isBornTo(Person parent) {
+    public boolean isBornTo(Person parent) {
         return parent.equals(mother) || parent.equals(father);
     }
 
-    void setParents(Person newMother, @Nullable Person newFather) {
+    public void setParents(Person newMother, @Nullable Person newFather) {
         mother = newMother;
         father = newFather;
         newMother.children.add(this);
@@ -102,7 +96,7 @@ final class Person {
     }
 
     /** Makes this person the dependent of a guardian and their partner. */
-    void entrustTo(Person adult) {
+    public void entrustTo(Person adult) {
         release();
         guardian = adult;
         dependent = true;
@@ -111,7 +105,7 @@ final class Person {
     }
 
     /** Ends this person's dependence. */
-    void release() {
+    public void release() {
         if (dependent && guardian != null) {
             guardian.wards--;
         }
@@ -119,11 +113,16 @@ final class Person {
     }
 
     /** The dependents who name this person as their guardian. They always live together. */
-    List<Person> wardsAtHome() {
+    public List<Person> wardsAtHome() {
         return wards == 0
                 ? List.of()
                 : home().members.stream()
                         .filter(member -> member.dependent && equals(member.guardian))
                         .toList();
+    }
+
+    /** Whether this is a worker who lives with anyone but their own dependents. */
+    public boolean sharesHome() {
+        return status == Status.WORKER && !dependent && house != null && house.members.size() > 1 + wards;
     }
 }

@@ -1,18 +1,18 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who is related to whom. */
-final class Kin {
+public final class Kin {
     private Kin() {}
 
     /**
      * Whether two people are too close to marry: at most three births lie between them. That covers parents,
      * grandparents, siblings, half-siblings, aunts and uncles, but not cousins.
      */
-    static boolean areClose(Person one, Person other) {
+    public static boolean areClose(Person one, Person other) {
         return meet(one, other, 3) || one.equals(other.guardian) || other.equals(one.guardian);
     }
 
@@ -26,12 +26,12 @@ final class Kin {
         return one.id == other.id || meet(younger.mother, older, steps - 1) || meet(younger.father, older, steps - 1);
     }
 
-    static Stream<Person> parents(Person person) {
+    public static Stream<Person> parents(Person person) {
         return Stream.of(person.mother, person.father).filter(Objects::nonNull);
     }
 
     /** A person's parents, then everyone born to them. */
-    static Stream<Person> parentsAndSiblings(Person person) {
+    public static Stream<Person> parentsAndSiblings(Person person) {
         return Stream.concat(parents(person), parents(person).flatMap(parent -> parent.children.stream()));
     }
 }

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.rates;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -10,27 +10,25 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * decomposition, with {@code k} going on at its mean drift. The projection starts from the last year's own rates, so
  * that there is no jump.
  */
-final class LeeCarter {
+public final class LeeCarter {
     private LeeCarter() {}
 
-    static RateTable extend(RateTable rates, int year) {
-        if (year <= rates.lastYear()) {
-            return rates;
-        }
-        int known = rates.values()[0].length;
-        double[][] logs = Stream.of(rates.values()).map(LeeCarter::centredLogs).toArray(double[][]::new);
+    /** Rates by age and then year, carried on until each age has so many years. */
+    public static double[][] extend(double[][] rates, int years) {
+        int known = rates[0].length;
+        double[][] logs = Stream.of(rates).map(LeeCarter::centredLogs).toArray(double[][]::new);
         SingularValueDecomposition fit = new SingularValueDecomposition(new Array2DRowRealMatrix(logs, false));
         double[] k = fit.getV().getColumn(0);
         double drift = known < 2 ? 0 : fit.getSingularValues()[0] * (k[known - 1] - k[0]) / (known - 1);
         double[][] values = new double[logs.length][];
         for (int age = 0; age < values.length; age++) {
-            values[age] = Arrays.copyOf(rates.values()[age], year - rates.firstYear() + 1);
+            values[age] = Arrays.copyOf(rates[age], years);
             double growth = Math.exp(fit.getU().getEntry(age, 0) * drift);
             for (int later = known; later < values[age].length; later++) {
                 values[age][later] = values[age][later - 1] * growth;
             }
         }
-        return new RateTable(rates.firstAge(), rates.firstYear(), values);
+        return values;
     }
 
     /** A zero has no log, and counts as half the age's lowest other rate. */

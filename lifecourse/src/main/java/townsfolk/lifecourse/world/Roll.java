@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 
 /** A group of living people by age. They are kept by month of birth, so that a birthday moves nobody. */
-final class Roll {
+public final class Roll {
     private static final int MONTHS = 12 * (Person.OLDEST + 1);
 
     private final List<Person> everyone;
@@ -62,16 +62,16 @@ final class Roll {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int count(int age) {
+    public int count(int age) {
         return byAge[age];
     }
 
     /** How many are of these ages, both included. */
-    int count(int youngest, int oldest) {
+    public int count(int youngest, int oldest) {
         int count = 0;
         for (int age = Math.max(0, youngest); age <= Math.min(oldest, Person.OLDEST); age++) {
             count += byAge[age];
@@ -80,7 +80,7 @@ final class Roll {
     }
 
     /** The member at an index, counting from the youngest of this age on into the older ones. */
-    Person get(int age, int index) {
+    public Person get(int age, int index) {
         int cohort = Math.floorMod(now - 12 * age, MONTHS);
         int place = index;
         while (place >= sizes[cohort]) {
@@ -97,7 +97,8 @@ final class Roll {
      *
      * @param ceiling by age, a chance that no member of that age exceeds
      */
-    List<Person> draw(IntToDoubleFunction ceiling, ToDoubleFunction<Person> chance, UniformRandomProvider random) {
+    public List<Person> draw(
+            IntToDoubleFunction ceiling, ToDoubleFunction<Person> chance, UniformRandomProvider random) {
         List<Person> picked = new ArrayList<>();
         double wait = -Math.log(1 - random.nextDouble());
         for (int age = 0; age <= Person.OLDEST; age++) {

@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Role;
@@ -8,12 +8,12 @@ import townsfolk.core.population.Role;
  *
  * @param head that person, or one of that couple
  */
-record Family(House house, Person head) {
+record Nucleus(House house, Person head) {
     /** A couple comes first, then whoever has dependents, then whoever has grown children at home, then the oldest. */
-    static Family of(House house) {
-        Family best = new Family(house, house.members.get(0));
+    static Nucleus of(House house) {
+        Nucleus best = new Nucleus(house, house.members.get(0));
         for (int i = 1; i < house.members.size(); i++) {
-            Family other = new Family(house, house.members.get(i));
+            Nucleus other = new Nucleus(house, house.members.get(i));
             int lead = other.precedence() - best.precedence();
             best = lead > 0 || (lead == 0 && other.head.id < best.head.id) ? other : best;
         }
@@ -29,12 +29,7 @@ record Family(House house, Person head) {
     }
 
     private boolean hasChildren() {
-        for (Person member : house.members) {
-            if (isChild(member)) {
-                return true;
-            }
-        }
-        return false;
+        return house.members.stream().anyMatch(this::isChild);
     }
 
     /** Own, step- and adopted children. */
@@ -69,10 +64,8 @@ record Family(House house, Person head) {
     }
 
     int dependentChildren() {
-        int count = 0;
-        for (Person member : house.members) {
-            count += member.dependent && isChild(member) ? 1 : 0;
-        }
-        return count;
+        return (int) house.members.stream()
+                .filter(member -> member.dependent && isChild(member))
+                .count();
     }
 }

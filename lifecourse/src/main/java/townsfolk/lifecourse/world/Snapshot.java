@@ -1,10 +1,11 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
@@ -17,9 +18,9 @@ import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 
 /** The living as an ordinary population. */
-final class Snapshot {
-    static final Attribute AGE = Attribute.range(Traits.DEFAULT.age(), 0, Person.OLDEST);
-    static final Attribute SEX = Attribute.of(Traits.DEFAULT.sex(), List.of("male", Traits.DEFAULT.female()));
+public final class Snapshot {
+    public static final Attribute AGE = Attribute.range(Traits.DEFAULT.age(), 0, Person.OLDEST);
+    public static final Attribute SEX = Attribute.of(Traits.DEFAULT.sex(), List.of("male", Traits.DEFAULT.female()));
     static final Attribute CLASS = Attribute.range("class", 0, Person.CLASSES - 1);
 
     private static final String TOWN = "town";
@@ -29,24 +30,27 @@ final class Snapshot {
     private static final Attribute DECILE = Attribute.range("income_decile", 1, 10);
     private static final Attribute DEPENDENTS = Attribute.range("dependent_children", 0, 20);
 
-    private final World world;
+    private final Attribute towns;
+    private final ToDoubleFunction<Person> incomeOf;
     private final List<Person> living;
 
-    Snapshot(World world) {
-        this.world = world;
+    public Snapshot(World world, ToDoubleFunction<Person> incomeOf) {
+        this.incomeOf = incomeOf;
+        towns = Attribute.of(
+                TOWN, world.housing.towns.stream().map(HousingStock.Cell::name).toList());
         living = world.living();
     }
 
-    Population population() {
+    public Population population() {
         Map<House, Integer> rows = new HashMap<>();
-        List<Family> families = new ArrayList<>();
+        List<Nucleus> families = new ArrayList<>();
         int[] homes = new int[living.size()];
         Levels roles = new Levels(Role.ATTRIBUTE, living.size());
         for (int row = 0; row < homes.length; row++) {
             Person person = living.get(row);
             homes[row] = rows.computeIfAbsent(person.home(), house -> families.size());
             if (homes[row] == families.size()) {
-                families.add(Family.of(person.home()));
+                families.add(Nucleus.of(person.home()));
             }
             roles.set(row, families.get(homes[row]).role(person).ordinal());
         }
@@ -61,17 +65,10 @@ final class Snapshot {
 
     private Frame persons() {
 
-        Numbers income = Columns.numbers("income", 2, living, person -> Career.income(person, world));
+        Numbers income = Columns.numbers("income", 2, living, incomeOf);
         return Frame.of(
                 Columns.ids(Population.PERSON_ID, living, person -> person),
-                Columns.levels(
-                        Attribute.of(
-                                TOWN,
-                                world.model.map().towns().stream()
-                                        .map(Town::name)
-                                        .toList()),
-                        living,
-                        person -> person.home().town),
+                Columns.levels(towns, living, person -> person.home().town),
                 Columns.levels(AGE, living, person -> person.age),
                 Columns.levels(SEX, living, person -> person.female ? 1 : 0),
                 Columns.ids(Population.MOTHER_ID, living, person -> person.mother),

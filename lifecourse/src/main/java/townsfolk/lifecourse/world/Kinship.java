@@ -1,4 +1,4 @@
-package townsfolk.lifecourse;
+package townsfolk.lifecourse.world;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 
 /** The family tree of everyone who has lived in a run. */
-final class Kinship {
+public final class Kinship {
     private enum Relation {
         MOTHER,
         FATHER,
@@ -20,7 +20,7 @@ final class Kinship {
     private Kinship() {}
 
     /** Birth parents of the living and the dead, and the partners and guardians that the living have now. */
-    static Frame edges(World world) {
+    public static Frame edges(World world) {
         List<Edge> edges = new ArrayList<>();
         for (Person person : world.everyone) {
             link(edges, person, person.mother, Relation.MOTHER);
@@ -44,7 +44,7 @@ final class Kinship {
         }
     }
 
-    static Frame deceased(World world) {
+    public static Frame deceased(World world) {
         List<Person> dead =
                 world.everyone.stream().filter(person -> !person.isAlive()).toList();
         return Frame.of(
