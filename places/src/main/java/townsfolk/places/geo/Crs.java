@@ -67,12 +67,9 @@ public final class Crs {
     public Coordinate toDegrees(double x, double y, Origin origin) {
         Coordinate degrees = geographic && !onEarth(x, y) ? new Coordinate(x, y) : apply(inward, x, y);
         if (!onEarth(degrees.x, degrees.y)) {
-            throw origin.error(String.format(
-                    Locale.ROOT,
-                    "the position %.2f, %.2f is not on Earth in %s. Give the file's crs, and put east before north.",
-                    x,
-                    y,
-                    name));
+            String off =
+                    "the position %.2f, %.2f is not on Earth in %s. Give the file's crs, and put east before north.";
+            throw origin.error(String.format(Locale.ROOT, off, x, y, name));
         }
         return degrees;
     }

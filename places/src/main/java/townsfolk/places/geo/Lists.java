@@ -23,10 +23,8 @@ public final class Lists {
     public static Levels text(String name, List<String> values) {
         Map<String, Integer> codes = new LinkedHashMap<>();
         values.forEach(value -> codes.putIfAbsent(value, codes.size()));
-        return Levels.of(
-                Attribute.of(name, List.copyOf(codes.keySet())),
-                values.size(),
-                row -> requireNonNull(codes.get(values.get(row))));
+        Attribute attribute = Attribute.of(name, List.copyOf(codes.keySet()));
+        return Levels.of(attribute, values.size(), row -> requireNonNull(codes.get(values.get(row))));
     }
 
     public static <T> Numbers whole(String name, List<T> items, ToDoubleFunction<T> value) {

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import townsfolk.core.input.Origin;
+import townsfolk.places.geo.osm.OsmElements;
 
 /**
  * Assembles the wanted nodes, ways and multipolygons of an extract. It reads the file three times, for relations, ways

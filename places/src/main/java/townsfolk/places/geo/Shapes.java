@@ -52,9 +52,7 @@ public final class Shapes {
     }
 
     private void add(String zone, Geometry part) {
-        outlines.merge(
-                Labels.key(zone),
-                Polygons.only(part),
-                (first, second) -> Polygons.overlay(first, second, OverlayNG.UNION));
+        Geometry area = Polygons.only(part);
+        outlines.merge(Labels.key(zone), area, (first, second) -> Polygons.overlay(first, second, OverlayNG.UNION));
     }
 }

@@ -30,10 +30,8 @@ public final class Shares {
 
     /** Splits a total over weights whose sum is more than 0. */
     public static int[] split(int total, double[] weights, UniformRandomProvider random) {
-        double sum = 0;
-        for (double weight : weights) {
-            sum += weight;
-        }
+        // Added in order, unlike sum(), so that the running total ends on it exactly.
+        double sum = Arrays.stream(weights).reduce(0, Double::sum);
         int[] parts = new int[weights.length];
         // A float, so that adding it to a whole number never rounds up to the next.
         double start = random.nextFloat();

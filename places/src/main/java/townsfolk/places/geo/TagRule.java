@@ -12,13 +12,12 @@ public final class TagRule {
     private final Map<String, Pattern> patterns = new LinkedHashMap<>();
 
     public TagRule(Map<String, List<String>> values) {
-        values.forEach((tag, wanted) -> patterns.put(
-                tag,
-                Pattern.compile(
-                        wanted.stream()
-                                .map(value -> Pattern.quote(value.strip()).replace("*", "\\E.*\\Q"))
-                                .collect(Collectors.joining("|")),
-                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)));
+        values.forEach((tag, wanted) -> {
+            String anyOf = wanted.stream()
+                    .map(value -> Pattern.quote(value.strip()).replace("*", "\\E.*\\Q"))
+                    .collect(Collectors.joining("|"));
+            patterns.put(tag, Pattern.compile(anyOf, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL));
+        });
     }
 
     public boolean allHold(Feature feature) {

@@ -61,12 +61,9 @@ public record BuildingRules(
 
     /** The files that are read. */
     public List<Path> files() {
-        return Stream.of(
-                        from.file(),
-                        premises == null ? null : premises.file(),
-                        surroundings == null ? null : surroundings.file())
-                .filter(Objects::nonNull)
-                .toList();
+        Path flats = premises == null ? null : premises.file();
+        Path around = surroundings == null ? null : surroundings.file();
+        return Stream.of(from.file(), flats, around).filter(Objects::nonNull).toList();
     }
 
     /** The rows of a register that are flats. */

@@ -55,11 +55,8 @@ public final class Buildings {
         if (further != null) {
             around.addAll(further.readAll(this::decides).where(further.where()));
         }
-        ShapeIndex<Feature> polygons = new ShapeIndex<>(
-                around.stream()
-                        .filter(feature -> decides(feature) && feature.shape().getArea() > 0)
-                        .toList(),
-                Feature::shape);
+        around.removeIf(feature -> !(decides(feature) && feature.shape().getArea() > 0));
+        ShapeIndex<Feature> polygons = new ShapeIndex<>(around, Feature::shape);
         all = source.select(source.isOpenStreetMap() ? outlinedBuildings(layer) : layer).features().stream()
                 .map(feature -> judge(feature, premises, polygons, areas))
                 .toList();
@@ -67,12 +64,10 @@ public final class Buildings {
 
     /** A node that is tagged as a building is nearly always an entrance, or a label on an outline. */
     private static Layer outlinedBuildings(Layer layer) {
-        return new Layer(
-                layer.origin(),
-                layer.names(),
-                layer.features().stream()
-                        .filter(feature -> IS_BUILDING.allHold(feature) && !(feature.shape() instanceof Point))
-                        .toList());
+        List<Feature> outlined = layer.features().stream()
+                .filter(feature -> IS_BUILDING.allHold(feature) && !(feature.shape() instanceof Point))
+                .toList();
+        return new Layer(layer.origin(), layer.names(), outlined);
     }
 
     private boolean decides(Feature feature) {
@@ -150,6 +145,10 @@ public final class Buildings {
                 .filter(building -> !building.dropped.isEmpty())
                 .collect(Collectors.groupingBy(Building::dropped, TreeMap::new, Collectors.counting()));
         long kept = all.stream().filter(building -> building.dropped.isEmpty()).count();
+        String dropped = reasons.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(reason -> reason.getValue() + " " + reason.getKey())
+                .collect(Collectors.joining(", "));
         String account = String.format(
                 Locale.ROOT,
                 "%s: of %,d buildings, %,d are kept, with %,.0f dwellings. Dropped: %s.",
@@ -157,12 +156,7 @@ public final class Buildings {
                 all.size(),
                 kept,
                 Arrays.stream(dwellings()).sum(),
-                reasons.isEmpty()
-                        ? "none"
-                        : reasons.entrySet().stream()
-                                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                                .map(reason -> reason.getValue() + " " + reason.getKey())
-                                .collect(Collectors.joining(", ")));
+                reasons.isEmpty() ? "none" : dropped);
         if (kept == 0) {
             findings.warn(account);
         } else {

@@ -64,18 +64,32 @@ public record Homes(
 
     @Override
     public Population apply(Population people, StepContext context) {
-        Frame households = people.households();
-        Levels column =
+        Positions positions = Positions.unknown(people.households().size());
+        int[] buildingOf = fillAreas(people, positions, context);
+        scatterTheRest(people.households().levels(people.zone()), positions, context);
+        Population placed = people;
+        if (buildings != null) {
+            buildings.report(context.findings());
+            placed = placed.with(Unit.HOUSEHOLD, Lists.ids("building_id", buildingOf))
+                    .withList("buildings", list(buildings.all(), buildingOf));
+        }
+        for (Column coordinate : positions.columns(crs)) {
+            placed = placed.with(Unit.HOUSEHOLD, coordinate);
+        }
+        return placed;
+    }
+
+    /** Positions those whom their area's buildings and points take, and returns each household's building or -1. */
+    private int[] fillAreas(Population people, Positions positions, StepContext context) {
+        Levels zones =
                 new Derived(people).view(Unit.HOUSEHOLD, List.of(within.name())).levels(within.name());
         List<Building> stock = buildings == null ? List.of() : buildings.all();
         Buckets stockOfArea = new Buckets(
                 stock.size(),
                 within.size(),
                 i -> stock.get(i).dwellings() > 0 ? stock.get(i).area() : -1);
-        Buckets householdsOfArea =
-                new Buckets(households.size(), within.size(), row -> within.category(column.code(row)));
-        Positions positions = Positions.unknown(households.size());
-        int[] buildingOf = Lists.unlinked(households.size());
+        Buckets householdsOfArea = new Buckets(zones.size(), within.size(), row -> within.category(zones.code(row)));
+        int[] buildingOf = Lists.unlinked(zones.size());
         List<String> crowded = new ArrayList<>();
         for (int area = 0; area < within.size(); area++) {
             String name = within.categories().get(area);
@@ -106,17 +120,7 @@ public record Homes(
                             "There are more households than dwellings in " + Labels.list(crowded)
                                     + ", so all buildings there are over capacity alike. Give points for the rest, or a smaller floor_area.");
         }
-        scatterTheRest(households.levels(people.zone()), positions, context);
-        Population placed = people;
-        if (buildings != null) {
-            buildings.report(context.findings());
-            placed = placed.with(Unit.HOUSEHOLD, Lists.ids("building_id", buildingOf))
-                    .withList("buildings", list(stock, buildingOf));
-        }
-        for (Column coordinate : positions.columns(crs)) {
-            placed = placed.with(Unit.HOUSEHOLD, coordinate);
-        }
-        return placed;
+        return buildingOf;
     }
 
     private void scatterTheRest(Levels zones, Positions positions, StepContext context) {
@@ -142,19 +146,12 @@ public record Homes(
             IntStream.of(rest.rows(zone))
                     .forEach(row -> positions.set(row, map.draw(zone, random).orElseThrow()));
         }
+        int all = IntStream.of(used).map(rest::size).sum();
         int coarse = IntStream.of(used).filter(map::isCoarse).map(rest::size).sum();
-        if (used.length > 0) {
-            context.findings()
-                    .note(String.format(
-                            Locale.ROOT,
-                            "%,d homes are random points in their zone%s.",
-                            IntStream.of(used).map(rest::size).sum(),
-                            coarse == 0
-                                    ? ""
-                                    : String.format(
-                                            Locale.ROOT,
-                                            ", or for the %,d whose zone has no shape, in the area around it",
-                                            coarse)));
+        String note = "%,d homes are random points in their zone"
+                + (coarse == 0 ? "." : ", or for the %,d whose zone has no shape, in the area around it.");
+        if (all > 0) {
+            context.findings().note(String.format(Locale.ROOT, note, all, coarse));
         }
     }
 

@@ -3,4 +3,8 @@ package townsfolk.places.schools;
 import org.locationtech.jts.geom.Coordinate;
 
 /** @param kind the index of its kind */
-record School(String id, String name, int kind, int capacity, Coordinate point) {}
+record School(String id, String name, int kind, int capacity, Coordinate point) {
+    School scaled(double fraction) {
+        return new School(id, name, kind, (int) Math.ceil(capacity * fraction), point);
+    }
+}

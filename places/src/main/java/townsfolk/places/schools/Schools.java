@@ -22,6 +22,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.read.Band;
 import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
@@ -89,12 +90,8 @@ public final class Schools implements Step {
         for (Feature site : layer.features()) {
             Integer kind = kindOf.get(site);
             if (kind != null) {
-                sites.add(new School(
-                        settings.from.idOf(site),
-                        site.tag("name"),
-                        kind,
-                        kinds.get(kind).places(layer, site),
-                        site.point()));
+                int capacity = kinds.get(kind).places(layer, site);
+                sites.add(new School(settings.from.idOf(site), site.tag("name"), kind, capacity, site.point()));
             }
         }
         ofNoKind = layer.features().size() - sites.size();
@@ -103,39 +100,19 @@ public final class Schools implements Step {
     @Override
     public Population apply(Population people, StepContext context) {
         IntFunction<Coordinate> homeOf = Homes.of(people).orElseThrow();
-        Frame persons = people.persons();
-        Levels ages = persons.levels(people.traits().age());
-        List<School> schools = sites.stream()
-                .map(site -> new School(
-                        site.id(),
-                        site.name(),
-                        site.kind(),
-                        (int) Math.ceil(site.capacity() * context.fraction()),
-                        site.point()))
-                .toList();
-        List<IntPredicate> admits = kinds.stream().map(SchoolKind::admits).toList();
-        List<IntPredicate> eligible = IntStream.range(0, kinds.size())
-                .mapToObj(kind -> eligible(admits.get(kind), pupils.get(kind), people))
-                .toList();
         UniformRandomProvider random = context.random().generator();
+        List<School> schools =
+                sites.stream().map(site -> site.scaled(context.fraction())).toList();
+        List<IntPredicate> eligible = IntStream.range(0, kinds.size())
+                .mapToObj(kind -> eligible(kind, people))
+                .toList();
         List<int[]> places = schools.stream()
                 .map(school ->
                         Shares.split(school.capacity(), kinds.get(school.kind()).shares(), random))
                 .toList();
-        int[] schoolOf = Lists.unlinked(persons.size());
-        Buckets ofAge = Buckets.of(ages);
-        context.inParallel(ofAge.count(), code -> {
-            int age = ages.attribute().number(code);
-            UniformRandomProvider own = context.random().child(age).generator();
-            Intake intake = new Intake(schools, kinds, ArraySampler.shuffle(own, ofAge.rows(code)), own);
-            IntStream.range(0, kinds.size())
-                    .filter(kind -> admits.get(kind).test(age))
-                    .forEach(kind -> intake.open(kind, eligible.get(kind), homeOf));
-            intake.fill(
-                    school -> admits.get(schools.get(school).kind()).test(age) ? places.get(school)[age] : 0, schoolOf);
-            return age;
-        });
-        int[] left = IntStream.range(0, persons.size())
+        Levels ages = people.persons().levels(people.traits().age());
+        int[] schoolOf = enrolByAge(ages, schools, places, eligible, homeOf, context);
+        int[] left = IntStream.range(0, schoolOf.length)
                 .filter(person -> schoolOf[person] < 0 && eligible.stream().anyMatch(kind -> kind.test(person)))
                 .toArray();
         if (settings.leftover == Leftover.NEAREST) {
@@ -148,10 +125,37 @@ public final class Schools implements Step {
                 .withList("schools", list(schools, schoolOf, positions));
     }
 
-    private static IntPredicate eligible(IntPredicate admits, Condition pupils, Population people) {
+    /** Each person's school, or -1. A school's {@code places} are by age. */
+    private int[] enrolByAge(
+            Levels ages,
+            List<School> schools,
+            List<int[]> places,
+            List<IntPredicate> eligible,
+            IntFunction<Coordinate> homeOf,
+            StepContext context) {
+        List<IntPredicate> admits = kinds.stream().map(SchoolKind::admits).toList();
+        int[] schoolOf = Lists.unlinked(ages.size());
+        Buckets ofAge = Buckets.of(ages);
+        context.inParallel(ofAge.count(), code -> {
+            int age = ages.attribute().number(code);
+            UniformRandomProvider own = context.random().child(age).generator();
+            Intake intake = new Intake(schools, kinds, ArraySampler.shuffle(own, ofAge.rows(code)), own);
+            IntStream.range(0, kinds.size())
+                    .filter(kind -> admits.get(kind).test(age))
+                    .forEach(kind -> intake.open(kind, eligible.get(kind), homeOf));
+            intake.fill(
+                    school -> admits.get(schools.get(school).kind()).test(age) ? places.get(school)[age] : 0, schoolOf);
+            return age;
+        });
+        return schoolOf;
+    }
+
+    private IntPredicate eligible(int kind, Population people) {
+        IntPredicate admits = kinds.get(kind).admits();
+        Condition who = pupils.get(kind);
         Levels ages = people.persons().levels(people.traits().age());
         IntPredicate ofAge = person -> ages.code(person) != Levels.NONE && admits.test(ages.number(person));
-        return ofAge.and(pupils.on(new Derived(people).view(Unit.PERSON, pupils.names())));
+        return ofAge.and(who.on(new Derived(people).view(Unit.PERSON, who.names())));
     }
 
     private void report(List<School> schools, int[] schoolOf, int[] left, Findings findings) {
@@ -165,29 +169,23 @@ public final class Schools implements Step {
                 left.length - without,
                 without));
         if (ofNoKind > 0) {
-            findings.note(String.format(
-                    Locale.ROOT,
-                    "%s: %,d sites are of no kind of school, and are left out.",
-                    settings.from.file().getFileName(),
-                    ofNoKind));
+            String note = "%s: %,d sites are of no kind of school, and are left out.";
+            findings.note(String.format(Locale.ROOT, note, settings.from.file().getFileName(), ofNoKind));
         }
     }
 
     private Frame list(List<School> schools, int[] schoolOf, Positions positions) {
+        Attribute kind = Attribute.of("kind", List.copyOf(settings.kinds.keySet()));
+        List<Band> ages =
+                schools.stream().map(school -> kinds.get(school.kind()).band()).toList();
         return positions.after(
                 crs,
                 Numbers.serial("school_id", schools.size()),
                 Lists.text("source_id", schools.stream().map(School::id).toList()),
                 Lists.text("name", schools.stream().map(School::name).toList()),
-                Levels.of(
-                        Attribute.of("kind", List.copyOf(settings.kinds.keySet())), schools.size(), i -> schools.get(i)
-                                .kind()),
-                Lists.whole("min_age", schools, school -> kinds.get(school.kind())
-                        .band()
-                        .low()),
-                Lists.whole("max_age", schools, school -> kinds.get(school.kind())
-                        .band()
-                        .high()),
+                Levels.of(kind, schools.size(), i -> schools.get(i).kind()),
+                Lists.whole("min_age", ages, Band::low),
+                Lists.whole("max_age", ages, Band::high),
                 Lists.whole("capacity", schools, School::capacity),
                 Lists.tally("pupils", schools.size(), schoolOf));
     }

@@ -74,11 +74,8 @@ public final class CountedEnterprises implements Enterprises {
                 int zone = resident < 0 ? zonesOfArea.row(area, 0) : zones.code(resident);
                 Coordinate point = map.draw(zone, random)
                         .orElseGet(() -> resident < 0 ? Positions.NOWHERE : homeOf.apply(resident));
-                all.add(new Enterprise(
-                        "",
-                        within == null ? 0 : within.category(zone),
-                        sizes.get(counts.category(cell, sizeSide)),
-                        point));
+                Band size = sizes.get(counts.category(cell, sizeSide));
+                all.add(new Enterprise("", within == null ? 0 : within.category(zone), size, point));
             }
         }
         return all;

@@ -1,5 +1,6 @@
 package townsfolk.places.work;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -64,13 +65,10 @@ public final class ListedSites implements Enterprises {
             if (size.isEmpty()) {
                 unsized.add(sites.size());
             }
-            sites.add(new Enterprise(
-                    settings.from.idOf(site),
-                    area,
-                    size.isEmpty()
-                            ? new Band(0, Band.OPEN)
-                            : Enterprise.sizes(List.of(size), site.origin()).get(0),
-                    point));
+            Band band = size.isEmpty()
+                    ? new Band(0, Band.OPEN)
+                    : Enterprise.sizes(List.of(size), site.origin()).get(0);
+            sites.add(new Enterprise(settings.from.idOf(site), area, band, point));
         }
     }
 
@@ -86,12 +84,9 @@ public final class ListedSites implements Enterprises {
             }
         }
         if (outside > 0) {
-            context.findings()
-                    .note(String.format(
-                            Locale.ROOT,
-                            "%s: %,d sites lie outside the zones, and are left out.",
-                            settings.from.file().getFileName(),
-                            outside));
+            String note = "%s: %,d sites lie outside the zones, and are left out.";
+            Path name = settings.from.file().getFileName();
+            context.findings().note(String.format(Locale.ROOT, note, name, outside));
         }
         double[] equal = all.stream().mapToDouble(site -> 1).toArray();
         int[] kept = Shares.repeat(Shares.split((int) Math.ceil(all.size() * context.fraction()), equal, random));

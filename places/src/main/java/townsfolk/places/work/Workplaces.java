@@ -67,34 +67,30 @@ public record Workplaces(
         Staffing staffing = new Staffing(all, homeOf, halving);
         int[] workplaceOf = Lists.unlinked(zones.size());
         context.inParallel(names.size(), area -> {
-            staffing.hire(
-                    sitesOfArea.rows(area),
-                    workersOfArea.rows(area),
-                    workplaceOf,
-                    context.random().child(names.get(area)).generator());
+            UniformRandomProvider random =
+                    context.random().child(names.get(area)).generator();
+            staffing.hire(sitesOfArea.rows(area), workersOfArea.rows(area), workplaceOf, random);
             return area;
         });
         report(all, names, sitesOfArea, workersOfArea, context.findings());
         Positions positions = Positions.of(all.stream().map(Enterprise::point).toList());
-        Frame list = positions.after(
+        return people.with(Unit.PERSON, Lists.ids("workplace_id", workplaceOf))
+                .with(Unit.PERSON, Lists.distances("workplace_distance", homeOf, workplaceOf, positions))
+                .withList("workplaces", list(all, names, workplaceOf, positions));
+    }
+
+    private Frame list(List<Enterprise> all, List<String> names, int[] workplaceOf, Positions positions) {
+        IntUnaryOperator areaOf =
+                site -> within == null ? Levels.NONE : all.get(site).area();
+        List<Band> sizes = all.stream().map(Enterprise::size).toList();
+        return positions.after(
                 crs,
                 Numbers.serial("workplace_id", all.size()),
                 Lists.text("source_id", all.stream().map(Enterprise::id).toList()),
-                Levels.of(
-                        Attribute.of("area", names),
-                        all.size(),
-                        site -> within == null ? Levels.NONE : all.get(site).area()),
-                Lists.whole("min_employees", all, site -> site.size().low()),
-                Lists.whole(
-                        "max_employees",
-                        all,
-                        site -> site.size().high() == Band.OPEN
-                                ? Double.NaN
-                                : site.size().high()),
+                Levels.of(Attribute.of("area", names), all.size(), areaOf),
+                Lists.whole("min_employees", sizes, Band::low),
+                Lists.whole("max_employees", sizes, size -> size.high() == Band.OPEN ? Double.NaN : size.high()),
                 Lists.tally("employees", all.size(), workplaceOf));
-        return people.with(Unit.PERSON, Lists.ids("workplace_id", workplaceOf))
-                .with(Unit.PERSON, Lists.distances("workplace_distance", homeOf, workplaceOf, positions))
-                .withList("workplaces", list);
     }
 
     private IntPredicate employed(Population people, StepContext context) {
@@ -118,12 +114,8 @@ public record Workplaces(
         }
         int unfilled = IntStream.of(wanted).sum() - employed.cardinality();
         if (unfilled > 0) {
-            context.findings()
-                    .warn(String.format(
-                            Locale.ROOT,
-                            "%,d jobs of %s stay empty, as there are too few workers of their kind or area.",
-                            unfilled,
-                            jobs.name()));
+            String warning = "%,d jobs of %s stay empty, as there are too few workers of their kind or area.";
+            context.findings().warn(String.format(Locale.ROOT, warning, unfilled, jobs.name()));
         }
         return employed::get;
     }
@@ -140,14 +132,10 @@ public record Workplaces(
             long least = sizes.stream().mapToLong(Band::low).sum();
             long most = sizes.stream().mapToLong(Band::high).sum();
             int workers = workersOfArea.size(area);
-            if (workers < least || workers > most) {
-                (workers < least ? understaffed : full)
-                        .add(String.format(
-                                Locale.ROOT,
-                                "%s (%,d for %,d)",
-                                names.get(area),
-                                workers,
-                                workers < least ? least : most));
+            if (workers < least) {
+                understaffed.add(String.format(Locale.ROOT, "%s (%,d for %,d)", names.get(area), workers, least));
+            } else if (workers > most) {
+                full.add(String.format(Locale.ROOT, "%s (%,d for %,d)", names.get(area), workers, most));
             }
             hired += Math.min(workers, most);
         }

@@ -1,4 +1,4 @@
-package townsfolk.places.geo;
+package townsfolk.places.geo.osm;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package townsfolk.places.geo;
+package townsfolk.places.geo.osm;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 
 /** Receives the elements of an OpenStreetMap file, in the file's order. */
-interface OsmElements {
+public interface OsmElements {
     /** A way of a relation. */
     record Member(long way, String role) {}
 

@@ -1,4 +1,4 @@
-package townsfolk.places.geo;
+package townsfolk.places.geo.osm;
 
 import crosby.binary.BinaryParser;
 import crosby.binary.Osmformat;
