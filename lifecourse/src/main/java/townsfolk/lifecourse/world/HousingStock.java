@@ -18,7 +18,7 @@ public final class HousingStock {
     /** An inhabited cell of the map. */
     public record Cell(String name, int row, int column, double density) {}
 
-    /** @param span the map's width plus its height */
+    /** The map and how many houses it starts with. Its span is its width plus its height. */
     public record Country(List<Cell> towns, int span, double houses) {}
 
     final List<Cell> towns;

@@ -67,9 +67,8 @@ public final class Crs {
     public Coordinate toDegrees(double x, double y, Origin origin) {
         Coordinate degrees = geographic && !onEarth(x, y) ? new Coordinate(x, y) : apply(inward, x, y);
         if (!onEarth(degrees.x, degrees.y)) {
-            String off =
-                    "the position %.2f, %.2f is not on Earth in %s. Give the file's crs, and put east before north.";
-            throw origin.error(String.format(Locale.ROOT, off, x, y, name));
+            throw origin.error(String.format(Locale.ROOT, "the position %.2f, %.2f is not on Earth in %s.", x, y, name)
+                    + " Give the file's crs, and put east before north.");
         }
         return degrees;
     }

@@ -169,8 +169,8 @@ public final class Schools implements Step {
                 left.length - without,
                 without));
         if (ofNoKind > 0) {
-            String note = "%s: %,d sites are of no kind of school, and are left out.";
-            findings.note(String.format(Locale.ROOT, note, settings.from.file().getFileName(), ofNoKind));
+            String note = String.format(Locale.ROOT, "%,d sites are of no kind of school, and are left out.", ofNoKind);
+            findings.note(settings.from.file().getFileName() + ": " + note);
         }
     }
 

@@ -1,6 +1,5 @@
 package townsfolk.places.work;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,9 +83,8 @@ public final class ListedSites implements Enterprises {
             }
         }
         if (outside > 0) {
-            String note = "%s: %,d sites lie outside the zones, and are left out.";
-            Path name = settings.from.file().getFileName();
-            context.findings().note(String.format(Locale.ROOT, note, name, outside));
+            String note = String.format(Locale.ROOT, "%,d sites lie outside the zones, and are left out.", outside);
+            context.findings().note(settings.from.file().getFileName() + ": " + note);
         }
         double[] equal = all.stream().mapToDouble(site -> 1).toArray();
         int[] kept = Shares.repeat(Shares.split((int) Math.ceil(all.size() * context.fraction()), equal, random));

@@ -114,8 +114,8 @@ public record Workplaces(
         }
         int unfilled = IntStream.of(wanted).sum() - employed.cardinality();
         if (unfilled > 0) {
-            String warning = "%,d jobs of %s stay empty, as there are too few workers of their kind or area.";
-            context.findings().warn(String.format(Locale.ROOT, warning, unfilled, jobs.name()));
+            String empty = String.format(Locale.ROOT, "%,d jobs of %s stay empty", unfilled, jobs.name());
+            context.findings().warn(empty + ", as there are too few workers of their kind or area.");
         }
         return employed::get;
     }
