@@ -62,6 +62,7 @@
   <build>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
       <!-- What `townsfolk init` writes out. -->
       <resource>
         <directory>../examples/quickstart</directory>

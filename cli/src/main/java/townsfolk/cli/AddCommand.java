@@ -39,18 +39,11 @@ final class AddCommand extends Subcommand {
     @Option(names = "--zone", paramLabel = "COLUMN", description = "The column of zones, whose margins are met first.")
     private @Nullable String zone;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT.csv",
-            description = "The file to write.")
-    private Path output = Path.of("");
+    @Mixin
+    private Options.ToFile output = new Options.ToFile();
 
-    @Option(
-            names = "--format",
-            paramLabel = "KEYS",
-            description = "Overrides for how the tables are read, as in a recipe.")
-    private String format = "";
+    @Mixin
+    private Options.Reading format = new Options.Reading();
 
     @Mixin
     private RunOptions options = new RunOptions();
@@ -61,13 +54,13 @@ final class AddCommand extends Subcommand {
             throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
         }
         Population people = new PopulationFolder(population).readAttributes(zone, Traits.DEFAULT);
-        Run run = options.run(OneAttribute.plan(people, population, attribute, tables, format));
+        Run run = options.run(OneAttribute.plan(people, population, attribute, tables, format.keys));
         Levels added = run.people().persons().levels(attribute);
         List<Path> inputs =
                 Stream.concat(Stream.of(population), tables.stream()).toList();
-        Staging.writeFile(output, inputs, out -> PopulationFile.copyWith(population, added, out));
+        Staging.writeFile(output.path, inputs, out -> PopulationFile.copyWith(population, added, out));
         out().print(run.assess().summary());
-        out().printf("%,d rows with %s in %s%n", added.size(), attribute, output);
+        out().printf("%,d rows with %s in %s%n", added.size(), attribute, output.path);
         return 0;
     }
 }

@@ -33,7 +33,7 @@ final class BatchCommand extends Subcommand {
     private final Backend backend;
 
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private Options.WithRecipe recipe = new Options.WithRecipe();
 
     @Mixin
     private RunOptions options = new RunOptions();
@@ -99,7 +99,7 @@ final class BatchCommand extends Subcommand {
             backend.run(
                     new Builder(
                             file,
-                            new Builder.Settings(options.seed, options.fraction, options.threads, options.strict),
+                            new Builder.Settings(options.seed, options.fraction, options.threads, options.strict.on),
                             store),
                     jobs,
                     (job, outcome) -> {

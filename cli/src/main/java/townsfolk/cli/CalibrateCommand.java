@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -33,7 +32,7 @@ import townsfolk.lifecourse.calibration.Posterior;
 final class CalibrateCommand extends Subcommand {
 
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private Options.WithRecipe recipe = new Options.WithRecipe();
 
     @Option(
             names = {"-o", "--output"},
@@ -41,28 +40,21 @@ final class CalibrateCommand extends Subcommand {
             description = "The folder to write. Default: calibration.")
     private Path output = Path.of("calibration");
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the recipe's.")
-    private @Nullable Long seed;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads to use; they never change the result. Default: all.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private Options.Draws draws = new Options.Draws();
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1) {
-            throw new Origin("--threads", 0).error("it takes at least 1.");
-        }
+        draws.check();
         if (Files.isRegularFile(output)) {
             throw Origin.of(output).error("this is a file, and the output is a folder.");
         }
         RecipeFile file = new RecipeFile(recipe.file);
         Recipe read = file.recipe(recipe.parameters);
         CalibrationPlan plan = CalibrationPlan.of(read, new Inputs());
-        long chosen = seed == null ? read.seed() : seed;
-        StepContext context = new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, threads);
+        long chosen = draws.seed(read);
+        StepContext context =
+                new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, draws.threads);
         Path log = Files.createDirectories(output).resolve(CalibrationFolder.JOURNAL);
         try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen))) {
             if (journal.size() > 0) {

@@ -4,16 +4,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
-import townsfolk.cli.recipe.RecipeFile;
 
 @Command(name = "check", description = "Lists every problem in a recipe and its tables, without fitting anything.")
 final class CheckCommand extends Subcommand {
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private Options.WithRecipe recipe = new Options.WithRecipe();
 
     @Override
     public Integer call() {
-        Plan plan = Plan.of(new RecipeFile(recipe.file).recipe(recipe.parameters), new Inputs());
+        Plan plan = Plan.of(recipe.read(), new Inputs());
         plan.findings().warnings().forEach(warning -> out().println("warning: " + warning));
         plan.findings().notes().forEach(note -> out().println("note: " + note));
         out().printf(

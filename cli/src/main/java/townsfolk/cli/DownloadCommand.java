@@ -8,20 +8,18 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import townsfolk.cli.files.Download;
+import townsfolk.cli.files.Sha256;
 import townsfolk.cli.recipe.Downloads;
-import townsfolk.cli.recipe.Inputs;
-import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.core.input.Origin;
 
 @Command(name = "download", description = "Fetches and checks the files that a recipe lists under downloads.")
 final class DownloadCommand extends Subcommand {
     @Mixin
-    private RecipeOptions recipe = new RecipeOptions();
+    private Options.WithRecipe recipe = new Options.WithRecipe();
 
     @Override
     public Integer call() {
-        Downloads downloads =
-                new RecipeFile(recipe.file).recipe(recipe.parameters).downloads();
+        Downloads downloads = recipe.read().downloads();
         if (downloads == null) {
             throw Origin.of(recipe.file).error("the recipe has no downloads.");
         }
@@ -43,7 +41,7 @@ final class DownloadCommand extends Subcommand {
             Download.fetch(URI.create(source.url()), source.sha256(), file);
             return "fetched";
         }
-        if (!new Inputs().sha256(file).equalsIgnoreCase(source.sha256())) {
+        if (!Sha256.of(file).equalsIgnoreCase(source.sha256())) {
             throw new IOException("a file with another SHA-256 is there, and is left as it is. Move it away first");
         }
         return "already there";

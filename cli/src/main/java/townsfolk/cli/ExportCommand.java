@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.export.ExportFormat;
@@ -42,12 +43,8 @@ final class ExportCommand extends Subcommand {
             description = "The system that x and y are in, for MATSim. Default: as in run.json.")
     private @Nullable String crs;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FOLDER",
-            description = "The folder to write.")
-    private Path output = Path.of("");
+    @Mixin
+    private Options.ToFolder output = new Options.ToFolder();
 
     @Override
     public Integer call() throws IOException {
@@ -57,12 +54,12 @@ final class ExportCommand extends Subcommand {
         JsonNode record = folder.record();
         Population people = source.read(record.path("zone").asText("zone"), source.traits());
         try (Staging staging = new Staging(
-                output,
+                output.path,
                 Stream.concat(folder.files().stream(), Stream.ofNullable(columns))
                         .toList())) {
             export.write(people, crs == null ? record.path("crs").asText("") : crs, staging, "");
             staging.commit(List.of());
-            staging.names().forEach(name -> out().println(output.resolve(name)));
+            staging.names().forEach(name -> out().println(output.path.resolve(name)));
         }
         return 0;
     }

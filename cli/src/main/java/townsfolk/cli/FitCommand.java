@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.TidyTables;
-import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
@@ -60,21 +60,14 @@ final class FitCommand extends Subcommand {
     @Option(names = "--passes", paramLabel = "N", description = "Stops after N passes over the margins.")
     private @Nullable Integer passes;
 
-    @Option(
-            names = "--format",
-            paramLabel = "KEYS",
-            description = "Overrides for how the tables are read, as in a recipe.")
-    private String format = "";
+    @Mixin
+    private Options.Reading format = new Options.Reading();
 
-    @Option(names = "--strict", description = "Makes every warning an error.")
-    private boolean strict;
+    @Mixin
+    private Options.Strict strict = new Options.Strict();
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT.csv",
-            description = "The file to write.")
-    private Path output = Path.of("");
+    @Mixin
+    private Options.ToFile output = new Options.ToFile();
 
     @Override
     public Integer call() throws IOException {
@@ -83,7 +76,7 @@ final class FitCommand extends Subcommand {
                 .flatMap(Collection::stream)
                 .toList();
         Findings findings = new Findings();
-        List<Table> tables = TidyTables.read(files, format, findings);
+        List<Table> tables = TidyTables.read(files, format.keys, findings);
         List<SeedFit.Aim> aims = IntStream.range(1, files.size())
                 .mapToObj(i -> new SeedFit.Aim(
                         tables.get(i),
@@ -104,14 +97,12 @@ final class FitCommand extends Subcommand {
             }
         }
         Table result = whole ? fit.rounded(fitted, findings) : fitted;
-        if (strict && !findings.warnings().isEmpty()) {
-            throw new InputException(findings.warnings().stream()
-                    .map(warning -> "--strict: " + warning)
-                    .toList());
+        if (strict.on) {
+            findings.failOnWarnings();
         }
         int decimals = whole ? 0 : (int) Math.max(6, Math.min(15, DIGITS - Math.floor(Math.log10(result.total()))));
         Frame rows = SeedFit.labels(result).with(Numbers.of("count", decimals, result.values()));
-        Staging.writeFile(output, files, out -> CsvWriter.write(rows, out));
+        Staging.writeFile(output.path, files, out -> CsvWriter.write(rows, out));
         findings.warnings().forEach(LoggerFactory.getLogger(FitCommand.class)::warn);
         summarise(fit, aims, result);
         return 0;
@@ -176,6 +167,6 @@ final class FitCommand extends Subcommand {
                             "%.3f".formatted(Arrays.stream(errors).sum()),
                             "%.3f".formatted(Arrays.stream(errors).max().orElse(0)));
         }
-        out().printf("%,d cells that add up to %,.2f in %s%n", result.values().length, result.total(), output);
+        out().printf("%,d cells that add up to %,.2f in %s%n", result.values().length, result.total(), output.path);
     }
 }

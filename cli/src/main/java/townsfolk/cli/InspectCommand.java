@@ -3,6 +3,7 @@ package townsfolk.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.inspect.Inspection;
@@ -19,21 +20,18 @@ final class InspectCommand extends Subcommand {
     @Option(names = "--csv", description = "Prints every cell instead: its labels, then its value.")
     private boolean csv;
 
-    @Option(
-            names = "--format",
-            paramLabel = "KEYS",
-            description = "Overrides as in a recipe, such as 'sheet: Men, last_line: 40'.")
-    private String format = "";
+    @Mixin
+    private Options.Reading format = new Options.Reading();
 
     @Override
     public Integer call() throws IOException {
-        Sheet sheet = Sheet.read(file, FormatOption.parse(format));
+        Sheet sheet = Sheet.read(file, FormatOption.parse(format.keys));
         if (csv) {
             LongForm.write(sheet.unpivoted(), out());
         } else {
             Inspection inspection = new Inspection(sheet);
             out().println(inspection.description());
-            out().print(new SuggestedEntry(inspection).yaml(file, format));
+            out().print(new SuggestedEntry(inspection).yaml(file, format.keys));
         }
         return 0;
     }

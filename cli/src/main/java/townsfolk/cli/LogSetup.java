@@ -12,6 +12,10 @@ import org.slf4j.Logger;
 public final class LogSetup extends ContextAwareBase implements Configurator {
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
+        if (!Main.started) {
+            // A program that calls townsfolk keeps its own logging.
+            return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+        }
         AppenderBase<ILoggingEvent> stderr = new AppenderBase<>() {
             @Override
             protected void append(ILoggingEvent event) {

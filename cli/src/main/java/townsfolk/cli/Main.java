@@ -45,6 +45,9 @@ public final class Main {
             SchemaCommand.class,
             AutoComplete.GenerateCompletion.class);
 
+    /** Whether townsfolk is running as a command, and so has the log to itself. */
+    static volatile boolean started;
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -75,6 +78,7 @@ public final class Main {
     }
 
     private static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
+        started = true;
         // Digits in messages and files are the same in every locale.
         Locale.setDefault(Locale.ROOT);
         command.setOut(out)

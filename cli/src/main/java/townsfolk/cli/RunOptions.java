@@ -1,7 +1,7 @@
 package townsfolk.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.Recipe;
@@ -10,27 +10,17 @@ import townsfolk.cli.run.Run;
 import townsfolk.core.input.Origin;
 
 /** How to run, for every command that makes or changes a population. */
-final class RunOptions {
-    @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the recipe's.")
-    @Nullable
-    Long seed;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads to use; they never change the result. Default: all.")
-    int threads = Runtime.getRuntime().availableProcessors();
+final class RunOptions extends Options.Draws {
 
     @Option(names = "--fraction", paramLabel = "F", description = "Builds this part of the population, such as 0.1.")
     double fraction = 1;
 
-    @Option(names = "--strict", description = "Makes every warning an error.")
-    boolean strict;
+    @Mixin
+    Options.Strict strict = new Options.Strict();
 
+    @Override
     void check() {
-        if (threads < 1) {
-            throw new Origin("--threads", 0).error("it takes at least 1.");
-        }
+        super.check();
         if (!(fraction > 0 && fraction <= 1)) {
             throw new Origin("--fraction", 0).error("it takes a number above 0 and up to 1.");
         }
@@ -38,7 +28,7 @@ final class RunOptions {
 
     Run.Settings settings(Recipe recipe) {
         check();
-        return new Run.Settings(seed == null ? recipe.seed() : seed, fraction, threads, strict);
+        return new Run.Settings(seed(recipe), fraction, threads, strict.on);
     }
 
     /** Runs a plan in view of the user, and logs its warnings. */

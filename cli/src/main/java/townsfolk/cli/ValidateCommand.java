@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.files.PopulationFolder;
@@ -31,8 +32,8 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--recipe", paramLabel = "RECIPE", description = "The recipe whose tables and rules to score.")
     private @Nullable Path recipe;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets one of the recipe's parameters.")
-    private Map<String, String> parameters = new LinkedHashMap<>();
+    @Mixin
+    private Options.Settings settings = new Options.Settings();
 
     @Option(
             names = "--rename",
@@ -100,7 +101,7 @@ final class ValidateCommand extends Subcommand {
         Assessment assessment = null;
         if (recipe != null) {
             RecipeFile file = new RecipeFile(recipe);
-            assessment = validation.assess(file.recipe(parameters), fraction, asPublished);
+            assessment = validation.assess(file.recipe(settings.parameters), fraction, asPublished);
             inputs.addAll(file.files());
             inputs.addAll(assessment.plan().files());
             assessment.findings().warnings().forEach(LoggerFactory.getLogger(ValidateCommand.class)::warn);
@@ -129,7 +130,7 @@ final class ValidateCommand extends Subcommand {
     }
 
     private void checkOptions() {
-        if (recipe == null && (truth == null || maxFaults != null || !parameters.isEmpty())) {
+        if (recipe == null && (truth == null || maxFaults != null || !settings.parameters.isEmpty())) {
             throw new Origin("validate", 0)
                     .error(truth == null ? "give --recipe, --truth or both." : "--set and --max-faults need --recipe.");
         }

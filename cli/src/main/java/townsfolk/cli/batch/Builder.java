@@ -16,7 +16,6 @@ import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.cli.run.Heap;
 import townsfolk.cli.run.Run;
 import townsfolk.cli.run.RunFolder;
-import townsfolk.cli.run.Version;
 
 /**
  * Builds the jobs of one recipe, from any number of threads. Tables are read once for all of them, and a job waits until
@@ -128,7 +127,7 @@ public final class Builder {
         JsonNode record = store.record(folder);
         Map<String, String> parameters = new HashMap<>();
         record.path("parameters").forEachEntry((name, value) -> parameters.put(name, value.asText()));
-        boolean same = record.path("version").asText().equals(Version.number())
+        boolean same = record.path("version").asText().equals(Release.NUMBER)
                 && record.path("seed").asLong() == run.seed()
                 && record.path("fraction").asDouble() == run.fraction()
                 && parameters.equals(plan.recipe().parameters())

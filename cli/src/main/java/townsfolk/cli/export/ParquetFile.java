@@ -25,7 +25,7 @@ import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.StringType;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
-import townsfolk.cli.run.Version;
+import townsfolk.cli.files.Release;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 
@@ -77,8 +77,7 @@ final class ParquetFile {
         }
         ByteArrayOutputStream footer = new ByteArrayOutputStream();
         Util.writeFileMetaData(
-                new FileMetaData(1, schema, frame.size(), groups)
-                        .setCreated_by("townsfolk version " + Version.number()),
+                new FileMetaData(1, schema, frame.size(), groups).setCreated_by("townsfolk version " + Release.NUMBER),
                 footer);
         file.put(footer.toByteArray());
         file.put(ParquetPages.littleEndian(footer.size(), Integer.BYTES));

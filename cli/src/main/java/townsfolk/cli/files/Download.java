@@ -13,8 +13,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import townsfolk.cli.recipe.Downloads;
-import townsfolk.cli.recipe.Inputs;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 
 /** Fetches one file. This is the only use of the network. */
@@ -29,7 +28,7 @@ public final class Download {
         HttpURLConnection connection = connect(address);
         try (InputStream in = connection.getInputStream()) {
             Staging.writeFile(file, List.of(), out -> {
-                MessageDigest digest = Inputs.digest();
+                MessageDigest digest = Sha256.digest();
                 long size = copy(in, new DigestOutputStream(out, digest));
                 if (size < connection.getContentLengthLong()) {
                     throw new IOException("the download was cut off after " + size + " of "
@@ -78,7 +77,7 @@ public final class Download {
     private static URI redirected(URI from, String location) throws IOException {
         try {
             URI to = from.resolve(new URI(location));
-            if (Downloads.isWebAddress(to)) {
+            if (isWebAddress(to)) {
                 return to;
             }
             throw new IOException("the server redirected to " + location + ", which is no http or https address");
@@ -99,5 +98,12 @@ public final class Download {
             out.write(buffer, 0, read);
         }
         return size;
+    }
+
+    @Internal
+    public static boolean isWebAddress(URI address) {
+        return address.getHost() != null
+                && address.getPort() <= 0xffff
+                && String.valueOf(address.getScheme()).matches("(?i)https?");
     }
 }

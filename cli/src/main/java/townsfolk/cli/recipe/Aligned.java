@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
@@ -49,7 +51,7 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
                 .map(Derived::attributeIn)
                 .forEach(used::add);
         plan.recipe().attributes().keySet().stream()
-                .filter(name -> plan.vocabulary().hasLevels(name)
+                .filter(name -> plan.planning().vocabulary().hasLevels(name)
                         || name.equals(Role.ATTRIBUTE.name())
                         || name.equals(HouseholdType.ATTRIBUTE.name()))
                 .forEach(used::add);
@@ -59,8 +61,9 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
             for (Column column : read.frame(unit).columns()) {
                 boolean counted = unit == Unit.HOUSEHOLD && column.name().equals(Population.SIZE.name());
                 if (column instanceof Levels levels && used.contains(column.name()) && !counted) {
-                    Term term = plan.vocabulary()
-                            .term(new Text(column.name(), plan.recipe().origin()));
+                    Term term = plan.planning()
+                            .vocabulary()
+                            .term(Word.of(column.name(), plan.recipe().origin()));
                     List<BitSet> meanings = term.isGrouping() ? List.of() : meanings(term, levels, folder.file(unit));
                     if (meanings.stream().anyMatch(meaning -> meaning.cardinality() > 1)) {
                         coarse.put(column.name(), meanings);
@@ -103,9 +106,8 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
                             && !Band.parse(label).equals(Optional.of(band))
                             && term.own().code(label) < 0;
                     String meant = byNeighbours ? String.valueOf(band) : label;
-                    return term.known(new Text(meant, Origin.of(file)))
-                            .orElseGet(
-                                    () -> term.levels(new Text(label, PopulationFile.origin(file, firstRow[level]))));
+                    return term.known(Word.of(meant, Origin.of(file)))
+                            .orElseGet(() -> term.levels(Word.of(label, PopulationFile.origin(file, firstRow[level]))));
                 })
                 .toList();
     }

@@ -1,11 +1,10 @@
 package townsfolk.cli.recipe;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import townsfolk.core.read.Format;
-import townsfolk.core.read.Sheet;
+import townsfolk.cli.recipe.steps.GrowSpec;
+import townsfolk.cli.recipe.tables.InputFiles;
+import townsfolk.cli.recipe.tables.Tables;
 import townsfolk.core.step.Findings;
 import townsfolk.lifecourse.Model;
 import townsfolk.lifecourse.calibration.Calibration;
@@ -25,13 +24,9 @@ public record CalibrationPlan(Calibration calibration, List<Path> files) {
                     .error(
                             "calibrate needs a recipe whose first step is grow, with priors and targets under calibration.");
         }
-        List<Path> files = new ArrayList<>();
-        BiFunction<Path, Format, Sheet> sheets = (file, format) -> {
-            files.add(file);
-            return inputs.sheet(file, format);
-        };
+        InputFiles files = inputs.open();
         Findings findings = new Findings();
-        Model model = grow.model(recipe, sheets, findings);
-        return new CalibrationPlan(grow.calibration().prepare(model, new Tables(recipe, sheets, findings)), files);
+        Model model = grow.model(recipe, files, findings);
+        return new CalibrationPlan(grow.calibration().prepare(model, new Tables(recipe, files, findings)), files.all());
     }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
@@ -45,11 +47,11 @@ final class ColumnSource {
         return people.frame(unit).size();
     }
 
-    Column column(Unit unit, Text name) {
+    Column column(Unit unit, Word name) {
         return found.computeIfAbsent(List.of(unit, name.value()), key -> find(unit, name));
     }
 
-    private Column find(Unit unit, Text name) {
+    private Column find(Unit unit, Word name) {
         Frame own = people.withIds(unit);
         if (derived.has(unit, name.value())) {
             return derived.view(unit, List.of(name.value())).columns().get(0);
@@ -66,12 +68,12 @@ final class ColumnSource {
     IntPredicate condition(Unit unit, Map<String, List<Text>> terms, Origin origin) {
         IntPredicate all = row -> true;
         for (Map.Entry<String, List<Text>> term : terms.entrySet()) {
-            if (!(column(unit, new Text(term.getKey(), origin)) instanceof Levels column)) {
+            if (!(column(unit, Word.of(term.getKey(), origin)) instanceof Levels column)) {
                 throw origin.error(term.getKey() + " has too many different values to be recoded.");
             }
             BitSet levels = new BitSet();
             Term meanings = Term.of(column.attribute(), false);
-            for (Text label : term.getValue()) {
+            for (Word label : term.getValue()) {
                 boolean slip = label.value().chars().noneMatch(Character::isDigit)
                         && column.attribute().levels().stream()
                                 .anyMatch(level -> LevenshteinDistance.getDefaultInstance()

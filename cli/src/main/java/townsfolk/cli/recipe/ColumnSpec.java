@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.ColumnRegister;
+import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
@@ -52,18 +54,18 @@ public record ColumnSpec(
         return from != null && values.isEmpty();
     }
 
-    void check(Plan plan, Unit unit) {
+    void check(ColumnRegister columns, Unit unit) {
         if (unit == Unit.HOUSEHOLD) {
-            plan.requireHouseholds(new Text("this column", origin));
+            columns.requireHouseholds(Word.of("this column", origin));
         }
         Stream.concat(Stream.ofNullable(from), cases.stream().flatMap(each -> each.when.keySet().stream()
-                        .map(name -> new Text(name, each.value.origin()))))
+                        .map(name -> Word.of(name, each.value.origin()))))
                 .filter(name -> !ColumnSource.isBuiltIn(name.value()))
-                .forEach(name -> plan.require(unit, name));
+                .forEach(name -> columns.require(unit, name));
         Stream.ofNullable(count)
                 .flatMap(terms -> terms.keySet().stream())
                 .filter(name -> !ColumnSource.isBuiltIn(name))
-                .forEach(name -> plan.require(Unit.PERSON, new Text(name, origin)));
+                .forEach(name -> columns.require(Unit.PERSON, Word.of(name, origin)));
     }
 
     Column column(String name, Unit unit, ColumnSource source) {
@@ -110,7 +112,7 @@ public record ColumnSpec(
                         .flatMap(each -> each.when.keySet().stream())
                         .distinct()
                         .map(column -> column + " \""
-                                + source.column(unit, new Text(column, origin)).text(row) + "\"")
+                                + source.column(unit, Word.of(column, origin)).text(row) + "\"")
                         .collect(Collectors.joining(", "))
                 + ". Add one, or give otherwise.");
     }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.ColumnRegister;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.NodeReader;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
@@ -48,10 +51,10 @@ public record ColumnsSpec(
         return file == null ? this : read(noted.apply(file));
     }
 
-    void check(Plan plan) {
+    void check(ColumnRegister columns) {
         Problems problems = new Problems();
         for (Unit unit : Unit.values()) {
-            of(unit).values().forEach(column -> problems.check(() -> column.check(plan, unit)));
+            of(unit).values().forEach(column -> problems.check(() -> column.check(columns, unit)));
         }
         problems.throwIfAny();
     }

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.cli.files.Download;
 import townsfolk.core.input.Setting;
 
 /** The files that {@code townsfolk download} fetches. */
@@ -35,8 +36,6 @@ public record Downloads(
     }
 
     public static boolean isWebAddress(URI address) {
-        return address.getHost() != null
-                && address.getPort() <= 0xffff
-                && String.valueOf(address.getScheme()).matches("(?i)https?");
+        return Download.isWebAddress(address);
     }
 }

@@ -1,5 +1,8 @@
 package townsfolk.cli.recipe;
 
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.NodeReader;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.Format;
 

@@ -3,6 +3,12 @@ package townsfolk.cli.recipe;
 import java.nio.file.Path;
 import java.util.List;
 import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.recipe.steps.AddSpec;
+import townsfolk.cli.recipe.steps.GivenPopulation;
+import townsfolk.cli.recipe.steps.StepSpec;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Population;
 
@@ -12,12 +18,12 @@ public final class OneAttribute {
 
     public static Plan plan(Population people, Path file, String attribute, List<Path> tables, String format) {
         Origin origin = Origin.of(file);
-        List<Text> from = tables.stream().distinct().map(TidyTables::name).toList();
+        List<Word> from = tables.stream().distinct().map(TidyTables::name).toList();
         Node.Mapping root = Node.Mapping.empty(origin);
         root.add("tables", origin, TidyTables.specs(tables, format));
         List<StepSpec> steps = List.of(
                 new GivenPopulation(people, new PopulationFolder(file)),
-                new AddSpec(new Text(attribute, origin), from, List.of(), false, null, null, origin));
+                new AddSpec(Word.of(attribute, origin), from, List.of(), false, null, null, origin));
         return Plan.of(Binder.bind(root, Recipe.class), steps, new Inputs());
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import townsfolk.cli.export.Dataset;
 import townsfolk.cli.export.ExportFormat;
 import townsfolk.cli.files.Staging;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.steps.LoadSpec;
+import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
@@ -45,23 +48,24 @@ public record OutputSpec(
     }
 
     /** Finds what would make a recipe's exports fail, before any work is done. */
-    static void check(Plan plan) {
+    static void check(Recipe recipe, Planning plan) {
         Set<String> folders = new HashSet<>();
         // The plan does not know a loaded population's columns of numbers.
-        boolean allKnown =
-                !plan.recipe().steps().isEmpty() && !(plan.recipe().steps().get(0) instanceof LoadSpec);
-        Problems.mapAll(plan.recipe().outputs(), output -> {
+        boolean allKnown = !recipe.steps().isEmpty() && !(recipe.steps().get(0) instanceof LoadSpec);
+        Problems.mapAll(recipe.outputs(), output -> {
             if (!folders.add(Labels.key(output.subfolder()))) {
                 throw output.origin.error(
                         "two outputs have the folder " + output.subfolder() + ". Give one another with folder.");
             }
-            if (allKnown && output.format == ExportFormat.GEOJSON && !plan.has(Unit.PERSON, Positions.LONGITUDE)) {
-                plan.atlas().requireHomes(new Text("geojson", output.origin));
+            if (allKnown
+                    && output.format == ExportFormat.GEOJSON
+                    && !plan.columns().has(Unit.PERSON, Positions.LONGITUDE)) {
+                plan.columns().requireHomes(Word.of("geojson", output.origin));
             }
             if (output.columns != null) {
-                ColumnsSpec keys = output.columns.resolved(plan::input);
+                ColumnsSpec keys = output.columns.resolved(plan.files()::note);
                 if (allKnown) {
-                    keys.check(plan);
+                    keys.check(plan.columns());
                 }
             }
             return output;

@@ -4,6 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.steps.CheckSpec;
+import townsfolk.cli.recipe.steps.StepSpec;
+import townsfolk.cli.recipe.tables.AttributeSpec;
+import townsfolk.cli.recipe.tables.Declarations;
+import townsfolk.cli.recipe.tables.ShapesSpec;
+import townsfolk.cli.recipe.tables.TableSpec;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Plausibility;
@@ -29,7 +35,8 @@ public record Recipe(
         @Setting("Tables that the population is scored against, but never fitted to.") List<CheckSpec> check,
         @Setting("Exports that a run writes besides its CSV files, each in a folder of its own.")
                 List<OutputSpec> outputs,
-        Origin origin) {
+        Origin origin)
+        implements Declarations {
     public Recipe {
         if (recipe != 1) {
             throw new IllegalArgumentException("recipe is " + recipe + ", but this townsfolk reads format 1 only.");

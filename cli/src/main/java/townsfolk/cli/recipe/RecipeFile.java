@@ -11,6 +11,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.steps.StepSpec;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.NodeReader;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
@@ -87,9 +91,9 @@ public final class RecipeFile {
         Node own = child.entries().get("steps");
         if (inherited != null && own != null) {
             List<Node> steps = new ArrayList<>(Binder.items(inherited));
-            List<String> identities = steps.stream().map(StepKinds::identity).toList();
+            List<String> identities = steps.stream().map(StepSpec::identity).toList();
             for (Node step : Binder.items(own)) {
-                int place = identities.indexOf(StepKinds.identity(step));
+                int place = identities.indexOf(StepSpec.identity(step));
                 if (place < 0) {
                     steps.add(step);
                 } else {

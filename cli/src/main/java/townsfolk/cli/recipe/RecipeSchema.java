@@ -9,6 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.steps.StepSpec;
+import townsfolk.cli.recipe.syntax.Key;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.Variants;
+import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 
 /** Describes the recipe records as a JSON Schema and as a reference page, so that neither can drift from the code. */
@@ -63,7 +68,7 @@ public final class RecipeSchema {
 
     private void collect(Class<?> type, String path) {
         if (type == StepSpec.class) {
-            StepKinds.ALL.forEach(kind -> collect(kind, "steps." + StepKinds.name(kind)));
+            StepSpec.KINDS.records().forEach(kind -> collect(kind, path + "." + Variants.name(kind)));
         } else if (type.isRecord() && type != Text.class && paths.putIfAbsent(type, path) == null) {
             for (Key key : Key.of(type)) {
                 String below = path.equals("recipe") ? key.name() : path + "." + key.name();
@@ -112,12 +117,12 @@ public final class RecipeSchema {
                     : node;
         }
         if (raw == StepSpec.class) {
-            return anyOf(StepKinds.ALL.stream().map(this::schema).toList());
+            return anyOf(StepSpec.KINDS.records().stream().map(this::schema).toList());
         }
         if (paths.containsKey(raw)) {
             return node.put("$ref", "#/$defs/" + paths.get(raw));
         }
-        if (raw == String.class || raw == Text.class || raw == Path.class) {
+        if (raw == String.class || Word.class.isAssignableFrom(raw) || raw == Path.class) {
             node.putArray("type").add("string").add("number").add("boolean").add("null");
             return node;
         }

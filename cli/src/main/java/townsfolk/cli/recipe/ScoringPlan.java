@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.steps.CheckSpec;
+import townsfolk.cli.recipe.steps.StepSpec;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
@@ -41,7 +46,7 @@ public final class ScoringPlan {
             Problems problems = new Problems();
             recipe.tables()
                     .forEach((name, table) -> problems.check(
-                            () -> new CheckSpec(new Text(name, table.origin()), null, null).prepare(plan)));
+                            () -> new CheckSpec(Word.of(name, table.origin()), null, null).prepare(plan.planning())));
             problems.throwIfAny();
         }
         return plan;
@@ -60,7 +65,7 @@ public final class ScoringPlan {
         }
 
         @Override
-        public Step prepare(Plan plan) {
+        public Step prepare(Planning plan) {
             Vocabulary vocabulary = plan.vocabulary();
             Set<String> known = new HashSet<>(vocabulary.names());
             known.removeIf(name ->
@@ -71,7 +76,7 @@ public final class ScoringPlan {
             // As with other levels, a zone that only the tables have is one that the population missed.
             plan.start(
                     vocabulary.hasLevels(people.zone())
-                            ? vocabulary.term(new Text(people.zone(), origin)).own()
+                            ? vocabulary.term(Word.of(people.zone(), origin)).own()
                             : Attribute.sorted(
                                     people.zone(),
                                     Stream.concat(
@@ -86,16 +91,18 @@ public final class ScoringPlan {
                                                             : plan.tables().labelsOf(people.zone()).stream())
                                             .toList()));
             if (people.isHoused()) {
-                plan.provideHouseholds();
+                plan.columns().provideHouseholds();
             }
             for (Unit unit : Unit.values()) {
                 for (Column column : people.frame(unit).columns()) {
-                    if (known.contains(column.name()) && !plan.has(unit, column.name()) && !isBuiltIn(column.name())) {
-                        plan.claim(unit, new Text(column.name(), origin));
+                    if (known.contains(column.name())
+                            && !plan.columns().has(unit, column.name())
+                            && !isBuiltIn(column.name())) {
+                        plan.columns().claim(unit, Word.of(column.name(), origin));
                     } else if (column instanceof Levels levels
-                            && !plan.has(unit, column.name())
+                            && !plan.columns().has(unit, column.name())
                             && !known.contains(column.name())) {
-                        plan.adopt(unit, new Levels(withTablesLevels(plan, levels.attribute()), 0));
+                        plan.columns().adopt(unit, new Levels(withTablesLevels(plan, levels.attribute()), 0));
                     }
                 }
             }
@@ -108,7 +115,7 @@ public final class ScoringPlan {
         }
 
         /** A level that a table has and nobody has is an error of the population, so it must not drop out. */
-        private static Attribute withTablesLevels(Plan plan, Attribute found) {
+        private static Attribute withTablesLevels(Planning plan, Attribute found) {
             List<String> labels = plan.tables().labelsOf(found.name());
             if (found.isNumeric()) {
                 int[] bounds = Band.parseAll(labels).values().stream()

@@ -2,6 +2,11 @@ package townsfolk.cli.recipe;
 
 import java.nio.file.Path;
 import java.util.List;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.EntryLayout;
+import townsfolk.cli.recipe.tables.Tables;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
@@ -17,11 +22,11 @@ public final class TidyTables {
         Origin origin = Origin.of(files.get(0));
         Node.Mapping root = Node.Mapping.empty(origin);
         root.add("tables", origin, specs(files, format));
-        Tables tables = new Tables(Binder.bind(root, Recipe.class), new Inputs()::sheet, findings);
+        Tables tables = new Tables(Binder.bind(root, Recipe.class), new Inputs().open(), findings);
         Problems.mapAll(files, file -> {
             List<String> names = tables.selection(name(file)).sheet().names();
             String figures = names.stream()
-                    .filter(column -> Layout.VALUE_NAMES.contains(Labels.key(column)))
+                    .filter(column -> EntryLayout.VALUE_NAMES.contains(Labels.key(column)))
                     .findFirst()
                     .orElse(names.get(names.size() - 1));
             names.stream()
@@ -33,14 +38,14 @@ public final class TidyTables {
         return Problems.mapAll(files, file -> tables.table(name(file)));
     }
 
-    static Text name(Path file) {
-        return new Text(file.toString(), Origin.of(file));
+    static Word name(Path file) {
+        return Word.of(file.toString(), Origin.of(file));
     }
 
     /** The recipe's entries for these files, each under its {@link #name}. */
     static Node.Mapping specs(List<Path> files, String format) {
         Node.Mapping specs = Node.Mapping.empty(Origin.of(files.get(0)));
-        for (Text table : files.stream().distinct().map(TidyTables::name).toList()) {
+        for (Word table : files.stream().distinct().map(TidyTables::name).toList()) {
             Node.Mapping spec = Node.Mapping.empty(table.origin());
             spec.add("file", table.origin(), new Node.Scalar(table.value(), Path.of(""), table.origin()));
             spec.add("format", table.origin(), FormatOption.node(format));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import townsfolk.cli.files.CsvWriter;
+import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Aligned;
 import townsfolk.cli.recipe.Plan;
@@ -86,6 +87,6 @@ public record Assessment(
 
     /** A few lines for the terminal: each table's errors, and the faults. */
     public String summary() {
-        return Summary.of(this);
+        return TerminalSummary.of(this);
     }
 }

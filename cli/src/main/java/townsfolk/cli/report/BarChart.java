@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.cli.report.charts.Axis;
+import townsfolk.cli.report.charts.Drawing;
 
 /** A bar for each category, with a tick for each target. */
 public final class BarChart {
@@ -15,14 +17,14 @@ public final class BarChart {
     public static Svg of(List<String> categories, Series bars, List<Series> targets) {
         double row = categories.size() > 12 ? 14 : 22;
         double bottom = TOP + row * categories.size();
-        double left = Svg.margin(categories);
-        Svg svg = new Svg(bottom + 22);
+        double left = Drawing.margin(categories);
+        Drawing svg = new Drawing(bottom + 22);
         Axis axis = Axis.fromZero(
                 Stream.concat(Stream.of(bars), targets.stream())
                         .map(Series::values)
                         .toList(),
                 left,
-                Svg.WIDTH - 20);
+                Drawing.WIDTH - 20);
         axis.drawAcross(svg, TOP, bottom);
         for (int k = 0; k < categories.size(); k++) {
             double y = TOP + row * k;
@@ -30,7 +32,7 @@ public final class BarChart {
             for (Series target : targets) {
                 tip.append(", ").append(target.name()).append(' ').append(Figures.count(target.values()[k]));
             }
-            svg.text("end", left - 5, y + row / 2, Svg.shorten(categories.get(k), left - 10));
+            svg.text("end", left - 5, y + row / 2, Drawing.shorten(categories.get(k), left - 10));
             if (Double.isFinite(bars.values()[k])) {
                 svg.box("bar", axis.at(0), y + row * 0.18, axis.at(bars.values()[k]), y + row * 0.82, tip.toString());
             }
@@ -43,6 +45,6 @@ public final class BarChart {
         }
         List<Map.Entry<String, String>> key = new ArrayList<>(List.of(Map.entry("bar", bars.name())));
         targets.forEach(target -> key.add(Map.entry("line" + (key.size() - 1), target.name())));
-        return svg.legend(key);
+        return new Svg(svg.legend(key));
     }
 }

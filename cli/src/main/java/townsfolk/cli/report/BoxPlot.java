@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import townsfolk.cli.report.charts.Axis;
+import townsfolk.cli.report.charts.Drawing;
 
 /** Tukey's box plots, lying down: quartiles, whiskers to the last value within 1.5 boxes, and dots beyond. */
 public final class BoxPlot {
@@ -16,25 +18,25 @@ public final class BoxPlot {
 
     /** One box for each series, none of them empty. */
     public static Svg of(String unit, List<Series> boxes) {
-        double left = Svg.margin(boxes.stream().map(Series::name).toList());
+        double left = Drawing.margin(boxes.stream().map(Series::name).toList());
         double bottom = TOP + ROW * boxes.size();
-        Svg svg = new Svg(bottom + 38);
+        Drawing svg = new Drawing(bottom + 38);
         // Differences of a thousandth would otherwise fill the chart.
         Axis axis = new Axis(
                 DoubleStream.concat(
                         DoubleStream.of(-0.1, 0.1), boxes.stream().flatMapToDouble(box -> Arrays.stream(box.values()))),
                 left,
-                Svg.WIDTH - 20);
+                Drawing.WIDTH - 20);
         axis.drawAcross(svg, TOP, bottom);
         for (int k = 0; k < boxes.size(); k++) {
             double y = TOP + ROW * (k + 0.5);
-            svg.text("end", left - 5, y, Svg.shorten(boxes.get(k).name(), left - 10));
+            svg.text("end", left - 5, y, Drawing.shorten(boxes.get(k).name(), left - 10));
             draw(svg, axis, y, boxes.get(k));
         }
-        return svg.text("middle", (left + Svg.WIDTH - 20) / 2, bottom + 29, unit);
+        return new Svg(svg.text("middle", (left + Drawing.WIDTH - 20) / 2, bottom + 29, unit));
     }
 
-    private static void draw(Svg svg, Axis axis, double y, Series box) {
+    private static void draw(Drawing svg, Axis axis, double y, Series box) {
         double[] sorted = box.values().clone();
         Arrays.sort(sorted);
         double lower = quantile(sorted, 0.25);
@@ -60,7 +62,7 @@ public final class BoxPlot {
                 .path(
                         "line1 dots",
                         outliers.stream()
-                                .mapToObj(x -> "M" + Svg.point(x, y) + "h0")
+                                .mapToObj(x -> "M" + Drawing.point(x, y) + "h0")
                                 .collect(Collectors.joining()))
                 .box("bar", axis.at(lower), y - 7, axis.at(upper), y + 7, tip)
                 .line("line0", axis.at(median), y - 7, axis.at(median), y + 7);

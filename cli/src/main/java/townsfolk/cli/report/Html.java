@@ -1,6 +1,7 @@
 package townsfolk.cli.report;
 
 import java.util.List;
+import townsfolk.cli.report.charts.Drawing;
 
 /** A page under construction. Every text that passes through here is escaped, so labels can hold anything. */
 public final class Html {
@@ -27,13 +28,6 @@ public final class Html {
 
     Html() {}
 
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
-
     public Html paragraph(String text) {
         return element("p", text);
     }
@@ -52,7 +46,7 @@ public final class Html {
     public Html figure(String caption, Svg chart) {
         return markup("<figure>")
                 .element("figcaption", caption)
-                .markup(chart.markup(caption))
+                .markup(chart.drawing().markup(caption))
                 .markup("</figure>");
     }
 
@@ -70,8 +64,8 @@ public final class Html {
         for (List<Cell> row : rows) {
             markup("<tr>");
             for (Cell cell : row) {
-                markup(Double.isNaN(cell.number) ? "<td>" : "<td data-n=\"" + Svg.number(cell.number, 7) + "\">");
-                markup(escape(cell.text)).markup("</td>");
+                markup(Double.isNaN(cell.number) ? "<td>" : "<td data-n=\"" + Drawing.number(cell.number, 7) + "\">");
+                markup(Drawing.escape(cell.text)).markup("</td>");
             }
             markup("</tr>\n");
         }
@@ -82,7 +76,7 @@ public final class Html {
         page.append('<')
                 .append(tag)
                 .append('>')
-                .append(escape(text))
+                .append(Drawing.escape(text))
                 .append("</")
                 .append(tag)
                 .append('>');

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.cli.report.charts.Axis;
+import townsfolk.cli.report.charts.Drawing;
 
 /** Lines over a numeric axis, such as years. */
 public final class LineChart {
@@ -25,18 +27,20 @@ public final class LineChart {
 
     /** The same over a shaded band: its lower edge, whose name is the band's, and its upper edge. */
     static Svg of(String xName, double[] x, List<Series> lines, List<Series> band) {
-        Svg svg = new Svg(HEIGHT);
-        Axis across = new Axis(Arrays.stream(x), LEFT, Svg.WIDTH - 20);
+        Drawing svg = new Drawing(HEIGHT);
+        Axis across = new Axis(Arrays.stream(x), LEFT, Drawing.WIDTH - 20);
         Axis up = Axis.fromZero(
                 Stream.concat(lines.stream(), band.stream()).map(Series::values).toList(), BOTTOM, TOP);
         across.drawAcross(svg, TOP, BOTTOM);
-        up.drawUp(svg, LEFT, Svg.WIDTH - 20);
+        up.drawUp(svg, LEFT, Drawing.WIDTH - 20);
         List<Map.Entry<String, String>> key = new ArrayList<>();
         if (!band.isEmpty()) {
             Stream<String> lower = IntStream.range(0, x.length)
-                    .mapToObj(i -> Svg.point(across.at(x[i]), up.at(band.get(0).values()[i])));
+                    .mapToObj(i ->
+                            Drawing.point(across.at(x[i]), up.at(band.get(0).values()[i])));
             Stream<String> upper = IntStream.iterate(x.length - 1, i -> i >= 0, i -> i - 1)
-                    .mapToObj(i -> Svg.point(across.at(x[i]), up.at(band.get(1).values()[i])));
+                    .mapToObj(i ->
+                            Drawing.point(across.at(x[i]), up.at(band.get(1).values()[i])));
             svg.path("shade1", Stream.concat(lower, upper).collect(Collectors.joining("L", "M", "Z")));
         }
         for (Series line : lines) {
@@ -47,7 +51,7 @@ public final class LineChart {
                 if (known) {
                     // The step of no length shows a point that has no neighbours.
                     outline.append(drawing ? "L" : "M")
-                            .append(Svg.point(across.at(x[i]), up.at(line.values()[i])))
+                            .append(Drawing.point(across.at(x[i]), up.at(line.values()[i])))
                             .append(drawing ? "" : "h0");
                 }
                 drawing = known;
@@ -57,7 +61,7 @@ public final class LineChart {
             key.add(Map.entry(style, line.name()));
         }
         band.stream().findFirst().ifPresent(edge -> key.add(Map.entry("shade1", edge.name())));
-        return svg.text("middle", (LEFT + Svg.WIDTH - 20) / 2, HEIGHT - 9, xName)
-                .legend(key);
+        return new Svg(svg.text("middle", (LEFT + Drawing.WIDTH - 20) / 2, HEIGHT - 9, xName)
+                .legend(key));
     }
 }

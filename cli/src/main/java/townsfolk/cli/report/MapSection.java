@@ -9,8 +9,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
+import townsfolk.cli.report.charts.Choropleth;
+import townsfolk.cli.report.charts.Drawing;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
@@ -56,7 +60,7 @@ final class MapSection {
                 .map(area -> Labels.list(
                         area.stream().map(zones.attribute().levels()::get).toList()))
                 .toList();
-        Choropleth chart = new Choropleth(outlines, names);
+        Choropleth chart = new Choropleth(outlines);
         double[] persons = Histogram.counts(zones);
         double[] density = IntStream.range(0, areas.size())
                 .mapToDouble(area -> areas.get(area).stream()
@@ -65,18 +69,36 @@ final class MapSection {
                         / assessment.fraction()
                         / squareKilometres(outlines.get(area)))
                 .toArray();
-        page.figure("Persons per km²", chart.draw("shade", density, quintiles(density), ""));
+        page.figure("Persons per km²", shaded(chart, names, "shade", density, quintiles(density), ""));
         if (assessment.tables().stream().anyMatch(TableFit::zoned)) {
             double[] errors = areas.stream()
                     .mapToDouble(area -> worstError(assessment, area))
                     .toArray();
-            page.figure("Error of each zone's worst table", chart.draw("heat", errors, ERROR_BREAKS, "%"));
+            page.figure("Error of each zone's worst table", shaded(chart, names, "heat", errors, ERROR_BREAKS, "%"));
         }
         int bare =
                 zones.attribute().size() - areas.stream().mapToInt(List::size).sum();
         if (bare > 0) {
             page.paragraph("Not on the map, for want of an outline: " + Figures.of(bare, "zone") + ".");
         }
+    }
+
+    /** A value at or above the k-th break takes the style {@code palette + (k + 1)}. */
+    private static Svg shaded(
+            Choropleth chart, List<String> names, String palette, double[] values, double[] breaks, String unit) {
+        List<Map.Entry<String, String>> key =
+                new ArrayList<>(List.of(Map.entry(palette + 0, "< " + Figures.count(breaks[0]) + unit)));
+        Arrays.stream(breaks)
+                .forEach(limit -> key.add(Map.entry(palette + key.size(), "≥ " + Figures.count(limit) + unit)));
+        IntFunction<String> style = area -> Double.isNaN(values[area])
+                ? "blank"
+                : palette
+                        + Arrays.stream(breaks)
+                                .filter(limit -> values[area] >= limit)
+                                .count();
+        IntFunction<String> tip = area -> Drawing.shorten(names.get(area), 260) + ": "
+                + Figures.fixed(values[area], values[area] < 100 ? 2 : 0) + unit;
+        return new Svg(chart.draw(style, tip, key));
     }
 
     private static double squareKilometres(Geometry outline) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import townsfolk.cli.report.charts.Drawing;
+import townsfolk.cli.report.charts.HomesMap;
 import townsfolk.core.population.Population;
 import townsfolk.places.geo.Lists;
 import townsfolk.places.geo.Positions;
@@ -21,7 +23,12 @@ final class PlacesSection {
             ZoneMap map = assessment.plan().atlas().map();
             Optional<Positions> schools =
                     Optional.ofNullable(people.lists().get("schools")).flatMap(Positions::in);
-            HomesMap.write(homes, map.outlines(), schools, page);
+            HomesMap.draw(
+                    homes,
+                    map.outlines(),
+                    schools,
+                    (drawing, side) ->
+                            page.figure("Homes in squares of " + Figures.fixed(side, 0) + " m", new Svg(drawing)));
         });
         distances(people, "school_distance", "school", "pupils", page);
         distances(people, "workplace_distance", "work", "workers", page);
@@ -53,6 +60,6 @@ final class PlacesSection {
     }
 
     private static String kilometres(int band) {
-        return Svg.number(METRES[band] / 1000, 2);
+        return Drawing.number(METRES[band] / 1000, 2);
     }
 }

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.BiConsumer;
-import townsfolk.cli.run.Version;
+import townsfolk.cli.files.Release;
 import townsfolk.core.input.Labels;
 
 /** The page: a verdict, and then every section that has something to show. It holds no times and no paths. */
@@ -21,9 +21,9 @@ final class Report {
             new Section("Target against result", TablesSection::write),
             new Section("Differences by zone", ZonesSection::write),
             new Section("Map", MapSection::write),
-            new Section("Ages", AgesSection::write),
+            new Section("Ages", DemographySections::ages),
             new Section("Households", HouseholdsSection::write),
-            new Section("Year by year", YearsSection::write),
+            new Section("Year by year", DemographySections::years),
             new Section("Places", PlacesSection::write),
             new Section("Worst zones and cells", WorstSection::write),
             new Section("Checks and notes", Verdict::writeChecks));
@@ -63,7 +63,7 @@ final class Report {
     }
 
     static String close(Html page, String remark) {
-        return page.element("footer", "Made by townsfolk " + Version.number() + "." + remark)
+        return page.element("footer", "Made by townsfolk " + Release.NUMBER + "." + remark)
                 .markup("\n<script>\n" + resource("report.js") + "</script></body></html>\n")
                 .toString();
     }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.cli.report.charts.Axis;
+import townsfolk.cli.report.charts.Drawing;
 
 /** Results against their targets, which lie on the diagonal where they agree. */
 public final class ScatterChart {
@@ -12,7 +14,7 @@ public final class ScatterChart {
     private static final double LEFT = 48;
     private static final double TOP = 28;
     private static final double BOTTOM = HEIGHT - 38;
-    private static final double RIGHT = Svg.WIDTH - 20;
+    private static final double RIGHT = Drawing.WIDTH - 20;
     /** Points closer than this are drawn once, which bounds the chart's size. */
     private static final int GRAIN = 3;
 
@@ -20,7 +22,7 @@ public final class ScatterChart {
 
     /** Draws the results against up to two series of targets. */
     public static Svg of(Series results, List<Series> targets) {
-        Svg svg = new Svg(HEIGHT);
+        Drawing svg = new Drawing(HEIGHT);
         List<double[]> all = Stream.concat(Stream.of(results), targets.stream())
                 .map(Series::values)
                 .toList();
@@ -37,7 +39,7 @@ public final class ScatterChart {
             for (int i = 0; i < wanted.length; i++) {
                 double x = across.at(wanted[i]);
                 double y = up.at(results.values()[i]);
-                int place = ((int) (y / GRAIN)) * Svg.WIDTH + (int) (x / GRAIN);
+                int place = ((int) (y / GRAIN)) * Drawing.WIDTH + (int) (x / GRAIN);
                 if (Double.isFinite(x + y) && !drawn.get(place)) {
                     drawn.set(place);
                     dots.append('M')
@@ -54,6 +56,7 @@ public final class ScatterChart {
                             "line" + t + " dots",
                             results.name() + " against " + targets.get(t).name()));
         }
-        return svg.text("middle", (LEFT + RIGHT) / 2, HEIGHT - 9, "target").legend(key);
+        return new Svg(
+                svg.text("middle", (LEFT + RIGHT) / 2, HEIGHT - 9, "target").legend(key));
     }
 }

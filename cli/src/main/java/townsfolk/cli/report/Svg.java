@@ -1,100 +1,16 @@
 package townsfolk.cli.report;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
+import townsfolk.cli.report.charts.Drawing;
 
-/** A drawing in a chart's own units. Its looks come from the classes in report.css, and its texts are escaped. */
+/** A finished chart, for {@link Html#figure}. */
 public final class Svg {
-    /** The width of every chart. */
-    static final int WIDTH = 520;
+    private final Drawing drawing;
 
-    private static final double LETTER = 7.4;
-
-    private final StringBuilder shapes = new StringBuilder();
-    private final double height;
-
-    Svg(double height) {
-        this.height = height;
+    Svg(Drawing drawing) {
+        this.drawing = drawing;
     }
 
-    static String number(double value, int decimals) {
-        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    static String point(double x, double y) {
-        return number(x, 1) + " " + number(y, 1);
-    }
-
-    /** The room that labels need at a chart's left. */
-    static double margin(List<String> labels) {
-        return 12
-                + LETTER
-                        * Math.min(
-                                28,
-                                labels.stream().mapToInt(String::length).max().orElse(0));
-    }
-
-    /** A label cut to the room that it has. */
-    static String shorten(String label, double room) {
-        int letters = Math.max(2, (int) (room / LETTER));
-        return label.codePointCount(0, label.length()) <= letters
-                ? label
-                : label.substring(0, label.offsetByCodePoints(0, letters - 1)) + "…";
-    }
-
-    Svg path(String style, String outline) {
-        return add("<path class=\"" + style + "\" d=\"" + outline + "\"/>");
-    }
-
-    Svg line(String style, double x1, double y1, double x2, double y2) {
-        return path(style, "M" + point(x1, y1) + "L" + point(x2, y2));
-    }
-
-    /** A path with a text that shows on hovering. */
-    Svg path(String style, String outline, String tip) {
-        return add(
-                "<path class=\"" + style + "\" d=\"" + outline + "\"><title>" + Html.escape(tip) + "</title></path>");
-    }
-
-    /** A box between two corners. */
-    Svg box(String style, double x1, double y1, double x2, double y2, String tip) {
-        return path(
-                style,
-                "M" + point(x1, y1) + "H" + number(x2, 1) + "V" + number(y2, 1) + "H" + number(x1, 1) + "Z",
-                tip);
-    }
-
-    /** Text whose style is start, middle or end. */
-    Svg text(String style, double x, double y, String text) {
-        return add("<text class=\"" + style + "\" x=\"" + number(x, 1) + "\" y=\"" + number(y + 4, 1) + "\">"
-                + Html.escape(text) + "</text>");
-    }
-
-    /** A key along the top: pairs of a style and its meaning. */
-    Svg legend(List<Map.Entry<String, String>> entries) {
-        double x = 4;
-        for (Map.Entry<String, String> entry : entries) {
-            if (entry.getKey().startsWith("line")) {
-                line(entry.getKey(), x, 9, x + 14, 9);
-            } else {
-                box(entry.getKey(), x, 4, x + 14, 14, "");
-            }
-            text("start", x + 18, 9, entry.getValue());
-            x += 30 + LETTER * entry.getValue().length();
-        }
-        return this;
-    }
-
-    Svg add(String trusted) {
-        shapes.append(trusted);
-        return this;
-    }
-
-    String markup(String description) {
-        return "<svg viewBox=\"0 0 " + WIDTH + " " + number(height, 0) + "\" role=\"img\" aria-label=\""
-                + Html.escape(description) + "\">" + shapes + "</svg>\n";
+    Drawing drawing() {
+        return drawing;
     }
 }

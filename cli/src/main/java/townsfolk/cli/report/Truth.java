@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.CsvWriter;
+import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Labels;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.report.Assessment;
-import townsfolk.core.input.InputException;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
@@ -45,10 +44,8 @@ public record Run(Plan plan, Run.Settings settings, Population people, Findings 
             RandomStreams random = new RandomStreams(settings.seed).child(stage.title());
             people = stage.step().apply(people, new StepContext(random, findings, settings.fraction, settings.threads));
             seconds.merge(stage.title(), Math.round((System.nanoTime() - start) / 1e6) / 1e3, Double::sum);
-            if (settings.strict && !findings.warnings().isEmpty()) {
-                throw new InputException(findings.warnings().stream()
-                        .map(warning -> "--strict: " + warning)
-                        .toList());
+            if (settings.strict) {
+                findings.failOnWarnings();
             }
         }
         return new Run(plan, settings, people, findings, seconds);

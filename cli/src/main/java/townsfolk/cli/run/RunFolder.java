@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Json;
 import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.files.Release;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.OutputSpec;
@@ -24,6 +24,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Futures;
 
 /** Writes what a run leaves in its folder. Only run.json holds times, and it arrives last. */
 public final class RunFolder {
@@ -52,7 +53,7 @@ public final class RunFolder {
             for (OutputSpec output : run.plan().recipe().outputs()) {
                 output.write(people, run.plan().recipe(), staging);
             }
-            Assessment assessment = await(assessing);
+            Assessment assessment = Futures.await(assessing);
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
             ObjectNode errors = record.putObject("errors");
@@ -71,22 +72,11 @@ public final class RunFolder {
         }
     }
 
-    private static Assessment await(CompletableFuture<Assessment> assessing) {
-        try {
-            return assessing.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-    }
-
     private static ObjectNode record(Run run, List<Path> read, Inputs inputs) {
         ObjectNode record = JsonNodeFactory.instance
                 .objectNode()
                 .put("format", FORMAT)
-                .put("version", Version.number())
+                .put("version", Release.NUMBER)
                 .put("seed", run.settings().seed())
                 .put("fraction", run.settings().fraction())
                 .put("zone", run.people().zone())

@@ -1,12 +1,12 @@
 package townsfolk.cli.run;
 
-import java.util.Objects;
 import picocli.CommandLine;
+import townsfolk.cli.files.Release;
 
-/** The version of townsfolk, as the jar's manifest has it. */
+/** The version of townsfolk. */
 public final class Version implements CommandLine.IVersionProvider {
     public static String number() {
-        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+        return Release.NUMBER;
     }
 
     @Override

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import townsfolk.core.Internal;
+import townsfolk.core.input.InputException;
 import townsfolk.core.table.Table;
 
 /** What a run has to tell besides the population. Add to it from one thread, so that its order is fixed. */
@@ -60,5 +62,14 @@ public final class Findings {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** What a strict run does. */
+    @Internal
+    public void failOnWarnings() {
+        if (!warnings.isEmpty()) {
+            throw new InputException(
+                    warnings.stream().map(warning -> "--strict: " + warning).toList());
+        }
     }
 }

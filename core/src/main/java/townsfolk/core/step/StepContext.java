@@ -1,8 +1,6 @@
 package townsfolk.core.step;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -30,19 +28,7 @@ public record StepContext(RandomStreams random, Findings findings, double fracti
             List<Future<T>> futures = IntStream.range(0, tasks)
                     .mapToObj(i -> pool.submit(() -> task.apply(i)))
                     .toList();
-            List<T> results = new ArrayList<>();
-            for (Future<T> future : futures) {
-                results.add(future.get());
-            }
-            return results;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
+            return futures.stream().map(Futures::await).toList();
         } finally {
             pool.shutdownNow();
         }

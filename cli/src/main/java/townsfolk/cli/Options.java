@@ -1,0 +1,83 @@
+package townsfolk.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import townsfolk.cli.recipe.Recipe;
+import townsfolk.cli.recipe.RecipeFile;
+import townsfolk.core.input.Origin;
+
+/** The options that several commands have, each declared and checked once. */
+final class Options {
+    private Options() {}
+
+    static class Settings {
+        @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets one of the recipe's parameters.")
+        Map<String, String> parameters = new LinkedHashMap<>();
+    }
+
+    static final class WithRecipe extends Settings {
+        @Parameters(index = "0", paramLabel = "RECIPE", description = "A recipe in YAML or JSON.")
+        Path file = Path.of("");
+
+        Recipe read() {
+            return new RecipeFile(file).recipe(parameters);
+        }
+    }
+
+    static class Draws {
+        @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the recipe's.")
+        @Nullable
+        Long seed;
+
+        @Option(
+                names = "--threads",
+                paramLabel = "N",
+                description = "Threads to use; they never change the result. Default: all.")
+        int threads = Runtime.getRuntime().availableProcessors();
+
+        void check() {
+            if (threads < 1) {
+                throw new Origin("--threads", 0).error("it takes at least 1.");
+            }
+        }
+
+        long seed(Recipe recipe) {
+            return seed == null ? recipe.seed() : seed;
+        }
+    }
+
+    static final class Strict {
+        @Option(names = "--strict", description = "Makes every warning an error.")
+        boolean on;
+    }
+
+    static final class Reading {
+        @Option(
+                names = "--format",
+                paramLabel = "KEYS",
+                description = "Overrides for how tables are read, as in a recipe: 'sheet: Men, last_line: 40'.")
+        String keys = "";
+    }
+
+    static final class ToFolder {
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "DIR",
+                description = "The folder to write.")
+        Path path = Path.of("");
+    }
+
+    static final class ToFile {
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "OUT.csv",
+                description = "The file to write.")
+        Path path = Path.of("");
+    }
+}

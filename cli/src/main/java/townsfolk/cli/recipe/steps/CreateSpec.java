@@ -1,0 +1,142 @@
+package townsfolk.cli.recipe.steps;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.EntryLayout;
+import townsfolk.cli.recipe.tables.Geography;
+import townsfolk.cli.recipe.tables.Selection;
+import townsfolk.cli.recipe.tables.TableSpec;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+import townsfolk.core.read.Sheet;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.ipf.AttributeFit;
+import townsfolk.ipf.Residents;
+
+/** The step that creates each zone's residents from a table. */
+record CreateSpec(
+        @Setting("The table of residents. Its other attributes are added too, unless a later step adds them.")
+                Word create,
+        @Setting("The attribute that is the zone; by default the first of the geography, or else of the table.")
+                @Nullable
+                Word zone,
+        Origin origin)
+        implements StepSpec {
+
+    @Override
+    public boolean starts() {
+        return true;
+    }
+
+    @Override
+    public Step prepare(Planning plan) {
+        Attribute zones = zones(plan);
+        plan.start(zones);
+        Table table = plan.table(create);
+        if (table.shares()) {
+            throw create.error(create + " holds shares, but residents are created from counts.");
+        }
+        Table totals = table.margin(List.of(zones.name()));
+        plan.target(new Target(Unit.PERSON, table, null));
+        List<Step> steps =
+                new ArrayList<>(List.of(new Residents(totals, plan.recipe().traits())));
+        for (Dimension side : table.dimensions()) {
+            if (!plan.columns().has(Unit.PERSON, side.name())
+                    && !plan.columns().isAddedByStep(side.name())
+                    && !side.restricts()) {
+                plan.columns().provide(Unit.PERSON, side.attribute());
+                Table known = table.margin(table.names().stream()
+                        .filter(name -> plan.columns().has(Unit.PERSON, name))
+                        .toList());
+                steps.add(new AttributeFit(Unit.PERSON, side.attribute(), List.of(known), List.of()));
+            }
+        }
+        return (nobody, context) -> {
+            Population people = nobody;
+            for (Step step : steps) {
+                people = step.apply(people, context);
+            }
+            return people;
+        };
+    }
+
+    /** The zones are those of the geography, if it starts with them, and otherwise those of the table. */
+    private Attribute zones(Planning plan) {
+        TableSpec spec = plan.tables().spec(create);
+        Selection selection = plan.tables().selection(create);
+        List<Geography> lookups = plan.recipe().geography().stream()
+                .map(lookup -> Geography.of(lookup, plan.files()))
+                .toList();
+        String name = zone != null
+                ? zone.value()
+                : Stream.of(
+                                lookups.stream().flatMap(lookup -> lookup.columns().keySet().stream()),
+                                spec.columns().keySet().stream(),
+                                Stream.of(zoneColumn(plan, selection.sheet())))
+                        .flatMap(Function.identity())
+                        .findFirst()
+                        .orElseThrow();
+        plan.vocabulary().expect(name);
+        if (spec.columns().isEmpty() && spec.across() == null && spec.split().isEmpty()) {
+            expectOtherColumns(plan, selection, selection.column(Word.of(name, create.origin())));
+        }
+        if (plan.vocabulary().hasLevels(name)) {
+            return plan.vocabulary().term(Word.of(name, origin)).own();
+        }
+        boolean listed = !lookups.isEmpty()
+                && lookups.get(0).columns().keySet().iterator().next().equals(name);
+        Collection<String> labels = listed
+                ? lookups.get(0).texts(name).stream().map(Word::value).toList()
+                : plan.tables().entry(create).labels(name);
+        if (labels.isEmpty()) {
+            throw create.error(create + " has no column for the zone, " + name + ".");
+        }
+        return Attribute.sorted(name, labels);
+    }
+
+    /** A tidy table's first column that is not its figures, age, sex or added by a step, as the recipe spells it. */
+    private static String zoneColumn(Planning plan, Sheet sheet) {
+        Traits traits = plan.recipe().traits();
+        plan.recipe().shapes().keySet().forEach(plan.vocabulary()::expect);
+        return sheet.names().stream()
+                .filter(header -> !EntryLayout.isValueName(header))
+                .map(header -> plan.vocabulary().named(header).orElse(header))
+                .min(Comparator.comparing(name ->
+                        plan.columns().isAddedByStep(name) || name.equals(traits.age()) || name.equals(traits.sex())))
+                .orElse(sheet.names().get(0));
+    }
+
+    /** In a tidy table, every column of labels that varies within a zone is an attribute. */
+    private void expectOtherColumns(Planning plan, Selection selection, int zoneColumn) {
+        Sheet sheet = selection.sheet();
+        int zones = selection.labels(zoneColumn).size();
+        for (int column : plan.tables().entry(create).layout().unused()) {
+            long pairs = IntStream.of(selection.rows())
+                    .mapToObj(row -> List.of(sheet.text(row, zoneColumn), sheet.text(row, column)))
+                    .distinct()
+                    .count();
+            if (pairs > zones
+                    && plan.vocabulary().names().stream().noneMatch(known -> Labels.nearest(
+                                    known, List.of(sheet.names().get(column)))
+                            .isPresent())) {
+                plan.vocabulary().expect(sheet.names().get(column));
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package townsfolk.cli.recipe.steps;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Problems;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Traits;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Step;
+import townsfolk.core.table.Condition;
+import townsfolk.households.imputation.Draw;
+import townsfolk.households.imputation.Gibbs;
+import townsfolk.households.imputation.HouseholdSample;
+import townsfolk.households.imputation.Imputation;
+import townsfolk.households.imputation.Member;
+import townsfolk.households.imputation.Respondents;
+import townsfolk.households.imputation.Rule;
+
+/** The step that starts from survey respondents, and builds a household around each. */
+record ImputeSpec(
+        @Setting("The file of respondents, one a household.") Path impute,
+        @Setting("The column that is the zone; by default zone, or else all is one zone.") @Nullable String zone,
+        @Setting(value = "The column with the size of each respondent's household.", otherwise = "household_size")
+                Word size,
+        @Setting("The respondent's columns that hold for the whole household.") List<Word> shared,
+        @Setting("Real households to learn from, for the draws that have no tables.") @Nullable SampleSpec sample,
+        @Setting(
+                        "What is drawn, in order. Of several draws of one attribute, a member takes the first that is for them.")
+                List<DrawSpec> draws,
+        @Setting("Combinations that never occur, as in [{age: 0-15, activity: retired}].")
+                List<Map<String, List<Word>>> never,
+        @Setting(value = "The sampler for households without a family.", otherwise = "{}") Gibbs gibbs,
+        @Setting(value = "What becomes of a respondent who admits no valid household.", otherwise = "fail")
+                Impossible impossible,
+        Origin origin)
+        implements StepSpec {
+
+    enum Impossible {
+        FAIL,
+        SKIP
+    }
+
+    @Override
+    public boolean starts() {
+        return true;
+    }
+
+    @Override
+    public List<String> adds() {
+        return draws.stream()
+                .filter(draw -> draw.unit() == Unit.PERSON)
+                .map(draw -> draw.draw().value())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Step prepare(Planning plan) {
+        Frame real = sample == null ? new Frame(0, List.of()) : sample.open(plan);
+        Respondents respondents = new RespondentFile(this, plan, real).read();
+        Problems problems = new Problems();
+        List<Draw> chain = new ArrayList<>();
+        List<Rule> rules = new ArrayList<>();
+        HouseholdSample learned = sample == null ? null : sample.read(plan, real, respondents);
+        for (int place = 0; place < draws.size(); place++) {
+            DrawSpec draw = draws.get(place);
+            List<DrawSpec> earlier = draws.subList(0, place);
+            problems.check(() -> chain.add(draw.prepare(plan, earlier, respondents, learned)));
+        }
+        never.forEach(terms -> problems.check(() -> rules.add(rule(plan, terms))));
+        problems.throwIfAny();
+        requireDraws(chain, respondents);
+        return new Imputation(
+                respondents, chain, rules, plan.recipe().plausibility(), gibbs, impossible == Impossible.SKIP);
+    }
+
+    /** A rule is about households if they have all that it names, and otherwise about persons. */
+    private Rule rule(Planning plan, Map<String, List<Word>> terms) {
+        List<String> columns = terms.keySet().stream()
+                .map(name -> plan.vocabulary().column(Word.of(name, origin)))
+                .toList();
+        boolean ofHouseholds = columns.stream().allMatch(name -> plan.columns().has(Unit.HOUSEHOLD, name))
+                && !columns.stream().allMatch(name -> plan.columns().has(Unit.PERSON, name));
+        Unit unit = ofHouseholds ? Unit.HOUSEHOLD : Unit.PERSON;
+        Condition never = plan.columns().condition(unit, terms, origin);
+        plan.rule(unit, never);
+        return new Rule(unit, never);
+    }
+
+    private void requireDraws(List<Draw> chain, Respondents respondents) {
+        String type = HouseholdType.ATTRIBUTE.name();
+        boolean typed = respondents.people().persons().find(type).orElse(null) instanceof Levels types
+                && IntStream.range(0, types.size()).allMatch(row -> types.code(row) >= 0);
+        if (!typed && chain.stream().noneMatch(draw -> draw.attribute().equals(HouseholdType.ATTRIBUTE))) {
+            throw origin.error("draws needs one for household.type.");
+        }
+        Traits traits = respondents.people().traits();
+        Problems.mapAll(List.of(traits.age(), traits.sex()), name -> {
+            Set<Member> without = EnumSet.allOf(Member.class);
+            chain.stream()
+                    .filter(draw -> draw.attribute().name().equals(name))
+                    .forEach(draw -> without.removeAll(draw.members()));
+            if (!without.isEmpty()) {
+                throw origin.error("every member needs " + name + ", and draws has none for "
+                        + Labels.list(without.stream().map(Member::toString).toList()) + ".");
+            }
+            return name;
+        });
+    }
+}

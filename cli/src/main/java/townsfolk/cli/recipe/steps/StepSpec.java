@@ -1,0 +1,56 @@
+package townsfolk.cli.recipe.steps;
+
+import java.util.List;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.OneOf;
+import townsfolk.cli.recipe.syntax.Variants;
+import townsfolk.core.input.Origin;
+import townsfolk.core.step.Step;
+
+/** A step as the recipe has it. The record's first key names the kind of step; see {@link Variants}. */
+@OneOf(
+        noun = "step",
+        value = {
+            CreateSpec.class,
+            LoadSpec.class,
+            GrowSpec.class,
+            ImputeSpec.class,
+            AddSpec.class,
+            HouseholdsSpec.class,
+            HomesSpec.class,
+            SchoolsSpec.class,
+            WorkplacesSpec.class
+        })
+public interface StepSpec {
+    Variants KINDS = Variants.of(StepSpec.class).orElseThrow();
+
+    /** Reads and checks all that the step needs, tells the plan what it will add, and does no other work. */
+    Step prepare(Planning plan);
+
+    /** The attributes that the step adds, so that tables of earlier steps can name them. */
+    default List<String> adds() {
+        return List.of();
+    }
+
+    /** Whether the step makes a population rather than changing one. A recipe has one such step, its first. */
+    default boolean starts() {
+        return false;
+    }
+
+    /** The step's title in progress and timings. It also names the step's random streams. */
+    default String title() {
+        return Variants.name(getClass());
+    }
+
+    Origin origin();
+
+    /** What a step does, such as {@code add age} or {@code households}. */
+    static String identity(Node step) {
+        String name = Variants.name(KINDS.chosenBy(step));
+        return name.equals("add") && Binder.mapping(step, name).entries().get(name) instanceof Node.Scalar subject
+                ? name + " " + subject.text()
+                : name;
+    }
+}

@@ -1,0 +1,85 @@
+package townsfolk.cli.recipe.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Problems;
+import townsfolk.core.table.Dimension;
+
+/**
+ * A side of a table once its labels are understood.
+ *
+ * @param categoryOfLabel the category of each of the side's labels, or -1 for one that is left out
+ */
+public record Categories(Dimension dimension, int[] categoryOfLabel) {
+
+    /** Labels that mean the same share a category. A label that others add up to is a total, and is left out. */
+    static Categories of(String column, Term term, List<Optional<Word>> meanings, Consumer<Word> droppedTotal) {
+        List<Word> labels = meanings.stream().flatMap(Optional::stream).toList();
+        List<BitSet> sets = term.levels(labels, droppedTotal);
+        int[] owner = new int[term.base().size()];
+        Arrays.fill(owner, -1);
+        int[] standsFor = new int[labels.size()];
+        int[] sizes = sets.stream().mapToInt(BitSet::cardinality).toArray();
+        for (int i : IntStream.range(0, sets.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> sizes[k]))
+                .toList()) {
+            BitSet levels = sets.get(i);
+            int[] rivals = levels.stream().map(level -> owner[level]).distinct().toArray();
+            int rival = IntStream.of(rivals).max().orElse(-1);
+            standsFor[i] = -1;
+            if (rival < 0) {
+                levels.stream().forEach(level -> owner[level] = i);
+                standsFor[i] = levels.isEmpty() ? -1 : i;
+            } else if (levels.equals(sets.get(rival))) {
+                standsFor[i] = rival;
+            } else if (IntStream.of(rivals)
+                            .map(k -> k < 0 ? sizes[i] + 1 : sizes[k])
+                            .sum()
+                    == sizes[i]) {
+                droppedTotal.accept(labels.get(i));
+            } else {
+                throw labels.get(i)
+                        .error(column + " \"" + labels.get(i) + "\" overlaps \"" + labels.get(rival)
+                                + "\", so people would be counted twice. Leave one out with except.");
+            }
+        }
+        Map<Integer, Integer> categoryOfOwner = new HashMap<>(Map.of(-1, -1));
+        List<String> names = new ArrayList<>();
+        int[] categoryOfLevel = IntStream.of(owner)
+                .map(label -> categoryOfOwner.computeIfAbsent(label, first -> {
+                    names.add(term.describe(sets.get(first), labels.get(first).value()));
+                    return names.size() - 1;
+                }))
+                .toArray();
+        int[] categoryOfLabel = new int[meanings.size()];
+        for (int i = 0, next = 0; i < categoryOfLabel.length; i++) {
+            categoryOfLabel[i] = meanings.get(i).isEmpty() ? -1 : categoryOfOwner.getOrDefault(standsFor[next++], -1);
+        }
+        return new Categories(new Dimension(column, term.base(), names, categoryOfLevel, false), categoryOfLabel);
+    }
+
+    /** A dimension whose one category holds the levels of all these labels. */
+    public static Dimension single(String column, Term term, List<Word> labels) {
+        BitSet levels = new BitSet();
+        Problems.mapAll(labels, term::levels).forEach(levels::or);
+        return new Dimension(
+                column,
+                term.base(),
+                List.of(labels.stream().map(Word::value).collect(Collectors.joining("|"))),
+                IntStream.range(0, term.base().size())
+                        .map(level -> levels.get(level) ? 0 : -1)
+                        .toArray(),
+                true);
+    }
+}

@@ -1,0 +1,38 @@
+package townsfolk.cli.recipe.tables;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.read.Format;
+import townsfolk.core.read.Sheet;
+import townsfolk.places.geo.Shapes;
+
+/** The data files of one plan. Every file passes through here, so that its hash is recorded and it is never overwritten. */
+public final class InputFiles {
+    private final FileCache cache;
+    private final Set<Path> read = new LinkedHashSet<>();
+
+    public InputFiles(FileCache cache) {
+        this.cache = cache;
+    }
+
+    public Sheet sheet(Path file, Format format) {
+        return cache.sheet(note(file), format);
+    }
+
+    public Shapes shapes(Path file, String property, @Nullable String crs) {
+        return cache.shapes(note(file), property, crs);
+    }
+
+    /** For a file that a step reads by itself. */
+    public Path note(Path file) {
+        read.add(file);
+        return file;
+    }
+
+    public List<Path> all() {
+        return List.copyOf(read);
+    }
+}

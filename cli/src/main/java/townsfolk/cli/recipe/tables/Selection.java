@@ -1,0 +1,134 @@
+package townsfolk.cli.recipe.tables;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.cli.recipe.syntax.Binder;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Problems;
+import townsfolk.core.read.Sheet;
+
+/** The rows of a sheet that a table entry keeps. */
+public record Selection(Sheet sheet, int[] rows) {
+
+    static Selection of(TableSpec spec, InputFiles files) {
+        Sheet sheet = spec.file() == null ? typed(spec) : files.sheet(spec.file(), spec.format());
+        if (!sheet.names().contains(Sheet.ROW_NUMBER)
+                && spec.columns().values().stream().flatMap(List::stream).anyMatch(column -> column.value()
+                        .equals(Sheet.ROW_NUMBER))) {
+            sheet = sheet.numbered();
+        }
+        Selection selection =
+                new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
+        for (Map.Entry<String, List<Word>> filter : spec.where().entrySet()) {
+            selection = selection.filter(Word.of(filter.getKey(), spec.origin()), filter.getValue(), true);
+        }
+        for (Map.Entry<String, List<Word>> filter : spec.except().entrySet()) {
+            selection = selection.filter(Word.of(filter.getKey(), spec.origin()), filter.getValue(), false);
+        }
+        if (selection.rows.length == 0) {
+            throw spec.origin().error(sheet.origin() + " has no rows to use.");
+        }
+        return selection;
+    }
+
+    private static Sheet typed(TableSpec spec) {
+        List<List<String>> rows = Problems.mapAll(spec.rows(), row -> Binder.items(row).stream()
+                .map(cell -> Binder.bind(cell, String.class).strip())
+                .toList());
+        for (int row = 1; row < rows.size(); row++) {
+            if (rows.get(row).size() != rows.get(0).size()) {
+                throw spec.rows()
+                        .get(row)
+                        .origin()
+                        .error("this row has " + rows.get(row).size() + " cells, and the header has "
+                                + rows.get(0).size() + ".");
+            }
+        }
+        if (rows.size() < 2) {
+            throw spec.origin().error("rows needs a header and at least one row.");
+        }
+        List<Origin> origins = spec.rows().stream().skip(1).map(Node::origin).toList();
+        return Sheet.of(rows.get(0), rows.subList(1, rows.size()), origins, spec.format());
+    }
+
+    /** Matches labels as everywhere else, with {@code *} for any text. */
+    static Predicate<String> matcher(String pattern) {
+        String key = Labels.key(pattern);
+        if (key.indexOf('*') < 0) {
+            return label -> Labels.key(label).equals(key);
+        }
+        Pattern regex = Pattern.compile(
+                Stream.of(key.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")), Pattern.DOTALL);
+        return label -> regex.matcher(Labels.key(label)).matches();
+    }
+
+    /** The columns with this name or pattern, of which there is at least one. */
+    int[] columns(Word name) {
+        List<String> names = sheet.names();
+        int[] exact = IntStream.range(0, names.size())
+                .filter(i -> Labels.key(names.get(i)).equals(Labels.key(name.value())))
+                .toArray();
+        Predicate<String> matcher = matcher(name.value());
+        int[] found = exact.length > 0
+                ? exact
+                : IntStream.range(0, names.size())
+                        .filter(i -> matcher.test(names.get(i)))
+                        .toArray();
+        if (found.length == 0) {
+            throw name.error(sheet.origin() + " has no column \"" + name + "\". It has " + Labels.list(names) + "."
+                    + Labels.suggestion(name.value(), names));
+        }
+        return found;
+    }
+
+    /** The one column with this name. */
+    public int column(Word name) {
+        int[] found = columns(name);
+        if (found.length > 1) {
+            throw name.error("\"" + name + "\" matches " + found.length + " columns of " + sheet.origin() + ": "
+                    + Labels.list(
+                            IntStream.of(found).mapToObj(sheet.names()::get).toList()) + ".");
+        }
+        return found[0];
+    }
+
+    /** The different texts in a column. */
+    public Set<String> labels(int column) {
+        Set<String> labels = new LinkedHashSet<>();
+        for (int row : rows) {
+            labels.add(sheet.text(row, column));
+        }
+        return labels;
+    }
+
+    private Selection filter(Word name, List<Word> values, boolean keep) {
+        int column = column(name);
+        Set<String> labels = labels(column);
+        Set<String> matched = new HashSet<>();
+        Problems.mapAll(values, value -> {
+            List<String> matches =
+                    labels.stream().filter(matcher(value.value())).toList();
+            if (keep && matches.isEmpty()) {
+                throw value.error("no row of " + sheet.origin() + " has " + name + " \"" + value + "\". It has "
+                        + Labels.list(labels) + "." + Labels.suggestion(value.value(), labels));
+            }
+            return matched.addAll(matches);
+        });
+        return new Selection(
+                sheet,
+                IntStream.of(rows)
+                        .filter(row -> matched.contains(sheet.text(row, column)) == keep)
+                        .toArray());
+    }
+}

@@ -1,0 +1,15 @@
+package townsfolk.cli.recipe.tables;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+
+/** A file of outlines. */
+public record ShapesSpec(
+        @Setting(value = "A GeoJSON file of polygons.", shorthand = true) Path file,
+        @Setting("The property that holds each area's label, unless it is named like the attribute.") @Nullable
+                String property,
+        @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
+                String crs,
+        Origin origin) {}

@@ -1,0 +1,67 @@
+package townsfolk.cli.recipe.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.syntax.Node;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Setting;
+import townsfolk.core.read.Format;
+
+/** Where a table's figures are, and what its rows and columns mean. */
+public record TableSpec(
+        @Setting(value = "The file, as downloaded.", shorthand = true) @Nullable Path file,
+        @Setting("The table typed out instead: a list of rows, the first being the header.") List<Node> rows,
+        @Setting("An earlier table to take the other keys from; the filters of both apply.") @Nullable String like,
+        @Setting(value = "Overrides for how the file is read.", otherwise = "{}") Format format,
+        @Setting("Keeps the rows that have one of these values in each column; * matches anything.")
+                Map<String, List<Word>> where,
+        @Setting("Drops the rows that have one of these values in a column.") Map<String, List<Word>> except,
+        @Setting(
+                        "The column of each attribute, unless named alike; \"row number\" counts the rows from 1. Several columns give one label, joined by \" / \".")
+                Map<String, List<Word>> columns,
+        @Setting(
+                        "For a wide table: {attribute: {level: column}}, nested for more attributes; {attribute: columns} whose names end in the level; or the attributes of the header rows.")
+                @Nullable
+                Node across,
+        @Setting("The column with the figures, or several to add up.") List<Word> value,
+        @Setting("Columns to sum over.") List<Word> sum,
+        @Setting("Per attribute, the labels of this file under what they mean. Rows with other labels are left out.")
+                Map<String, Map<String, List<Word>>> labels,
+        @Setting("Who the table is about, as in {age: 15-74}.") Map<String, Word> only,
+        @Setting("The level that takes whoever is left, as in {licence: no}.") Map<String, Word> rest,
+        @Setting("Makes the figures rates over another table.") @Nullable Word over,
+        @Setting(value = "What the figures are.", otherwise = "count") Figures unit,
+        @Setting(value = "A factor for every figure, such as 1000.", otherwise = "1") double scale,
+        @Setting(
+                        "Splits the counts down to each of these levels in turn, by the first weight that is not all 0 in the area above.")
+                Map<String, List<WeightSpec>> split,
+        Origin origin) {
+
+    enum Figures {
+        COUNT,
+        SHARE,
+        PERCENT,
+        /** In proportion to the counts, on any scale. */
+        WEIGHT;
+
+        /** The most that one figure can be. */
+        double whole() {
+            return this == SHARE ? 1 : this == PERCENT ? 100 : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    public TableSpec {
+        if ((file == null) == rows.isEmpty()) {
+            throw new IllegalArgumentException("a table takes either file or rows.");
+        }
+        if (rest.size() > 1) {
+            throw new IllegalArgumentException("rest takes one attribute.");
+        }
+        if (scale <= 0) {
+            throw new IllegalArgumentException("scale must be above 0.");
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package townsfolk.cli.recipe.tables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.files.PopulationFile;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.InputException;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Problems;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Levels;
+import townsfolk.core.read.Band;
+import townsfolk.core.read.Totals;
+
+/**
+ * A name in the vocabulary, and what its labels mean as sets of an attribute's levels.
+ *
+ * @param base the attribute whose levels are meant
+ * @param own the name's own levels: those of {@code base}, or the groups of a grouping
+ * @param meanings the labels beyond the base's own, by key; an empty set leaves rows out
+ * @param open whether a label may be of someone who is not here, as with the zones of other regions
+ */
+public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, boolean open) {
+
+    public static Term of(Attribute attribute, boolean open) {
+        return new Term(attribute, attribute, new HashMap<>(), open);
+    }
+
+    /** A term whose levels are groups of a base's levels. */
+    static Term grouping(String name, Attribute base, Map<String, BitSet> groups, boolean open) {
+        Map<String, BitSet> meanings = new HashMap<>();
+        groups.forEach((group, levels) -> meanings.put(Labels.key(group), levels));
+        return new Term(base, Attribute.of(name, List.copyOf(groups.keySet())), meanings, open);
+    }
+
+    public boolean isGrouping() {
+        return !own.equals(base);
+    }
+
+    /** The levels of a label that was typed in the recipe. */
+    public BitSet levels(Word label) {
+        BitSet levels = find(label, Band.parseAll(List.of(label.value())));
+        if (levels == null) {
+            throw unknown(label);
+        }
+        return levels;
+    }
+
+    /** The same, or nothing if the label means nothing here. */
+    public Optional<BitSet> known(Word label) {
+        return Optional.ofNullable(find(label, Band.parseAll(List.of(label.value()))));
+    }
+
+    /** The levels of each label of one table; no levels for a total, an ignored label or another region's zone. */
+    List<BitSet> levels(List<Word> labels, Consumer<Word> droppedTotal) {
+        Map<String, Band> bands = Band.parseAll(labels.stream()
+                .map(Word::value)
+                .filter(label -> !meanings.containsKey(Labels.key(label)) && own.code(label) < 0)
+                .toList());
+        List<Word> strangers = new ArrayList<>();
+        List<BitSet> sets = Problems.mapAll(labels, label -> {
+            BitSet levels = find(label, bands);
+            if (levels != null) {
+                return levels;
+            }
+            BitSet all = new BitSet();
+            if (!Totals.isTotal(label.value())) {
+                strangers.add(label);
+            } else if (labels.size() == 1) {
+                all.set(0, base.size());
+            } else {
+                droppedTotal.accept(label);
+            }
+            return all;
+        });
+        BitSet covered = new BitSet();
+        sets.forEach(covered::or);
+        List<Word> mistakes = open && !covered.isEmpty() ? slips(strangers, covered) : strangers;
+        Problems.mapAll(mistakes.subList(0, Math.min(5, mistakes.size())), label -> {
+            throw unknown(label);
+        });
+        return sets;
+    }
+
+    /** Of the labels that match nothing, those that look like one of our levels which the table lacks. */
+    private List<Word> slips(List<Word> strangers, BitSet covered) {
+        List<String> missing = own.levels().stream()
+                .filter(level -> !covered.intersects(levels(Word.of(level, new Origin(own.name(), 0)))))
+                .toList();
+        Set<String> bare = missing.stream()
+                .map(level -> Labels.withoutZeros(Labels.key(level)))
+                .collect(Collectors.toSet());
+        boolean few = strangers.size() <= Math.min(missing.size(), 20);
+        return strangers.stream()
+                .filter(label -> bare.contains(Labels.withoutZeros(Labels.key(label.value())))
+                        || (few
+                                && label.value().chars().noneMatch(Character::isDigit)
+                                && Labels.nearest(label.value(), missing).isPresent()))
+                .toList();
+    }
+
+    private @Nullable BitSet find(Word label, Map<String, Band> bands) {
+        BitSet levels = new BitSet();
+        BitSet known = meanings.get(Labels.key(label.value()));
+        if (known != null) {
+            levels.or(known);
+        } else if (!isGrouping() && base.code(label.value()) >= 0) {
+            levels.set(base.code(label.value()));
+        } else if (label.value().contains("|")) {
+            for (String part : label.value().split("\\|", -1)) {
+                BitSet more = find(Word.of(part, label.origin()), Band.parseAll(List.of(part)));
+                if (more == null) {
+                    return null;
+                }
+                levels.or(more);
+            }
+        } else {
+            Band band = bands.get(label.value());
+            return band == null ? null : within(band, label);
+        }
+        return levels;
+    }
+
+    private @Nullable BitSet within(Band band, Word label) {
+        BitSet levels = new BitSet();
+        if (own.isNumeric()) {
+            long from = Math.max(0, (long) band.low() - own.number(0));
+            long to = Math.min(own.size(), (long) band.high() - own.number(0) + 1);
+            levels.set((int) Math.min(from, own.size()), (int) Math.max(to, Math.min(from, own.size())));
+            return levels.isEmpty() ? null : levels;
+        }
+        if (band.low() == band.high() && open) {
+            return null;
+        }
+        Map<String, Band> ours = Band.parseAll(own.levels());
+        ours.forEach((level, part) -> {
+            // Nobody is younger than zero, so "under 5" and "0-4" are the same.
+            if (band.contains(part) || (part.low() == -Band.OPEN && band.low() == 0 && part.high() <= band.high())) {
+                levels.or(levels(Word.of(level, label.origin())));
+            } else if (band.overlaps(part)) {
+                throw label.error(own.name() + " \"" + label + "\" cuts through the level \"" + level + "\". Give "
+                        + own.name() + " a range of whole numbers under attributes, so that any bands will do.");
+            }
+        });
+        return levels.isEmpty() ? null : levels;
+    }
+
+    private InputException unknown(Word label) {
+        String start = own.name() + " is \"" + label + "\", which is ";
+        if (own.isNumeric()) {
+            return label.error(start + "no number or band within " + own.number(0) + "-" + own.number(own.size() - 1)
+                    + ". Widen the range, or list it under labels or ignore.");
+        }
+        return label.error(start + Labels.noneOf(label.value(), own.levels()));
+    }
+
+    /** A column of a population file in this term's own levels. Its values may be any label of one level. */
+    public Levels recode(Levels read, Path file) {
+        int[] codes = new int[read.attribute().size()];
+        Arrays.fill(codes, Integer.MIN_VALUE);
+        return Levels.of(base, read.size(), row -> {
+            int code = read.code(row);
+            if (code >= 0 && codes[code] == Integer.MIN_VALUE) {
+                try {
+                    codes[code] = level(Word.of(read.text(row), Origin.of(file)));
+                } catch (InputException e) {
+                    // Finding the line takes another pass over the file, so only an error pays for it.
+                    codes[code] = level(Word.of(read.text(row), PopulationFile.origin(file, row)));
+                }
+            }
+            return code < 0 ? Levels.NONE : codes[code];
+        });
+    }
+
+    private int level(Word label) {
+        BitSet levels = levels(label);
+        if (levels.cardinality() > 1) {
+            throw label.error(own.name() + " is \"" + label + "\", which is more than one level.");
+        }
+        return levels.nextSetBit(0);
+    }
+
+    /** A set of levels in words. */
+    String describe(BitSet levels, String label) {
+        int first = levels.nextSetBit(0);
+        int last = levels.length() - 1;
+        if (isGrouping()) {
+            return own.code(label) < 0 ? label : own.levels().get(own.code(label));
+        }
+        if (base.isNumeric() && last > first && levels.cardinality() == last - first + 1) {
+            return new Band(base.number(first), last == base.size() - 1 ? Band.OPEN : base.number(last)).toString();
+        }
+        return levels.stream().mapToObj(base.levels()::get).collect(Collectors.joining("|"));
+    }
+}
