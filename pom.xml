@@ -14,6 +14,7 @@
     <module>places</module>
     <module>lifecourse</module>
     <module>cli</module>
+    <module>api</module>
     <module>spark</module>
   </modules>
 

@@ -1,0 +1,99 @@
+package townsfolk.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import townsfolk.core.input.InputException;
+
+class SynthesisTest {
+    private static final Path QUICKSTART = Path.of("../examples/quickstart/recipe.yaml");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void holdsInMemoryWhatItWrites() throws IOException {
+        Synthesis town = Synthesis.of(QUICKSTART).seed(7).fraction(0.1).run();
+        town.write(folder);
+
+        assertThat(lines(town.persons())).isEqualTo(Files.readAllLines(folder.resolve("persons.csv")));
+        assertThat(lines(town.households())).isEqualTo(Files.readAllLines(folder.resolve("households.csv")));
+        assertThat(town.persons()).hasSize(2000);
+        assertThat(town.households()).allSatisfy(home -> assertThat(home.members())
+                .hasSize((int) home.number("size"))
+                .allSatisfy(member -> assertThat(member.household()).contains(home)));
+        assertThat(folder.resolve("run.json")).content().contains("\"seed\" : 7");
+    }
+
+    @Test
+    void takesParametersAndTellsTheFitAndTheWarnings() throws IOException {
+        Path recipe = Files.writeString(
+                folder.resolve("recipe.yaml"),
+                """
+                parameters: {women: 50}
+                tables:
+                  residents: {rows: [[zone, count], [a, 100]]}
+                  sexes: {rows: [[zone, sex, count], [a, female, "${women}"], [a, male, 50]]}
+                steps: [{create: residents}, {add: sex, from: sexes}]
+                """);
+
+        Synthesis agreeing = Synthesis.of(recipe).run();
+        assertThat(agreeing.warnings()).isEmpty();
+        assertThat(agreeing.households()).isEmpty();
+        assertThat(agreeing.persons().get(0).household()).isEmpty();
+        assertThat(agreeing.fit()).extracting(Synthesis.Fit::error).containsExactly(0.0, 0.0);
+
+        Synthesis differing = Synthesis.of(recipe).set("women", "75").run();
+        assertThat(differing.persons())
+                .filteredOn(person -> person.text("sex").equals("female"))
+                .hasSize(60);
+        assertThat(differing.warnings()).anyMatch(warning -> warning.contains("125"));
+        assertThat(differing.fit().get(1).table()).isEqualTo("sexes");
+        assertThat(differing.fit().get(1).error()).isEqualTo(25.0 / 125);
+    }
+
+    @Test
+    void throwsOnBadInput() {
+        assertThatThrownBy(() -> Synthesis.of(QUICKSTART).set("dta", "x").run())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Did you mean \"data\"?");
+        Synthesis.Person person =
+                Synthesis.of(QUICKSTART).fraction(0.05).run().persons().get(0);
+        assertThatThrownBy(() -> person.text("agee")).hasMessageContaining("Did you mean \"age\"?");
+    }
+
+    @Test
+    void writesTheSameBytesInAnyLocaleAndLeavesItAlone() throws IOException {
+        Locale before = Locale.getDefault();
+        try {
+            for (String tag : List.of("en", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                Synthesis.of(QUICKSTART).fraction(0.1).run().write(folder.resolve(tag));
+                assertThat(Locale.getDefault().toLanguageTag()).isEqualTo(tag);
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+        for (String file : List.of("persons.csv", "fit.csv", "report.html")) {
+            assertThat(folder.resolve("ar-EG").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("en").resolve(file));
+        }
+    }
+
+    private static List<String> lines(List<? extends Synthesis.Row> rows) {
+        List<String> columns = rows.get(0).columns();
+        return Stream.concat(
+                        Stream.of(columns),
+                        rows.stream().map(row -> columns.stream().map(row::text).toList()))
+                .map(cells -> String.join(",", cells))
+                .toList();
+    }
+}
