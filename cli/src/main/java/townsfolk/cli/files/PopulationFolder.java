@@ -157,9 +157,8 @@ public record PopulationFolder(Path path) {
     }
 
     private Column column(Frame frame, String name, Unit unit) {
-        return frame.find(name).orElseThrow(() -> Origin.of(file(unit))
-                .error("there is no column \"" + name + "\". It has " + Labels.list(frame.names()) + "."
-                        + Labels.suggestion(name, frame.names())));
+        return frame.find(name)
+                .orElseThrow(() -> Origin.of(file(unit)).error("there is no " + Labels.noColumn(name, frame.names())));
     }
 
     private Levels recode(Column column, Attribute attribute, Unit unit) {

@@ -49,13 +49,13 @@ public final class Plan {
             throw recipe.origin().error("the recipe has no steps.");
         }
         Set<String> added = steps.stream().flatMap(step -> step.adds().stream()).collect(Collectors.toSet());
-        Planning planning = new Planning(recipe, inputs.open(), added);
+        Planning planning = Planning.of(recipe, inputs.open(), added);
         Plan plan = new Plan(recipe, planning);
         plan.defineBuiltIns(steps);
         Problems problems = new Problems();
         for (StepSpec step : steps) {
             boolean first = step.equals(steps.get(0));
-            if (step.starts() != first) {
+            if ((step instanceof StepSpec.First) != first) {
                 problems.add(step.origin()
                         .error(
                                 first
@@ -107,7 +107,7 @@ public final class Plan {
 
     /** The tables that the finished population is scored against. */
     public List<Target> targets() {
-        return planning.targets();
+        return List.copyOf(planning.targets().values());
     }
 
     public List<Rule> rules() {

@@ -53,11 +53,7 @@ public final class ScoringPlan {
     }
 
     /** Stands in for the steps, and says which attributes there are. */
-    private record Columns(Population people, Origin origin) implements StepSpec {
-        @Override
-        public boolean starts() {
-            return true;
-        }
+    private record Columns(Population people, Origin origin) implements StepSpec.First {
 
         @Override
         public String title() {

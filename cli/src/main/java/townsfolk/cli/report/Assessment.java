@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import townsfolk.cli.files.CsvWriter;
+import java.util.Optional;
 import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Aligned;
@@ -51,10 +51,10 @@ public record Assessment(
         Map<String, String> unscored = new LinkedHashMap<>();
         List<TableFit> tables = new ArrayList<>();
         for (Target target : plan.targets()) {
-            aligned.lack(target.unit(), target.table().dimensions())
-                    .ifPresentOrElse(
-                            lack -> unscored.put(target.table().name(), lack),
-                            () -> tables.add(scorer.score(aligned.adapt(target))));
+            Optional<String> lack = aligned.lack(target.unit(), target.table().dimensions());
+            lack.ifPresentOrElse(
+                    column -> unscored.put(target.table().name(), column),
+                    () -> tables.add(scorer.score(aligned.adapt(target))));
         }
         List<Fault> faults = new ArrayList<>();
         for (Plan.Rule rule : plan.rules()) {
@@ -81,7 +81,7 @@ public record Assessment(
 
     /** Stages fit.csv and report.html. */
     public void writeTo(Staging staging) throws IOException {
-        staging.write("fit.csv", out -> CsvWriter.write(FitFile.of(tables), out));
+        FitFile.of(tables).writeTo(staging, "fit.csv");
         staging.write("report.html", out -> out.write(Report.of(this).getBytes(StandardCharsets.UTF_8)));
     }
 

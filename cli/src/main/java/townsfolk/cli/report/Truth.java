@@ -9,15 +9,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
-import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.FitFile;
+import townsfolk.cli.files.Listing;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Labels;
@@ -27,7 +29,6 @@ import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
-import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 
@@ -35,6 +36,8 @@ import townsfolk.core.population.Unit;
 public record Truth(List<TruthComparison.Result> results, List<String> attributes) {
     /** A column with more levels is an id or a measurement, unless it is the zone or is asked for. */
     private static final int MOST_LEVELS = 200;
+
+    private static final String LINE = "%-18s %6s %9s %11s  %s%n";
 
     /**
      * Compares persons, and households where both populations have them.
@@ -112,56 +115,46 @@ public record Truth(List<TruthComparison.Result> results, List<String> attribute
 
     /** A line for each size of table. */
     public String summary() {
-        String line = "%-18s %6s %9s %11s  %s%n";
+
         StringBuilder text = new StringBuilder(
                         "Against the reference, over " + String.join(", ", attributes) + ":" + System.lineSeparator())
-                .append(line.formatted("", "tables", "mean SAE", "mean SRMSE", "worst"));
+                .append(String.format(Locale.ROOT, LINE, "", "tables", "mean SAE", "mean SRMSE", "worst"));
         results.stream()
                 .collect(Collectors.groupingBy(
                         result -> Figures.word(result.unit()) + "s, "
                                 + result.attributes().size() + "-way",
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((kind, tables) -> {
-                    TruthComparison.Result worst =
-                            Collections.max(tables, Comparator.comparingDouble(result -> result.measures()
-                                    .sae()));
-                    text.append(line.formatted(
-                            kind,
-                            tables.size(),
-                            Figures.percent(tables.stream()
-                                    .mapToDouble(result -> result.measures().sae())
-                                    .average()
-                                    .orElseThrow()),
-                            Figures.fixed(
-                                    tables.stream()
-                                            .mapToDouble(TruthComparison.Result::srmse)
-                                            .average()
-                                            .orElseThrow(),
-                                    4),
-                            String.join(" x ", worst.attributes()) + " ("
-                                    + Figures.percent(worst.measures().sae()) + ")"));
-                });
+                .forEach((kind, tables) -> text.append(line(kind, tables)));
         return text.toString();
+    }
+
+    private static String line(String kind, List<TruthComparison.Result> tables) {
+        ToDoubleFunction<TruthComparison.Result> sae =
+                result -> result.measures().sae();
+        TruthComparison.Result worst = Collections.max(tables, Comparator.comparingDouble(sae));
+        return String.format(
+                Locale.ROOT,
+                LINE,
+                kind,
+                tables.size(),
+                Figures.percent(tables.stream().collect(Collectors.averagingDouble(sae))),
+                Figures.fixed(tables.stream().collect(Collectors.averagingDouble(TruthComparison.Result::srmse)), 4),
+                String.join(" x ", worst.attributes()) + " (" + Figures.percent(sae.applyAsDouble(worst)) + ")");
     }
 
     /** Stages truth.csv, with a row for each table. */
     public void writeTo(Staging staging) throws IOException {
-        Frame rows = Frame.of(
-                FitFile.labels("unit", results, result -> Figures.word(result.unit())),
-                FitFile.labels("attributes", results, result -> String.join(" x ", result.attributes())),
-                new Numbers("ways", results.size(), 0, row -> results.get(row)
-                        .attributes()
-                        .size()),
-                new Numbers("cells", results.size(), 0, row -> results.get(row).cells()),
-                new Numbers("tae", results.size(), FitFile.COUNT_DECIMALS, row -> results.get(row)
-                        .measures()
-                        .tae()),
-                new Numbers("sae", results.size(), FitFile.RATIO_DECIMALS, row -> results.get(row)
-                        .measures()
-                        .sae()),
-                new Numbers("srmse", results.size(), FitFile.RATIO_DECIMALS, row -> results.get(row)
-                        .srmse()));
-        staging.write("truth.csv", out -> CsvWriter.write(rows, out));
+        new Listing<>(results)
+                .text("unit", result -> Figures.word(result.unit()))
+                .text("attributes", result -> String.join(" x ", result.attributes()))
+                .number("ways", 0, result -> result.attributes().size())
+                .number("cells", 0, TruthComparison.Result::cells)
+                .number("tae", FitFile.COUNT_DECIMALS, result -> result.measures()
+                        .tae())
+                .number("sae", FitFile.RATIO_DECIMALS, result -> result.measures()
+                        .sae())
+                .number("srmse", FitFile.RATIO_DECIMALS, TruthComparison.Result::srmse)
+                .writeTo(staging, "truth.csv");
     }
 }

@@ -5,20 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import townsfolk.cli.files.CsvWriter;
+import townsfolk.cli.files.Listing;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.report.CalibrationReport;
-import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Frame;
-import townsfolk.core.population.Levels;
-import townsfolk.core.population.Numbers;
 import townsfolk.core.table.Table;
 import townsfolk.lifecourse.calibration.Particle;
 import townsfolk.lifecourse.calibration.Posterior;
-import townsfolk.lifecourse.calibration.Prior;
 
 /** Writes what a calibration found. */
 public final class CalibrationFolder {
@@ -34,58 +27,55 @@ public final class CalibrationFolder {
     /** Writes the folder; none of the files that were {@code read} is replaced. */
     public static void write(Posterior posterior, List<Path> read, Path folder) throws IOException {
         try (Staging staging = new Staging(folder, read)) {
-            staging.write("posterior.csv", out -> CsvWriter.write(points(posterior), out));
-            staging.write("rounds.csv", out -> CsvWriter.write(rounds(posterior), out));
-            staging.write("distances.csv", out -> CsvWriter.write(distances(posterior.fits()), out));
-            staging.write("bands.csv", out -> CsvWriter.write(bands(posterior.fits()), out));
+            points(posterior).writeTo(staging, "posterior.csv");
+            rounds(posterior).writeTo(staging, "rounds.csv");
+            distances(posterior.fits()).writeTo(staging, "distances.csv");
+            bands(posterior.fits()).writeTo(staging, "bands.csv");
             staging.write(
                     "report.html",
                     out -> out.write(CalibrationReport.of(posterior).getBytes(StandardCharsets.UTF_8)));
-            staging.write("parameters.csv", out -> CsvWriter.write(parameters(posterior), out));
+            parameters(posterior).writeTo(staging, "parameters.csv");
             staging.commit(List.of());
         }
     }
 
-    private static Frame parameters(Posterior posterior) {
-        List<Integer> priors =
-                IntStream.range(0, posterior.priors().size()).boxed().toList();
-        return Frame.of(
-                texts("name", posterior.priors(), Prior::name),
-                numbers("value", priors, prior -> posterior.estimate()[prior]),
-                numbers("low", priors, prior -> posterior.interval(prior).low()),
-                numbers("high", priors, prior -> posterior.interval(prior).high()));
+    private static Listing<?> parameters(Posterior posterior) {
+        return new Listing<>(
+                        IntStream.range(0, posterior.priors().size()).boxed().toList())
+                .text("name", prior -> posterior.priors().get(prior).name())
+                .number("value", DECIMALS, prior -> posterior.estimate()[prior])
+                .number("low", DECIMALS, prior -> posterior.interval(prior).low())
+                .number("high", DECIMALS, prior -> posterior.interval(prior).high());
     }
 
-    private static Frame points(Posterior posterior) {
-        List<Particle> points = posterior.points();
-        Frame frame = Frame.of(
-                new Numbers("run", points.size(), 0, row -> points.get(row).run() + 1),
-                numbers("distance", points, Particle::distance));
+    private static Listing<?> points(Posterior posterior) {
+        Listing<Particle> points = new Listing<>(posterior.points())
+                .number("run", 0, point -> point.run() + 1)
+                .number("distance", DECIMALS, Particle::distance);
         for (int i = 0; i < posterior.priors().size(); i++) {
             int prior = i;
-            frame = frame.with(numbers(posterior.priors().get(i).name(), points, point -> point.values()[prior]));
+            points = points.number(posterior.priors().get(i).name(), DECIMALS, point -> point.values()[prior]);
         }
-        return frame;
+        return points;
     }
 
-    private static Frame rounds(Posterior posterior) {
-        List<double[]> rounds = posterior.rounds();
-        return Frame.of(
-                Numbers.serial("round", rounds.size()),
-                numbers("min", rounds, distances -> distances[0]),
-                numbers("median", rounds, distances -> distances[distances.length / 2]),
-                numbers("max", rounds, distances -> distances[distances.length - 1]));
+    private static Listing<?> rounds(Posterior posterior) {
+        return new Listing<>(posterior.rounds())
+                .number("round", 0, distances -> posterior.rounds().indexOf(distances) + 1)
+                .number("min", DECIMALS, distances -> distances[0])
+                .number("median", DECIMALS, distances -> distances[distances.length / 2])
+                .number("max", DECIMALS, distances -> distances[distances.length - 1]);
     }
 
-    private static Frame distances(List<Posterior.Fit> fits) {
-        return Frame.of(
-                texts("target", fits, fit -> fit.target().table().name()),
-                numbers("weight", fits, fit -> fit.target().weight()),
-                numbers("before", fits, Posterior.Fit::before),
-                numbers("after", fits, Posterior.Fit::after));
+    private static Listing<?> distances(List<Posterior.Fit> fits) {
+        return new Listing<>(fits)
+                .text("target", fit -> fit.target().table().name())
+                .number("weight", DECIMALS, fit -> fit.target().weight())
+                .number("before", DECIMALS, Posterior.Fit::before)
+                .number("after", DECIMALS, Posterior.Fit::after);
     }
 
-    private static Frame bands(List<Posterior.Fit> fits) {
+    private static Listing<?> bands(List<Posterior.Fit> fits) {
         List<Cell> cells = new ArrayList<>();
         for (Posterior.Fit fit : fits) {
             Table table = fit.target().table();
@@ -99,20 +89,12 @@ public final class CalibrationFolder {
                         fit.cells().get(i)));
             }
         }
-        return Frame.of(
-                texts("target", cells, Cell::target),
-                texts("cell", cells, Cell::label),
-                numbers("published", cells, Cell::published),
-                numbers("low", cells, cell -> cell.simulated.low()),
-                numbers("mean", cells, cell -> cell.simulated.mean()),
-                numbers("high", cells, cell -> cell.simulated.high()));
-    }
-
-    private static <T> Numbers numbers(String name, List<T> rows, ToDoubleFunction<T> value) {
-        return Numbers.of(name, DECIMALS, rows.stream().mapToDouble(value).toArray());
-    }
-
-    private static <T> Levels texts(String name, List<T> rows, Function<T, String> text) {
-        return Levels.of(Attribute.of(name, rows.stream().map(text).toList()), rows.size(), row -> row);
+        return new Listing<>(cells)
+                .text("target", Cell::target)
+                .text("cell", Cell::label)
+                .number("published", DECIMALS, Cell::published)
+                .number("low", DECIMALS, cell -> cell.simulated.low())
+                .number("mean", DECIMALS, cell -> cell.simulated.mean())
+                .number("high", DECIMALS, cell -> cell.simulated.high());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import townsfolk.core.Internal;
 
 /** How labels are compared, and how a near miss is pointed out. */
 public final class Labels {
@@ -58,6 +59,12 @@ public final class Labels {
         List<String> all = List.copyOf(candidates);
         String choices = all.size() == 2 ? "neither " + all.get(0) + " nor " + all.get(1) : "not one of " + list(all);
         return choices + "." + suggestion(label, all);
+    }
+
+    /** Ends a sentence such as {@code people.csv has no ...}. */
+    @Internal
+    public static String noColumn(String name, Collection<String> columns) {
+        return "column \"" + name + "\". It has " + list(columns) + "." + suggestion(name, columns);
     }
 
     /** The first few items, for a message. */

@@ -21,57 +21,34 @@ import townsfolk.core.step.Target;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Table;
 
-/** A plan in the making: what a step may ask for while it is prepared, and where it lists its tables and rules. */
-public final class Planning {
-    private final Declarations recipe;
-    private final InputFiles files;
-    private final Findings findings = new Findings();
-    private final Tables tables;
-    private final ColumnRegister columns;
-    private final Maps maps;
-    private final LaterAttributes later;
-    private final Map<String, Target> targets = new LinkedHashMap<>();
-    private final List<Map.Entry<Unit, Condition>> rules = new ArrayList<>();
-
-    public Planning(Declarations recipe, InputFiles files, Set<String> addedBySteps) {
-        this.recipe = recipe;
-        this.files = files;
-        tables = new Tables(recipe, files, findings);
-        columns = new ColumnRegister(vocabulary(), addedBySteps);
-        maps = new Maps(recipe, files, vocabulary(), columns, findings);
-        later = new LaterAttributes(columns);
-    }
-
-    public Declarations recipe() {
-        return recipe;
-    }
-
-    public InputFiles files() {
-        return files;
-    }
-
-    public Findings findings() {
-        return findings;
-    }
-
-    public Tables tables() {
-        return tables;
+/**
+ * A plan in the making: what a step may ask for while it is prepared, and where it lists its tables and rules.
+ *
+ * @param targets the tables to score at the end, by name
+ * @param rules what nobody may match at the end
+ */
+public record Planning(
+        Declarations recipe,
+        InputFiles files,
+        Findings findings,
+        Tables tables,
+        ColumnRegister columns,
+        Maps maps,
+        LaterAttributes later,
+        Map<String, Target> targets,
+        List<Map.Entry<Unit, Condition>> rules) {
+    public static Planning of(Declarations recipe, InputFiles files, Set<String> addedBySteps) {
+        Findings findings = new Findings();
+        Tables tables = new Tables(recipe, files, findings);
+        ColumnRegister columns = new ColumnRegister(tables.vocabulary(), addedBySteps);
+        Maps maps = new Maps(recipe, files, tables.vocabulary(), columns, findings);
+        LaterAttributes later = new LaterAttributes(columns);
+        return new Planning(
+                recipe, files, findings, tables, columns, maps, later, new LinkedHashMap<>(), new ArrayList<>());
     }
 
     public Vocabulary vocabulary() {
         return tables.vocabulary();
-    }
-
-    public ColumnRegister columns() {
-        return columns;
-    }
-
-    public Maps maps() {
-        return maps;
-    }
-
-    public LaterAttributes later() {
-        return later;
     }
 
     public Table table(Word name) {
@@ -93,16 +70,7 @@ public final class Planning {
         targets.put(target.table().name(), target);
     }
 
-    public List<Target> targets() {
-        return List.copyOf(targets.values());
-    }
-
-    /** Checks at the end that nobody matches. */
     public void rule(Unit unit, Condition never) {
         rules.add(Map.entry(unit, never));
-    }
-
-    public List<Map.Entry<Unit, Condition>> rules() {
-        return List.copyOf(rules);
     }
 }

@@ -28,7 +28,7 @@ public record CheckSpec(
     }
 
     public void prepare(Planning plan) {
-        if (plan.targets().stream().anyMatch(target -> target.table().name().equals(table.value()))) {
+        if (plan.targets().containsKey(table.value())) {
             throw table.error(table + " is scored already, as a step or an earlier check uses it.");
         }
         Table read = plan.table(table);

@@ -37,12 +37,7 @@ record CreateSpec(
                 @Nullable
                 Word zone,
         Origin origin)
-        implements StepSpec {
-
-    @Override
-    public boolean starts() {
-        return true;
-    }
+        implements StepSpec.First {
 
     @Override
     public Step prepare(Planning plan) {

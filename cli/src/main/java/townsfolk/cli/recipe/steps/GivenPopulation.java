@@ -14,11 +14,7 @@ import townsfolk.core.step.Step;
 import townsfolk.places.geo.Positions;
 
 /** Starts a plan from a population that has been read. Attributes that the recipe declares take its levels. */
-public record GivenPopulation(Population read, PopulationFolder folder) implements StepSpec {
-    @Override
-    public boolean starts() {
-        return true;
-    }
+public record GivenPopulation(Population read, PopulationFolder folder) implements StepSpec.First {
 
     @Override
     public String title() {

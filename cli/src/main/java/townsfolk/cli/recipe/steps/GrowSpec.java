@@ -52,7 +52,7 @@ public record GrowSpec(
         @Setting("A file of names and values that override them, as calibrate writes it.") @Nullable Path parameterFile,
         @Setting("What calibrate may change, and what it aims for.") @Nullable CalibrationSpec calibration,
         Origin origin)
-        implements StepSpec {
+        implements StepSpec.First {
 
     public GrowSpec {
         if (grow < 1 || years.isEmpty() || mortality.isEmpty()) {
@@ -71,11 +71,6 @@ public record GrowSpec(
             throw origin.error(
                     name + " is " + year + ", but must be from " + first + " to " + GrowthTables.LAST_YEAR + ".");
         }
-    }
-
-    @Override
-    public boolean starts() {
-        return true;
     }
 
     @Override

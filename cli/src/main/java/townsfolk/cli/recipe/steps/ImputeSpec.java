@@ -46,16 +46,11 @@ record ImputeSpec(
         @Setting(value = "What becomes of a respondent who admits no valid household.", otherwise = "fail")
                 Impossible impossible,
         Origin origin)
-        implements StepSpec {
+        implements StepSpec.First {
 
     enum Impossible {
         FAIL,
         SKIP
-    }
-
-    @Override
-    public boolean starts() {
-        return true;
     }
 
     @Override

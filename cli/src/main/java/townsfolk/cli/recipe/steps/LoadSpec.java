@@ -15,12 +15,7 @@ public record LoadSpec(
                 @Nullable
                 String zone,
         Origin origin)
-        implements StepSpec {
-
-    @Override
-    public boolean starts() {
-        return true;
-    }
+        implements StepSpec.First {
 
     @Override
     public Step prepare(Planning plan) {

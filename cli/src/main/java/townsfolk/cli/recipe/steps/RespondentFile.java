@@ -52,8 +52,7 @@ record RespondentFile(ImputeSpec spec, Planning plan, Frame sample) {
                 .forEach(name -> needed.add(Word.of(name, spec.origin())));
         needed.add(spec.size());
         Problems.mapAll(needed, name -> read.find(name.value())
-                .orElseThrow(() -> name.error(file + " has no column \"" + name + "\". It has "
-                        + Labels.list(read.names()) + "." + Labels.suggestion(name.value(), read.names()))));
+                .orElseThrow(() -> name.error(file + " has no " + Labels.noColumn(name.value(), read.names()))));
         Problems.mapAll(read.columns(), this::check);
         int[] sizes = sizes(read.find(spec.size().value()).orElseThrow());
         List<String> shared = spec.shared().stream().map(Word::value).distinct().toList();

@@ -37,9 +37,8 @@ record SampleSpec(
         needed.addAll(
                 List.of(plan.recipe().traits().age(), plan.recipe().traits().sex()));
         Stream.ofNullable(weight).forEach(name -> needed.add(name.value()));
-        Problems.mapAll(needed, name -> read.find(name).orElseThrow(() -> Origin.of(file)
-                .error("there is no column \"" + name + "\". It has " + Labels.list(read.names()) + "."
-                        + Labels.suggestion(name, read.names()))));
+        Problems.mapAll(needed, name -> read.find(name)
+                .orElseThrow(() -> Origin.of(file).error("there is no " + Labels.noColumn(name, read.names()))));
         return read;
     }
 

@@ -26,17 +26,15 @@ import townsfolk.core.step.Step;
 public interface StepSpec {
     Variants KINDS = Variants.of(StepSpec.class).orElseThrow();
 
+    /** Makes a population rather than changing one. A recipe has one such step, its first. */
+    interface First extends StepSpec {}
+
     /** Reads and checks all that the step needs, tells the plan what it will add, and does no other work. */
     Step prepare(Planning plan);
 
     /** The attributes that the step adds, so that tables of earlier steps can name them. */
     default List<String> adds() {
         return List.of();
-    }
-
-    /** Whether the step makes a population rather than changing one. A recipe has one such step, its first. */
-    default boolean starts() {
-        return false;
     }
 
     /** The step's title in progress and timings. It also names the step's random streams. */

@@ -86,8 +86,7 @@ public record Selection(Sheet sheet, int[] rows) {
                         .filter(i -> matcher.test(names.get(i)))
                         .toArray();
         if (found.length == 0) {
-            throw name.error(sheet.origin() + " has no column \"" + name + "\". It has " + Labels.list(names) + "."
-                    + Labels.suggestion(name.value(), names));
+            throw name.error(sheet.origin() + " has no " + Labels.noColumn(name.value(), names));
         }
         return found;
     }
