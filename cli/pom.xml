@@ -50,6 +50,12 @@
       <artifactId>parquet-format-structures</artifactId>
       <version>1.17.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- An independent reader of the exports. -->
     <dependency>
       <groupId>org.duckdb</groupId>
