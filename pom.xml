@@ -94,6 +94,8 @@
         <configuration>
           <systemPropertyVariables>
             <townsfolk.data>${townsfolk.data}</townsfolk.data>
+            <!-- A library may start the log before the first command has claimed it. -->
+            <townsfolk.command>true</townsfolk.command>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 public final class LogSetup extends ContextAwareBase implements Configurator {
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
-        if (!Main.started) {
+        if (!Boolean.getBoolean(Main.COMMAND)) {
             // A program that calls townsfolk keeps its own logging.
             return ExecutionStatus.INVOKE_NEXT_IF_ANY;
         }

@@ -45,8 +45,8 @@ public final class Main {
             SchemaCommand.class,
             AutoComplete.GenerateCompletion.class);
 
-    /** Whether townsfolk is running as a command, and so has the log to itself. */
-    static volatile boolean started;
+    /** The system property that says townsfolk is running as a command, and so has the log to itself. */
+static final String COMMAND = "townsfolk.command";
 
     private Main() {}
 
@@ -78,7 +78,7 @@ public final class Main {
     }
 
     private static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... arguments) {
-        started = true;
+        System.setProperty(COMMAND, "true");
         // Digits in messages and files are the same in every locale.
         Locale.setDefault(Locale.ROOT);
         command.setOut(out)

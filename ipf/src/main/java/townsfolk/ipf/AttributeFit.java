@@ -3,6 +3,7 @@ package townsfolk.ipf;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,13 +137,14 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                     .filter(some -> fallsBack(some, sources, guesses[0]))
                     .findFirst()
                     .orElseThrow();
-            findings.warn("%s: no table row covers %d %ss, such as those with %s. They got the coarser shares of %s."
-                    .formatted(
-                            target.name(),
-                            IntStream.of(guesses).map(groups::size).sum(),
-                            Labels.key(unit.name()),
-                            source.describe(guesses[0]),
-                            source.table().name()));
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "%s: no table row covers %d %ss, such as those with %s. They got the coarser shares of %s.",
+                    target.name(),
+                    IntStream.of(guesses).map(groups::size).sum(),
+                    Labels.key(unit.name()),
+                    source.describe(guesses[0]),
+                    source.table().name()));
         }
     }
 

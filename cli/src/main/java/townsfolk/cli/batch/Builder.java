@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.files.Release;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;

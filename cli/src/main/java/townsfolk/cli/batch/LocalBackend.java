@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Origin;
+import townsfolk.core.step.Futures;
 
 /** Builds regions on this machine's threads, into a local folder. */
 public final class LocalBackend implements Backend {
@@ -45,11 +45,9 @@ public final class LocalBackend implements Backend {
                     .map(job -> results.submit(() -> Map.entry(job, build(builder, job, threads / together))))
                     .toList();
             for (int i = 0; i < submitted.size(); i++) {
-                Map.Entry<Job, Outcome> result = results.take().get();
+                Map.Entry<Job, Outcome> result = Futures.await(results.take());
                 finished.accept(result.getKey(), result.getValue());
             }
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e);
         } finally {
             pool.shutdownNow();
         }

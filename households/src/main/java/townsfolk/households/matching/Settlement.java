@@ -2,6 +2,7 @@ package townsfolk.households.matching;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.HouseholdType;
@@ -38,8 +39,11 @@ record Settlement(HomeSlots homes, Faults faults) {
         }
         if (!changed.isEmpty()) {
             int total = changed.values().stream().mapToInt(count -> count).sum();
-            findings.warn("%d households had no plausible members left in their zone, so their kind gave way: in %s."
-                    .formatted(total, Labels.list(changed.keySet())));
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "%d households had no plausible members left in their zone, so their kind gave way: in %s.",
+                    total,
+                    Labels.list(changed.keySet())));
         }
         int[] householdOf = new int[roles.size()];
         Arrays.setAll(householdOf, person -> homes.home(homes.slot(person)));

@@ -26,6 +26,7 @@ import townsfolk.core.table.Table;
 import townsfolk.households.Evidence;
 import townsfolk.households.Generations;
 import townsfolk.households.Housing;
+import townsfolk.households.seating.HouseholdKind;
 
 /** The step that puts everyone in a household. */
 record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.Keys households, Origin origin)
@@ -93,10 +94,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
         }
         if (!households.structures.isEmpty()) {
-            plan.columns()
-                    .provide(
-                            Unit.HOUSEHOLD,
-                            Attribute.of(Housing.STRUCTURE, List.copyOf(households.structures.keySet())));
+            plan.columns().provide(Unit.HOUSEHOLD, HouseholdKind.structure(households.structures.keySet()));
         }
         Problems problems = new Problems();
         List<Function<Population, Evidence>> tables = new ArrayList<>();

@@ -90,7 +90,11 @@ public final class HomesMap {
                 }
             }
             svg.path("shade" + shade, squares.toString());
-            key.add(Map.entry("shade" + shade, String.format(Locale.ROOT, high > low ? "%,d–%,d" : "%,d", low, high)));
+            key.add(Map.entry(
+                    "shade" + shade,
+                    high > low
+                            ? String.format(Locale.ROOT, "%,d–%,d", low, high)
+                            : String.format(Locale.ROOT, "%,d", low)));
             low = high + 1;
         }
         return key;
