@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>townsfolk</groupId>
   <artifactId>townsfolk</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A command-line population synthesizer.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>townsfolk</groupId>
     <artifactId>townsfolk</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>townsfolk-lifecourse</artifactId>
 
