@@ -163,6 +163,7 @@ tables:
 
   income_by_type:
     file: ${data}/85064NED-income.csv
+    pattern: true
     columns: {type: Kenmerken van huishoudens}
     labels:
       type: &types
@@ -186,6 +187,7 @@ tables:
       head.migration_background: {dutch: "*: Nederland", western: "*: westers", non_western: "*: niet-westers"}
   car_by_type:
     file: ${data}/81845NED-car-ownership.csv
+    pattern: true
     columns: {type: Huishoudkenmerken}
     labels: {type: *types}
     across: {car: {yes: "*bezit van auto*"}}

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
-import townsfolk.cli.report.Assessment;
 import townsfolk.cli.run.Run;
 import townsfolk.cli.run.RunFolder;
+import townsfolk.core.audit.Judgement;
+import townsfolk.core.audit.Reason;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
@@ -32,7 +33,7 @@ public final class Synthesis {
     private final Run run;
     private final List<Path> recipeFiles;
     private final Inputs inputs;
-    private final Assessment assessment;
+
     private final Frame persons;
     private final Frame households;
     private final Buckets members;
@@ -41,7 +42,7 @@ public final class Synthesis {
         this.run = run;
         this.recipeFiles = recipeFiles;
         this.inputs = inputs;
-        assessment = run.assess();
+
         persons = run.people().withIds(Unit.PERSON);
         households = run.people().withIds(Unit.HOUSEHOLD);
         members = run.people().members();
@@ -64,7 +65,12 @@ public final class Synthesis {
 
     /** How well each table is met, in the order of the report. */
     public List<Fit> fit() {
-        return assessment.tables().stream().map(Fit::new).toList();
+        return run.assess().audit().judgements().stream().map(Fit::new).toList();
+    }
+
+    /** Whether the report's verdict is green: every table is met, none contradicts another, and no rule is broken. */
+    public boolean isGreen() {
+        return run.assess().isGreen();
     }
 
     /** What {@code townsfolk run} would warn of. */
@@ -232,10 +238,27 @@ public final class Synthesis {
 
     /** One table against the population. Errors are standardised absolute errors, so 0.01 is 1%. */
     public static final class Fit {
+        private final Judgement judgement;
         private final TableFit fit;
 
-        private Fit(TableFit fit) {
-            this.fit = fit;
+        private Fit(Judgement judgement) {
+            this.judgement = judgement;
+            fit = judgement.fit();
+        }
+
+        /** Whether its own error is within the report's threshold. */
+        public boolean isMet() {
+            return !judgement.isMissed();
+        }
+
+        /** Whether only its shares count, as for percentages and for a table of another area. */
+        public boolean isPattern() {
+            return judgement.isPattern();
+        }
+
+        /** Why it gave way, each in a sentence that names the other table and the margin, or the rule. */
+        public List<String> reasons() {
+            return judgement.reasons().stream().map(Reason::sentence).toList();
         }
 
         /** The table's name in the recipe. */
@@ -248,7 +271,7 @@ public final class Synthesis {
             return fit.get(Comparison.TOTAL).sae();
         }
 
-        /** How far other tables and the rules force any population away from it. */
+        /** The part of the error that other tables and the rules can be shown to force; for a pattern, its shift. */
         public double forced() {
             return fit.get(Comparison.FORCED).sae();
         }

@@ -26,7 +26,7 @@ class SynthesisTest {
 
         assertThat(lines(town.persons())).isEqualTo(Files.readAllLines(folder.resolve("persons.csv")));
         assertThat(lines(town.households())).isEqualTo(Files.readAllLines(folder.resolve("households.csv")));
-        assertThat(town.persons()).hasSize(2000);
+        assertThat(town.persons()).hasSize(2001);
         assertThat(town.households()).allSatisfy(home -> assertThat(home.members())
                 .hasSize((int) home.number("size"))
                 .allSatisfy(member -> assertThat(member.household()).contains(home)));

@@ -46,7 +46,7 @@ public final class Main {
             AutoComplete.GenerateCompletion.class);
 
     /** The system property that says townsfolk is running as a command, and so has the log to itself. */
-static final String COMMAND = "townsfolk.command";
+    static final String COMMAND = "townsfolk.command";
 
     private Main() {}
 

@@ -27,7 +27,7 @@ record Thresholds(@Nullable Double maxError, @Nullable Long maxFaults) {
             return misses;
         }
         for (TableFit table : assessment.tables()) {
-            // Meeting a table as published is no fault, however far our own fit would have moved it.
+            // Meeting a pattern as published is no fault, however far other tables would have moved it.
             over(
                             table.name(),
                             Math.min(

@@ -55,7 +55,7 @@ final class ValidateCommand extends Subcommand {
 
     @Option(
             names = "--as-published",
-            description = "Takes the tables as they are, without fitting them to each other first.")
+            description = "Holds the population to the tables as they are, so that no error counts as forced.")
     private boolean asPublished;
 
     @Option(

@@ -16,7 +16,6 @@ import townsfolk.cli.recipe.Recipe;
 import townsfolk.cli.recipe.ScoringPlan;
 import townsfolk.cli.report.Assessment;
 import townsfolk.cli.report.Truth;
-import townsfolk.cli.run.Run;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
@@ -25,7 +24,6 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
-import townsfolk.core.table.Table;
 
 /**
  * Reads a population from disk and scores it.
@@ -33,22 +31,22 @@ import townsfolk.core.table.Table;
  * @param zone the column of zones, if the user named one
  */
 record Validation(PopulationFolder folder, Map<String, String> renames, @Nullable String zone) {
-    /** Scores against a recipe. Its tables are reconciled by running it, as far as it fits any. */
+    /** Scores against a recipe. None of its steps is run. */
     Assessment assess(Recipe recipe, @Nullable Double fraction, boolean asPublished) {
         JsonNode record = folder.record();
         RunOptions options = new RunOptions();
-        options.seed = record.path("seed").asLong(recipe.seed());
+
         options.fraction = fraction == null ? record.path("fraction").asDouble(1) : fraction;
-        Run.Settings settings = options.settings(recipe);
+        options.check();
         Plan plan;
         Population people;
-        List<Table> reconciled = List.of();
+
         if (ScoringPlan.hasSteps(recipe)) {
             plan = ScoringPlan.of(recipe);
             if (!Files.isRegularFile(folder.file(Unit.PERSON))) {
                 throw Origin.of(folder.file(Unit.PERSON)).error("there is no such file.");
             }
-            reconciled = asPublished ? reconciled : reconcile(plan, settings);
+
             Map<String, String> names = new HashMap<>(renames);
             if (zone != null) {
                 names.put(zone, plan.zone());
@@ -69,8 +67,8 @@ record Validation(PopulationFolder folder, Map<String, String> renames, @Nullabl
                     .readZoned(zone, recipe.traits());
             plan = ScoringPlan.of(recipe, people);
         }
-        reconciled.forEach(plan.findings()::fitted);
-        return Assessment.of(plan, Aligned.of(plan, people, folder), plan.findings(), settings.fraction());
+        Findings findings = plan.findings().copy();
+        return Assessment.of(plan, Aligned.of(plan, people, folder), findings, options.fraction, asPublished);
     }
 
     private static List<String> expected(Recipe recipe, Stream<String> more) {
@@ -83,17 +81,6 @@ record Validation(PopulationFolder folder, Map<String, String> renames, @Nullabl
         return Stream.of(more, recipe.attributes().keySet().stream(), builtIn)
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    /** Only the aims of the run are kept: its population and its warnings are not what is being scored. */
-    private static List<Table> reconcile(Plan plan, Run.Settings settings) {
-        try (Progress progress = new Progress(plan.stages().size())) {
-            Findings findings = Run.of(plan, settings, title -> progress.accept("reconciling the tables: " + title))
-                    .findings();
-            return plan.targets().stream()
-                    .flatMap(target -> findings.fitted(target.table().name()).stream())
-                    .toList();
-        }
     }
 
     /** Compares with a reference. After an assessment, both populations are read in its recipe's vocabulary. */

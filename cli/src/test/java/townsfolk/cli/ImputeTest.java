@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import townsfolk.cli.files.PopulationFolder;
 
 class ImputeTest {
     private static final Path EXAMPLE = Townsfolk.ROOT.resolve("examples/imputation/recipe.yaml");
@@ -59,7 +60,11 @@ class ImputeTest {
 
     @Test
     void respondentsComeOutUnchangedAndMarked() {
-        Townsfolk.run("run", EXAMPLE, "--strict", "-o", folder.resolve("out")).succeeds();
+        Townsfolk.run("run", EXAMPLE, "-o", folder.resolve("out")).succeeds();
+        // Random draws for 200 respondents miss their tables, and nothing else is amiss.
+        assertThat(new PopulationFolder(folder.resolve("out")).record().path("warnings"))
+                .isNotEmpty()
+                .allSatisfy(warning -> assertThat(warning.asText()).contains("is missed by", "drawn at random"));
         List<Map<String, String>> given = Townsfolk.rows(Townsfolk.ROOT.resolve("data/imputation/respondents.csv"));
         List<Map<String, String>> marked = with(Townsfolk.rows(persons()), "respondent", "yes");
         assertThat(marked).hasSameSizeAs(given);

@@ -55,7 +55,7 @@ class MarginsTest {
         town.table("sexes.csv", "zone,sex,count | a,male,60 | a,female,50")
                 .run(SEXES)
                 .succeeds();
-        assertThat(town.warnings()).contains("110", "100", "The population won");
+        assertThat(town.warnings()).contains("110 against 100", "sexes gave way to residents");
         town.run(SEXES, "--strict").refuses("110", "100");
         assertThat(town.persons("sex")).isEqualTo(Map.of("male", 55, "female", 45));
     }
@@ -67,7 +67,7 @@ class MarginsTest {
                 .table("sexes.csv", "district,sex,count | north,male,50 | north,female,50")
                 .run("geography: areas.csv\n" + SEXES)
                 .succeeds();
-        assertThat(town.warnings()).contains("100 in north", "120");
+        assertThat(town.warnings()).contains("100 against 120 at zone in north");
     }
 
     @Test

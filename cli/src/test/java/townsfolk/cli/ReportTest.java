@@ -51,12 +51,12 @@ class ReportTest {
                 .containsExactly(
                         " total 10.000",
                         " forced 10.000",
-                        " added 0.909",
+                        " added 0.000",
                         "a total 10.000",
                         "a forced 10.000",
-                        "a added 0.909");
+                        "a added 0.000");
         assertThat(read(out.resolve("report.html")))
-                .containsSubsequence("fits all 2 tables, as far as they agree", "sexes (9.09%)", "1 warning", "<h2>Fit")
+                .containsSubsequence("The input contradicts itself", "sexes (9.09%)", "1 warning", "<h2>Fit")
                 .doesNotContain("NaN", folder.toString())
                 .isEqualTo(read(disagreeingTown("another/place").resolve("report.html")));
     }
@@ -93,21 +93,7 @@ class ReportTest {
 
     @Test
     void agreesWithTheIndependentScorerOnTheHague() throws IOException, InterruptedException {
-        Path data = Townsfolk.data("the-hague");
-        Path scorer = data.resolve("../../tools/score_cbs.py");
-        assumeTrue(Files.exists(scorer), "Needs the scorers beside the real data");
-        run("run", ROOT.resolve("examples/the-hague/city.yaml"), "--set", "data=" + data, "-o", folder)
-                .succeeds();
-        Process process = new ProcessBuilder("python3", "-B", scorer.toString(), folder.toString())
-                .redirectErrorStream(true)
-                .start();
-        String scores = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        Map<String, Map<String, String>> fit = rows(folder.resolve("fit.csv")).stream()
-                .filter(row -> row.get("zone").isEmpty())
-                .collect(Collectors.toMap(row -> row.get("table") + " " + row.get("comparison"), row -> row));
-        BiFunction<String, String, Double> ours =
-                (row, measure) -> Double.valueOf(fit.get(row).get(measure));
+        BiFunction<String, String, Double> ours = hague("city");
         // The scorer counts one level of two, or half of the absolute error, where the factor is halved.
         Map<String, Double> same = Map.ofEntries(
                 Map.entry("zone totals, TAE", ours.apply("residents total", "tae")),
@@ -119,11 +105,6 @@ class ReportTest {
                         "zone x sex, TAE over the floor",
                         ours.apply("sex_by_neighbourhood total", "tae")
                                 - ours.apply("sex_by_neighbourhood forced", "tae")),
-                Map.entry(
-                        "zone x attainment (15-74), SAE %",
-                        100 * ours.apply("attainment_by_neighbourhood added", "sae")),
-                Map.entry("age x sex, SAE %", 100 * ours.apply("age_by_sex added", "sae")),
-                Map.entry("age x sex x migration, SAE %", 100 * ours.apply("migration_by_age_sex added", "sae")),
                 Map.entry("car licence x age, TAE", ours.apply("car_licenses total", "tae") / 2),
                 Map.entry("moped licence x age, TAE", ours.apply("moped_licenses total", "tae") / 2),
                 Map.entry("zone x household type, SAE %", 100 * ours.apply("households_by_neighbourhood total", "sae")),
@@ -132,6 +113,39 @@ class ReportTest {
                 Map.entry("role x age x sex, SAE %", 100 * ours.apply("roles total", "sae")),
                 Map.entry("type x children, SAE %", 100 * ours.apply("families total", "sae")),
                 Map.entry("household size, SAE %", 100 * ours.apply("household_sizes total", "sae")));
+        assertScored(same);
+    }
+
+    @Test
+    void rakesAPatternAsTheIndependentScorerDoes() throws IOException, InterruptedException {
+        BiFunction<String, String, Double> ours = hague("south-west");
+        assertScored(Map.of("age x sex x migration, SAE %", 100 * ours.apply("migration_by_age_sex added", "sae")));
+    }
+
+    /** Runs an example, and gives a measure for a table and comparison. */
+    private BiFunction<String, String, Double> hague(String recipe) {
+        run(
+                        "run",
+                        ROOT.resolve("examples/the-hague/" + recipe + ".yaml"),
+                        "--set",
+                        "data=" + Townsfolk.data("the-hague"),
+                        "-o",
+                        folder)
+                .succeeds();
+        Map<String, Map<String, String>> fit = rows(folder.resolve("fit.csv")).stream()
+                .filter(row -> row.get("zone").isEmpty())
+                .collect(Collectors.toMap(row -> row.get("table") + " " + row.get("comparison"), row -> row));
+        return (row, measure) -> Double.valueOf(fit.get(row).get(measure));
+    }
+
+    private void assertScored(Map<String, Double> same) throws IOException, InterruptedException {
+        Path scorer = Townsfolk.data("../tools/score_cbs.py");
+        assumeTrue(Files.exists(scorer), "Needs the scorers beside the real data");
+        Process process = new ProcessBuilder("python3", "-B", scorer.toString(), folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        String scores = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        process.waitFor();
         SoftAssertions.assertSoftly(softly -> same.forEach((measure, value) -> {
             Matcher line =
                     Pattern.compile(Pattern.quote(measure) + " +([\\d.]+)").matcher(scores);

@@ -49,8 +49,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         int leaders = leaders(sources, zone);
         double[] expected = fit(groups, cells, sources, leaders);
         warnOfGuesses(groups, cells, sources, context.findings());
-        sources.forEach(
-                source -> source.report(cells, expected, leaders == 1 && source.equals(sources.get(0)), context));
+        sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
         int[] counts = new ZoneRounding(groups, cells, expected, sources, origin())
                 .round(context.random().generator());
         return people.with(unit, split(people.frame(unit), groups, cells, counts, context));

@@ -1,7 +1,5 @@
 package townsfolk.ipf;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import townsfolk.core.measure.Allowance;
@@ -10,35 +8,11 @@ import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Table;
 
 /**
- * Tells the user where a table had to give way.
+ * Compares a table's totals with a fit's, for a caller that runs steps itself. A run is judged by its audit instead.
  *
  * @param fitted the counts that the step aimed for, in the published table's cells
  */
 public record Disagreement(Table published, Table fitted, StepContext context) {
-    /** Reports on a table whose last dimension is the new attribute. */
-    void report(String zone, boolean leads) {
-        reportTotals(zone);
-        int width =
-                published.dimensions().get(published.dimensions().size() - 1).size();
-        List<String> missed = new ArrayList<>();
-        for (int row = 0; row < published.values().length; row += width) {
-            double theirs = Arrays.stream(published.values(), row, row + width).sum();
-            double ours = Arrays.stream(fitted.values(), row, row + width).sum();
-            for (int cell = row; cell < row + width && theirs > 0; cell++) {
-                double wanted = published.values()[cell] * ours / theirs;
-                double got = fitted.values()[cell];
-                if (Math.abs(got - wanted) >= 0.9 && (leads || wanted == 0 || got < 1e-3)) {
-                    missed.add(String.format(Locale.ROOT, "%s (%.0f for %.0f)", published.describe(cell), got, wanted));
-                }
-            }
-        }
-        if (!missed.isEmpty()) {
-            context.findings()
-                    .warn(published.name() + " gave way to a rule or another table at "
-                            + String.join("; ", missed.subList(0, Math.min(4, missed.size())))
-                            + (missed.size() > 4 ? " and " + (missed.size() - 4) + " more cells." : "."));
-        }
-    }
 
     /** Records the fit, and compares the table's total in each of its areas with the population's. */
     public void reportTotals(String zone) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Frame;
-import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
@@ -183,10 +182,10 @@ final class SourceTable {
         return shares;
     }
 
-    /** Tells the user where the fit left this table. */
-    void report(Cells cells, double[] expected, boolean leads, StepContext context) {
-        Table fitted = table.with(Margin.of(tableCells(cells), table.values()).sums(expected));
-        new Disagreement(table, fitted, context).report(zone, leads);
+    /** The expected counts in the table's own cells. */
+    Table fitted(Cells cells, double[] expected) {
+        double[] sums = Margin.of(tableCells(cells), table.values()).sums(expected);
+        return new Table(table.name(), table.origin(), table.dimensions(), sums, false);
     }
 
     /** The errors of a table by zone are carried in its sum over the zones. */

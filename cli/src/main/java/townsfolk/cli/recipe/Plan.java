@@ -3,6 +3,7 @@ package townsfolk.cli.recipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +11,9 @@ import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.steps.AddSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.tables.Term;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Problems;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;
@@ -32,7 +35,6 @@ public final class Plan {
     private final Recipe recipe;
     private final Planning planning;
     private final List<Stage> stages = new ArrayList<>();
-    private int fittingStages;
 
     private Plan(Recipe recipe, Planning planning) {
         this.recipe = recipe;
@@ -62,14 +64,14 @@ public final class Plan {
                                         ? "the first step must make a population, as create and load do."
                                         : "only the first step may make a population."));
             } else if (first || !plan.zone().isEmpty()) {
-                problems.check(() -> plan.prepare(step));
+                problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(planning))));
             }
         }
         if (plan.zone().isEmpty()) {
             planning.tables().readFiles(problems);
         } else {
             problems.check(planning.maps()::map);
-            recipe.check().forEach(check -> problems.check(() -> check.prepare(planning)));
+            recipe.check().forEach(check -> problems.check(() -> check.prepare(planning, Claim.Standing.HELD_OUT)));
             problems.check(() -> OutputSpec.check(recipe, planning));
         }
         problems.throwIfAny();
@@ -91,12 +93,6 @@ public final class Plan {
         steps.forEach(step -> step.adds().forEach(planning.vocabulary()::expect));
     }
 
-    private void prepare(StepSpec step) {
-        List<Target> before = targets();
-        stages.add(new Stage(step.title(), step.prepare(planning)));
-        fittingStages = before.equals(targets()) ? fittingStages : stages.size();
-    }
-
     public Recipe recipe() {
         return recipe;
     }
@@ -107,7 +103,19 @@ public final class Plan {
 
     /** The tables that the finished population is scored against. */
     public List<Target> targets() {
-        return List.copyOf(planning.targets().values());
+        return claims().stream().map(Claim::target).toList();
+    }
+
+    /** The same, with what the recipe says of each. */
+    @Internal
+    public List<Claim> claims() {
+        return List.copyOf(planning.claims().values());
+    }
+
+    /** The population that the first step read, if it read one. */
+    @Internal
+    public Optional<Population> given() {
+        return planning.columns().given();
     }
 
     public List<Rule> rules() {
@@ -138,10 +146,5 @@ public final class Plan {
 
     Planning planning() {
         return planning;
-    }
-
-    /** Drops the stages after the last one that fits a table. */
-    void keepFittingStages() {
-        stages.subList(fittingStages, stages.size()).clear();
     }
 }

@@ -13,6 +13,7 @@ import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.HouseholdType;
@@ -32,11 +33,9 @@ public final class ScoringPlan {
         return !recipe.steps().isEmpty();
     }
 
-    /** The recipe's steps up to the last that fits a table. */
+    /** For a recipe with steps, whose tables and rules they name. */
     public static Plan of(Recipe recipe) {
-        Plan plan = Plan.of(recipe, new Inputs());
-        plan.keepFittingStages();
-        return plan;
+        return Plan.of(recipe, new Inputs());
     }
 
     /** For a recipe without steps. It scores the tables under {@code check}, or without any, all of them. */
@@ -45,8 +44,9 @@ public final class ScoringPlan {
         if (recipe.check().isEmpty()) {
             Problems problems = new Problems();
             recipe.tables()
-                    .forEach((name, table) -> problems.check(
-                            () -> new CheckSpec(Word.of(name, table.origin()), null, null).prepare(plan.planning())));
+                    .forEach((name, table) ->
+                            problems.check(() -> new CheckSpec(Word.of(name, table.origin()), null, null)
+                                    .prepare(plan.planning(), Claim.Standing.ORDINARY)));
             problems.throwIfAny();
         }
         return plan;

@@ -3,22 +3,22 @@ package townsfolk.cli.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Aligned;
+import townsfolk.cli.recipe.Auditor;
 import townsfolk.cli.recipe.Plan;
+import townsfolk.core.Internal;
+import townsfolk.core.audit.Audit;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.HouseholdCheck;
-import townsfolk.core.measure.Scorer;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
-import townsfolk.core.step.Target;
 
 /**
  * A population and all that is known of how good it is. Every part of the report is drawn from this.
@@ -26,6 +26,7 @@ import townsfolk.core.step.Target;
  * @param derived the population's derived columns, shared so that relatives are found once
  * @param unscored the tables and rules that cannot be scored, each with what the population lacks
  * @param implausible how many households have a fault that is no rule
+ * @param audit the reasons behind {@code tables}, and which of them are missed
  */
 public record Assessment(
         Plan plan,
@@ -36,34 +37,46 @@ public record Assessment(
         List<TableFit> tables,
         List<Fault> faults,
         int implausible,
-        Map<String, String> unscored) {
+        Map<String, String> unscored,
+        @Internal Audit audit) {
+    @Internal
+    public Assessment {}
 
-    /** Scores a population that is in the plan's levels; {@code findings} are those of a run of the plan. */
+    /** For tables that the caller has scored, and that so come without reasons. */
+    public Assessment(
+            Plan plan,
+            Population people,
+            Derived derived,
+            Findings findings,
+            double fraction,
+            List<TableFit> tables,
+            List<Fault> faults,
+            int implausible,
+            Map<String, String> unscored) {
+        this(plan, people, derived, findings, fraction, tables, faults, implausible, unscored, Audit.of(tables));
+    }
+
+    /** Scores a population that is in the plan's levels, and adds its misses and faults to the findings as warnings. */
     public static Assessment of(Plan plan, Population people, Findings findings, double fraction) {
         return of(plan, new Aligned(people), findings, fraction);
     }
 
     /** The same for any population. */
     public static Assessment of(Plan plan, Aligned aligned, Findings findings, double fraction) {
+        return of(plan, aligned, findings, fraction, false);
+    }
+
+    /** With {@code asPublished}, no error counts as forced. */
+    @Internal
+    public static Assessment of(Plan plan, Aligned aligned, Findings findings, double fraction, boolean asPublished) {
         Population people = aligned.people();
         Derived derived = new Derived(people);
-        Scorer scorer = new Scorer(people, derived, findings, fraction);
-        Map<String, String> unscored = new LinkedHashMap<>();
-        List<TableFit> tables = new ArrayList<>();
-        for (Target target : plan.targets()) {
-            Optional<String> lack = aligned.lack(target.unit(), target.table().dimensions());
-            lack.ifPresentOrElse(
-                    column -> unscored.put(target.table().name(), column),
-                    () -> tables.add(scorer.score(aligned.adapt(target))));
-        }
-        List<Fault> faults = new ArrayList<>();
-        for (Plan.Rule rule : plan.rules()) {
-            aligned.lack(rule.unit(), rule.never().dimensions())
-                    .ifPresentOrElse(
-                            lack -> unscored.put(
-                                    "the rule against " + rule.never().text(), lack),
-                            () -> faults.add(Fault.ofRule(derived, rule.unit(), aligned.adapt(rule.never()))));
-        }
+        Auditor auditor = new Auditor(plan, aligned, derived, fraction);
+        Optional<String> empty =
+                people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
+        Audit audit = auditor.audit(asPublished)
+                .with(empty.or(auditor::unaskedInstitutions).stream().toList());
+        List<Fault> faults = new ArrayList<>(auditor.brokenRules());
         int implausible = 0;
         if (people.isHoused()) {
             HouseholdCheck check =
@@ -71,7 +84,34 @@ public record Assessment(
             faults.addAll(check.faults());
             implausible = check.implausible();
         }
-        return new Assessment(plan, people, derived, findings, fraction, tables, faults, implausible, unscored);
+        audit.tell(findings);
+        faults.stream()
+                .filter(fault -> fault.count() > 0)
+                .map(Verdict::sentence)
+                .forEach(findings::warn);
+
+        return new Assessment(
+                plan,
+                people,
+                derived,
+                findings,
+                fraction,
+                audit.fits(),
+                faults,
+                implausible,
+                auditor.unscored(),
+                audit);
+    }
+
+    /** Whether the report is green: there are people, all tables are scored and met and agree, and nothing is amiss. */
+    @Internal
+    public boolean isGreen() {
+        return audit.doubts().isEmpty()
+                && !tables.isEmpty()
+                && unscored.isEmpty()
+                && plan.findings().warnings().isEmpty()
+                && faults.stream().allMatch(fault -> fault.count() == 0)
+                && audit.judgements().stream().noneMatch(table -> table.isMissed() || table.isContradicted());
     }
 
     /** How often rules are broken; someone who breaks two counts twice. */

@@ -1,7 +1,9 @@
 package townsfolk.cli.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import townsfolk.core.audit.Judgement;
 import townsfolk.core.measure.Comparison;
-import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.TableFit;
 
 /** The fit in a few lines of plain text. */
@@ -9,29 +11,33 @@ final class TerminalSummary {
     private TerminalSummary() {}
 
     static String of(Assessment assessment) {
-        StringBuilder text = new StringBuilder();
         int width = assessment.tables().stream()
                 .mapToInt(table -> table.name().length())
                 .reduce("table".length(), Math::max);
-        String line = "%-" + width + "s %9s %9s %9s %9s%n";
+        String row = "%-" + width + "s %9s %9s %9s %9s%s";
+        List<String> lines = new ArrayList<>();
         if (!assessment.tables().isEmpty()) {
-            text.append(line.formatted("table", "cells", "error", "forced", "added"));
+            lines.add(row.formatted("table", "cells", "error", "forced", "added", ""));
         }
-        for (TableFit table : assessment.tables()) {
-            text.append(line.formatted(
-                    table.name(),
-                    Figures.count(table.get(Comparison.TOTAL).cells()),
-                    Figures.percent(table.get(Comparison.TOTAL).sae()),
-                    Figures.percent(table.get(Comparison.FORCED).sae()),
-                    Figures.percent(table.get(Comparison.ADDED).sae())));
+        for (Judgement table : assessment.audit().judgements()) {
+            TableFit fit = table.fit();
+            lines.add(row.formatted(
+                    fit.name(),
+                    Figures.count(fit.get(Comparison.TOTAL).cells()),
+                    Figures.percent(fit.get(Comparison.TOTAL).sae()),
+                    table.isPattern()
+                            ? "pattern"
+                            : Figures.percent(fit.get(Comparison.FORCED).sae()),
+                    Figures.percent(fit.get(Comparison.ADDED).sae()),
+                    table.isMissed() ? "  missed" : table.isContradicted() ? "  contradicted" : ""));
         }
-        for (Fault fault : assessment.faults()) {
-            if (fault.count() > 0) {
-                text.append(Verdict.sentence(fault)).append(System.lineSeparator());
-            }
-        }
-        assessment.unscored().forEach((name, column) -> text.append(Verdict.unscored(name, column))
-                .append(System.lineSeparator()));
-        return text.toString();
+        assessment.audit().judgements().forEach(table -> table.rescaling().ifPresent(lines::add));
+        assessment.faults().stream()
+                .filter(fault -> fault.count() > 0)
+                .map(Verdict::sentence)
+                .forEach(lines::add);
+        assessment.unscored().forEach((name, column) -> lines.add(Verdict.unscored(name, column)));
+        lines.add(Verdict.headline(assessment));
+        return String.join(System.lineSeparator(), lines) + System.lineSeparator();
     }
 }

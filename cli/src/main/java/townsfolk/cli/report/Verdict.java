@@ -4,18 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import townsfolk.core.audit.Judgement;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.Fault;
-import townsfolk.core.measure.Measures;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Population;
 
 /** The report in words: how good the population is, and what to look at. */
 final class Verdict {
-    /** An error up to this is not worth a sentence. */
-    private static final double CLOSE = 0.01;
 
     private static final int MOST_MESSAGES = 100;
     private static final int NAMED = 4;
@@ -24,13 +23,6 @@ final class Verdict {
 
     static void write(Assessment assessment, Html page) {
         Population people = assessment.people();
-        List<TableFit> tables = assessment.tables();
-        List<TableFit> missed = tables.stream().filter(table -> !isMet(table)).toList();
-        List<TableFit> forced = tables.stream()
-                .filter(table -> table.get(Comparison.FORCED).sae() > CLOSE)
-                .toList();
-        boolean sound = assessment.faults().stream().allMatch(fault -> fault.count() == 0);
-        boolean good = missed.isEmpty() && sound && assessment.unscored().isEmpty();
         page.element("h1", "Population report")
                 .paragraph(Figures.of(people.persons().size(), "person")
                         + (people.isHoused()
@@ -45,30 +37,9 @@ final class Verdict {
                                 "zone")
                         + (assessment.fraction() < 1 ? "; a sample of " + Figures.percent(assessment.fraction()) : "")
                         + ".")
-                .markup("<div id=\"verdict\" class=\"" + (good ? "good" : "poor") + "\">")
-                .element("strong", headline(tables.size(), missed.size(), !forced.isEmpty(), sound));
-        List<String> lines = new ArrayList<>();
-        if (!tables.isEmpty()) {
-            lines.add(
-                    missed.isEmpty()
-                            ? "The largest error that the synthesis added is in " + worst(tables, Comparison.ADDED, 1)
-                                    + "."
-                            : "The error is over 1%, and more than rounding explains, in "
-                                    + worst(missed, Comparison.ADDED, NAMED) + ".");
-        }
-        if (!forced.isEmpty()) {
-            lines.add("Other tables or rules contradict " + worst(forced, Comparison.FORCED, NAMED)
-                    + ", which gave way by that much.");
-        }
-        assessment.faults().stream()
-                .filter(fault -> fault.count() > 0)
-                .map(Verdict::sentence)
-                .forEach(lines::add);
-        if (sound && !assessment.faults().isEmpty()) {
-            lines.add(people.isHoused() ? "No household is implausible, and no rule is broken." : "No rule is broken.");
-        }
-        assessment.unscored().forEach((name, column) -> lines.add(unscored(name, column)));
-        page.list(lines).markup("</div>\n");
+                .markup("<div id=\"verdict\" class=\"" + (assessment.isGreen() ? "good" : "poor") + "\">")
+                .element("strong", headline(assessment));
+        page.list(lines(assessment)).markup("</div>\n");
         if (!assessment.findings().warnings().isEmpty()) {
             page.markup("<div id=\"warnings\">")
                     .element(
@@ -104,22 +75,66 @@ final class Verdict {
         return "Not scored: " + name + ", as the population has no " + lack + ".";
     }
 
-    /** A table of small counts cannot come within 1% in whole numbers, so twice the least possible error will do too. */
-    private static boolean isMet(TableFit table) {
-        Measures added = table.get(Comparison.ADDED);
-        return added.sae() <= CLOSE || added.tae() <= 2 * table.counts().roundingError();
-    }
-
-    private static String headline(int tables, int missed, boolean contradicted, boolean sound) {
+    static String headline(Assessment assessment) {
+        int tables = assessment.tables().size();
+        int missed = those(assessment, Judgement::isMissed).size();
+        if (assessment.people().persons().size() == 0) {
+            return "The population has nobody in it.";
+        }
         if (tables == 0) {
             return "No table was scored, so the fit is unknown.";
         }
         if (missed > 0) {
             return "The population misses " + missed + " of " + Figures.of(tables, "table") + ".";
         }
-        return "The population fits " + (tables == 1 ? "its table" : "all " + tables + " tables")
-                + (contradicted ? ", as far as they agree with each other" : "")
-                + (sound ? "." : ", but it has faults.");
+        if (!those(assessment, Judgement::isContradicted).isEmpty()) {
+            return "The input contradicts itself, so the population cannot meet every table.";
+        }
+        String but = assessment.faults().stream().anyMatch(fault -> fault.count() > 0)
+                ? ", but it has faults"
+                : !assessment.unscored().isEmpty()
+                        ? " that could be scored"
+                        : assessment.isGreen() ? "" : ", but see the warnings";
+        return "The population fits "
+                + (tables == 1 ? "its table" : tables == 2 ? "both tables" : "all " + tables + " tables") + but + ".";
+    }
+
+    private static List<String> lines(Assessment assessment) {
+        List<String> lines = new ArrayList<>();
+        List<TableFit> missed = those(assessment, Judgement::isMissed);
+        List<TableFit> contradicted = those(assessment, Judgement::isContradicted);
+        if (!missed.isEmpty()) {
+            lines.add("Missed, with the error that nothing in the input accounts for: "
+                    + worst(missed, Comparison.ADDED, NAMED) + ".");
+        } else if (!assessment.tables().isEmpty()) {
+            lines.add("The largest error that the synthesis added is in "
+                    + worst(assessment.tables(), Comparison.ADDED, 1) + ".");
+        }
+        if (!contradicted.isEmpty()) {
+            lines.add("Other tables or rules contradict " + worst(contradicted, Comparison.FORCED, NAMED)
+                    + ", which gave way by that much. The warnings name each reason.");
+        }
+        assessment.audit().judgements().forEach(table -> table.rescaling().ifPresent(lines::add));
+        List<String> faults = assessment.faults().stream()
+                .filter(fault -> fault.count() > 0)
+                .map(Verdict::sentence)
+                .toList();
+        lines.addAll(faults);
+        if (faults.isEmpty() && !assessment.faults().isEmpty()) {
+            lines.add(
+                    assessment.people().isHoused()
+                            ? "No household is implausible, and no rule is broken."
+                            : "No rule is broken.");
+        }
+        assessment.unscored().forEach((name, column) -> lines.add(unscored(name, column)));
+        return lines;
+    }
+
+    private static List<TableFit> those(Assessment assessment, Predicate<Judgement> test) {
+        return assessment.audit().judgements().stream()
+                .filter(test)
+                .map(Judgement::fit)
+                .toList();
     }
 
     private static String worst(List<TableFit> tables, Comparison comparison, int most) {

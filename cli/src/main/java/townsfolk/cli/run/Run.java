@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.report.Assessment;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
@@ -17,7 +18,20 @@ import townsfolk.core.step.StepContext;
  *
  * @param seconds how long each step took
  */
-public record Run(Plan plan, Run.Settings settings, Population people, Findings findings, Map<String, Double> seconds) {
+public record Run(
+        Plan plan,
+        Run.Settings settings,
+        Population people,
+        Findings findings,
+        Map<String, Double> seconds,
+        @Internal Assessment assessment) {
+    @Internal
+    public Run {}
+
+    /** Recounts every table and rule from the finished population, which adds its misses to the findings. */
+    public Run(Plan plan, Settings settings, Population people, Findings findings, Map<String, Double> seconds) {
+        this(plan, settings, people, findings, seconds, Assessment.of(plan, people, findings, settings.fraction));
+    }
 
     /**
      * How to run a plan.
@@ -26,16 +40,14 @@ public record Run(Plan plan, Run.Settings settings, Population people, Findings 
      */
     public record Settings(long seed, double fraction, int threads, boolean strict) {}
 
-    /** Recounts every table and rule from the finished population. */
+    /** How good the population is. */
     public Assessment assess() {
-        return Assessment.of(plan, people, findings, settings.fraction);
+        return assessment;
     }
 
     /** Runs the steps, telling {@code progress} the title of each as it starts. */
     public static Run of(Plan plan, Settings settings, Consumer<String> progress) {
-        Findings findings = new Findings();
-        plan.findings().notes().forEach(findings::note);
-        plan.findings().warnings().forEach(findings::warn);
+        Findings findings = plan.findings().copy();
         Population people = Population.of(plan.zone(), plan.recipe().traits(), new Frame(0, List.of()));
         Map<String, Double> seconds = new LinkedHashMap<>();
         for (Plan.Stage stage : plan.stages()) {
@@ -48,6 +60,10 @@ public record Run(Plan plan, Run.Settings settings, Population people, Findings 
                 findings.failOnWarnings();
             }
         }
-        return new Run(plan, settings, people, findings, seconds);
+        Run run = new Run(plan, settings, people, findings, seconds);
+        if (settings.strict) {
+            findings.failOnWarnings();
+        }
+        return run;
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Json;
@@ -24,7 +23,6 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
-import townsfolk.core.step.Futures;
 
 /** Writes what a run leaves in its folder. Only run.json holds times, and it arrives last. */
 public final class RunFolder {
@@ -38,10 +36,7 @@ public final class RunFolder {
         List<Path> read =
                 Stream.concat(recipes.stream(), run.plan().files().stream()).toList();
         long start = System.nanoTime();
-        // The tables are recounted while the population is being written.
-        CompletableFuture<Assessment> assessing = run.settings().threads() > 1
-                ? CompletableFuture.supplyAsync(run::assess)
-                : CompletableFuture.completedFuture(run.assess());
+
         try (Staging staging = new Staging(folder, read)) {
             Population people = run.people();
             for (Unit unit : people.isHoused() ? List.of(Unit.values()) : List.of(Unit.PERSON)) {
@@ -53,7 +48,7 @@ public final class RunFolder {
             for (OutputSpec output : run.plan().recipe().outputs()) {
                 output.write(people, run.plan().recipe(), staging);
             }
-            Assessment assessment = Futures.await(assessing);
+            Assessment assessment = run.assess();
             assessment.writeTo(staging);
             ObjectNode record = record(run, read, inputs);
             ObjectNode errors = record.putObject("errors");

@@ -12,5 +12,21 @@ public final class Allowance {
     /** A table without zones whose total is further off than this share is taken to be of another area. */
     public static final double SAME_AREA = 0.25;
 
+    /** A table is met when the error that is ours is no more than this share of it. */
+    public static final double MET = 0.01;
+
+    /** Off by this share, one zone among many is missed, and even the smallest tables contradict each other. */
+    public static final double GROSS = 0.1;
+
     private Allowance() {}
+
+    /** Whether two figures of about this size differ by more than an office's rounding. */
+    public static boolean exceedsRounding(double gap, double size) {
+        return gap > ROUNDING_SHARE * size + ROUNDING_UNITS;
+    }
+
+    /** The same for the summed gaps between two whole tables, which cannot hide behind being small. */
+    public static boolean contradicts(double gaps, double total) {
+        return exceedsRounding(gaps, total) || gaps > Math.max(2, GROSS * total);
+    }
 }

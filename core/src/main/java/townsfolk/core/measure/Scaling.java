@@ -2,12 +2,15 @@ package townsfolk.core.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
 /** Turns a table's figures into counts of the population. A row is a set of cells whose shares add up to one. */
@@ -21,10 +24,10 @@ final class Scaling {
     private final int[] rowOfCell;
     private final int rows;
 
-    /** Rows run along the subject, or over the whole table where there is none. */
-    Scaling(Table table, @Nullable String subject) {
+    /** Rows run along the subjects, or over the whole table where there are none. */
+    Scaling(Table table, Set<String> subjects) {
         Table margin = table.margin(table.names().stream()
-                .filter(name -> subject != null && !name.equals(subject))
+                .filter(name -> !subjects.isEmpty() && !subjects.contains(name))
                 .toList());
         rows = margin.values().length;
         rowOfCell = IntStream.range(0, table.values().length)
@@ -32,20 +35,22 @@ final class Scaling {
                 .toArray();
     }
 
-    /** What the table is of, given our own counts in its cells. */
-    static Basis basis(Table table, String zone, double[] ours, double fraction) {
-        if (table.shares()) {
-            return Basis.SHARES;
+    static boolean isOfPairs(Table table) {
+        return table.names().stream().anyMatch(PAIRS::contains);
+    }
+
+    /**
+     * Whether a table's total is too far from our own count in its cells. A table by zone never is, one by larger areas
+     * only if it counts more, and neither is one that would say nothing once each of its rows was scaled.
+     */
+    boolean isOfAnotherArea(Table table, String zone, double[] ours, double fraction) {
+        Optional<Dimension> areas = table.dimension(zone);
+        if (rows == ours.length || areas.filter(Dimension::isSingleLevels).isPresent()) {
+            return false;
         }
-        if (table.names().stream().anyMatch(PAIRS::contains)) {
-            return Basis.SCALED;
-        }
-        double total = 0;
-        for (int cell = 0; cell < ours.length; cell++) {
-            total += Double.isNaN(table.values()[cell]) ? 0 : ours[cell];
-        }
-        boolean near = Math.abs(table.total() * fraction - total) <= Allowance.SAME_AREA * total;
-        return near || total == 0 || table.dimension(zone).isPresent() ? Basis.COUNTS : Basis.SCALED;
+        double total = Measures.of(table.values(), ours).observed();
+        double excess = table.total() * fraction - total;
+        return total > 0 && (areas.isPresent() ? excess : Math.abs(excess)) > Allowance.SAME_AREA * total;
     }
 
     /** The dimension that a target gives shares of, if any. */
@@ -64,7 +69,7 @@ final class Scaling {
         String subject = null;
         double best = Math.abs(shares.total() - 1);
         for (String name : shares.names()) {
-            double miss = Arrays.stream(new Scaling(shares, name).sums(shares.values()))
+            double miss = Arrays.stream(new Scaling(shares, Set.of(name)).sums(shares.values()))
                     .filter(sum -> sum > 0)
                     .map(sum -> Math.abs(sum - 1))
                     .average()

@@ -7,11 +7,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
@@ -45,46 +51,62 @@ public final class Scorer {
         this.fraction = fraction;
     }
 
+    /** Scores one table. Its reconciled counts are those in the findings, and so the caller's own account. */
     public TableFit score(Target target) {
-        String subject = Scaling.subject(target);
-        Table table = ordered(target.table(), subject);
-        Scaling scaling = new Scaling(table, subject);
-        IntUnaryOperator cells = table.cellsOf(derived.view(target.unit(), table.names()));
+        Recount recount = recount(Claim.of(target), true);
+        Table table = recount.table();
+        double[] reconciled = aimed(table)
+                .map(counts -> table.shares()
+                        ? new Scaling(table, recount.subjects()).scale(counts, false, recount.result())
+                        : counts)
+                .orElse(recount.published());
+        return recount.fit(known(reconciled, recount.published()));
+    }
+
+    /**
+     * Counts the population in a table's cells.
+     *
+     * @param sized whether something else vouches for the population's size, without which no total shows another area
+     */
+    @Internal
+    public Recount recount(Claim claim, boolean sized) {
+        Unit unit = claim.target().unit();
+        String subject = Scaling.subject(claim.target());
+        Table table = ordered(claim.target().table(), subject);
+        Set<String> subjects =
+                subject == null || claim.subjects().contains(subject) ? claim.subjects() : Set.of(subject);
+        Scaling scaling = new Scaling(table, subjects);
+        Frame view = derived.view(unit, table.names());
+        IntUnaryOperator cells = table.cellsOf(view);
         boolean zoned = table.dimension(people.zone()).isPresent();
         double[] result = new double[table.values().length];
-        List<ZoneFit> zones = new ArrayList<>();
+        List<ZoneFit> local = List.of();
         if (zoned || (double) result.length * zoneLabels().size() > Limits.CELLS) {
-            count(people.frame(target.unit()).size(), cells, result);
+            count(view.size(), cells, result);
         } else {
-            zones.addAll(countByZone(target.unit(), table, scaling, cells, result));
+            local = countByZone(unit, table, scaling, cells, result);
         }
-        Optional<double[]> aimed = aimed(table);
-        Basis basis = Scaling.basis(table, people.zone(), aimed.orElse(result), fraction);
+        Basis basis = table.shares()
+                ? Basis.SHARES
+                : claim.pattern()
+                                || Scaling.isOfPairs(table)
+                                || ((sized || subject != null)
+                                        && scaling.isOfAnotherArea(table, people.zone(), result, fraction))
+                        ? Basis.SCALED
+                        : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
-                : scaling.scale(table.values(), table.shares(), table.shares() ? result : aimed.orElse(result));
-        double[] reconciled = aimed.map(counts -> table.shares() ? scaling.scale(counts, false, result) : counts)
-                .orElse(published);
-        Counts counts = new Counts(published, known(reconciled, published), result);
-        if (zoned) {
-            List<String> areas = table.dimensions().get(0).categories();
-            int stride = table.stride(0);
-            for (int area = 0; area < areas.size(); area++) {
-                zones.add(ZoneFit.of(
-                        areas.get(area),
-                        counts.slice(area * stride, (area + 1) * stride),
-                        stride == 1 ? 1 : width(table),
-                        TableFit.ERRORS));
-            }
-        }
-        return new TableFit(
-                target.unit(),
-                table,
-                basis,
-                counts,
-                ZoneFit.of("", counts, 1, TableFit.ERRORS).measures(),
-                zoned,
-                List.copyOf(zones));
+                : scaling.scale(table.values(), table.shares(), result);
+        Set<String> partial = Arrays.stream(result).sum() == view.size() ? Set.of() : withGaps(view);
+        return new Recount(claim, table, subjects, basis, published, result, partial, zoned, local);
+    }
+
+    private static Set<String> withGaps(Frame view) {
+        return view.names().stream()
+                .map(view::levels)
+                .filter(column -> IntStream.range(0, view.size()).anyMatch(row -> column.code(row) == Levels.NONE))
+                .map(Levels::name)
+                .collect(Collectors.toSet());
     }
 
     /** The zone first, then dimensions of one category, and the subject last. */
@@ -130,7 +152,7 @@ public final class Scorer {
             zones.add(ZoneFit.of(
                     zoneLabels().get(zone),
                     new Counts(expected, expected, local),
-                    width(table),
+                    Recount.width(table),
                     List.of(Comparison.LOCAL)));
         }
         return zones;
@@ -147,11 +169,5 @@ public final class Scorer {
 
     private List<String> zoneLabels() {
         return people.persons().levels(people.zone()).attribute().levels();
-    }
-
-    private static int width(Table table) {
-        return table.dimensions().isEmpty()
-                ? 1
-                : table.dimensions().get(table.dimensions().size() - 1).size();
     }
 }

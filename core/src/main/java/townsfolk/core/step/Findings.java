@@ -64,6 +64,15 @@ public final class Findings {
         return List.copyOf(notes);
     }
 
+    /** The same warnings and notes, to add to without changing these. */
+    @Internal
+    public Findings copy() {
+        Findings copy = new Findings();
+        copy.warnings.addAll(warnings);
+        copy.notes.addAll(notes);
+        return copy;
+    }
+
     /** What a strict run does. */
     @Internal
     public void failOnWarnings() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Attribute;
 
 /**
@@ -40,6 +42,26 @@ public record Dimension(
                         }))
                 .toArray();
         return new Dimension(sides.get(0).name, attribute, names, categoryOfLevel, false);
+    }
+
+    /** Gives the categories of the first and then of the second the same number where overlaps link them. */
+    @Internal
+    public static int[] joined(Dimension first, Dimension second) {
+        int[] root = IntStream.range(0, first.size() + second.size()).toArray();
+        IntUnaryOperator find = node -> {
+            int top = node;
+            while (root[top] != top) {
+                root[top] = root[root[top]];
+                top = root[top];
+            }
+            return top;
+        };
+        for (int level = 0; level < Math.max(first.categoryOfLevel.length, second.categoryOfLevel.length); level++) {
+            if (first.category(level) >= 0 && second.category(level) >= 0) {
+                root[find.applyAsInt(first.size() + second.category(level))] = find.applyAsInt(first.category(level));
+            }
+        }
+        return IntStream.range(0, root.length).map(find).toArray();
     }
 
     /** Whether no two levels share a category. */

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.input.Labels;
@@ -74,28 +73,15 @@ public final class Rates {
 
     /** The finest grouping in which both dimensions nest. */
     private static Dimension join(Dimension first, Dimension second) {
-        int[] root = IntStream.range(0, first.size() + second.size()).toArray();
+        int[] joined = Dimension.joined(first, second);
         int levels = first.attribute().size();
-        IntUnaryOperator find = node -> {
-            int top = node;
-            while (root[top] != top) {
-                top = root[top];
-            }
-            return top;
-        };
-        for (int level = 0; level < levels; level++) {
-            if (first.category(level) >= 0 && second.category(level) >= 0) {
-                root[find.applyAsInt(first.size() + second.category(level))] = find.applyAsInt(first.category(level));
-            }
-        }
         Map<Integer, List<Integer>> members = new LinkedHashMap<>();
         for (int level = 0; level < levels; level++) {
             int node = first.category(level) >= 0
                     ? first.category(level)
                     : second.category(level) < 0 || first.restricts() ? -1 : first.size() + second.category(level);
             if (node >= 0) {
-                members.computeIfAbsent(find.applyAsInt(node), key -> new ArrayList<>())
-                        .add(level);
+                members.computeIfAbsent(joined[node], key -> new ArrayList<>()).add(level);
             }
         }
         int[] categoryOfLevel = new int[levels];

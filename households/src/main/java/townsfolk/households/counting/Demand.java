@@ -1,12 +1,8 @@
 package townsfolk.households.counting;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import townsfolk.core.measure.Allowance;
 import townsfolk.core.population.Frame;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
@@ -139,33 +135,18 @@ record Demand(WeightedTable evidence, Table table, Margin margin, boolean borrow
         return fit;
     }
 
-    /** Records the fit, says by how much the table gave way and where most, and returns that share. */
-    double report(double[] unknowns, Findings findings) {
+    /** Records the fit, and returns the share by which the table gave way. */
+    double record(double[] unknowns, Findings findings) {
         double[] got = margin.sums(unknowns);
         double[] wanted = margin.amounts(got);
         findings.fitted(new Table(table.name(), table.origin(), table.dimensions(), got, false));
         int[] cells = IntStream.range(0, got.length)
                 .filter(cell -> !Double.isNaN(wanted[cell]))
                 .toArray();
-        IntToDoubleFunction miss = cell -> Math.abs(got[cell] - wanted[cell]);
-        double missed = IntStream.of(cells).mapToDouble(miss).sum();
-        double units = evidence.hard() ? 0.5 : Allowance.ROUNDING_UNITS;
-        List<String> worst = IntStream.of(cells)
-                .filter(cell -> miss.applyAsDouble(cell) > units + Allowance.ROUNDING_SHARE * wanted[cell])
-                .boxed()
-                .sorted(Comparator.comparingDouble(cell -> -miss.applyAsDouble(cell)))
-                .limit(3)
-                .map(cell ->
-                        String.format(Locale.ROOT, "%s (%.0f for %.0f)", table.describe(cell), got[cell], wanted[cell]))
-                .toList();
-        double total = IntStream.of(cells).mapToDouble(cell -> wanted[cell]).sum();
-        double share = missed / Math.max(1, total);
-        String summary = String.format(Locale.ROOT, "%s gave way by %.0f (%.2f%%)", table.name(), missed, 100 * share);
-        if (!worst.isEmpty()) {
-            findings.warn(summary + ", most at " + String.join("; ", worst) + ".");
-        } else if (missed >= 1) {
-            findings.note(summary + ".");
-        }
-        return share;
+        return IntStream.of(cells)
+                        .mapToDouble(cell -> Math.abs(got[cell] - wanted[cell]))
+                        .sum()
+                / Math.max(
+                        1, IntStream.of(cells).mapToDouble(cell -> wanted[cell]).sum());
     }
 }

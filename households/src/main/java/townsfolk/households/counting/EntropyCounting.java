@@ -41,7 +41,7 @@ public final class EntropyCounting {
         fit.fit(unknowns);
         boolean firmRoles = false;
         for (int d = 0; d < demands.size(); d++) {
-            double miss = demands.get(d).report(unknowns, context.findings());
+            double miss = demands.get(d).record(unknowns, context.findings());
             firmRoles |= d < roles.tables().size() && !demands.get(d).borrowed() && miss < MET;
         }
         return new RealCounts(

@@ -162,12 +162,17 @@ public final class Schools implements Step {
         long without = IntStream.of(left).filter(person -> schoolOf[person] < 0).count();
         findings.note(String.format(
                 Locale.ROOT,
-                "%,d pupils fill %,d places at %,d schools; %,d of them went to the nearest free place. %,d people of school age have no school.",
+                "%,d pupils fill %,d places at %,d schools; %,d of them went to the nearest free place.",
                 IntStream.of(schoolOf).filter(school -> school >= 0).count(),
                 schools.stream().mapToLong(School::capacity).sum(),
                 schools.size(),
-                left.length - without,
-                without));
+                left.length - without));
+        if (without > 0) {
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "%,d people of school age have no school. Add schools or places, set leftover to nearest, or narrow pupils to those who go.",
+                    without));
+        }
         if (ofNoKind > 0) {
             String note = String.format(Locale.ROOT, "%,d sites are of no kind of school, and are left out.", ofNoKind);
             findings.note(settings.from.file().getFileName() + ": " + note);

@@ -55,7 +55,7 @@ class SchoolsTest {
             assertThat(ranks).hasSize(4 + 2 * a);
             assertThat(ranks[ranks.length - 1]).isBetween(ranks.length, 80 + 40 * a - 1);
         }
-        assertThat(context.findings().notes().get(0)).contains("2,460 people of school age have no school");
+        assertThat(context.findings().warnings().get(0)).contains("2,460 people of school age have no school");
     }
 
     @Test

@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Categories;
 import townsfolk.cli.recipe.tables.Term;
@@ -33,6 +35,7 @@ public final class ColumnRegister {
     private final Set<String> areas = new HashSet<>();
     private String zone = "";
     private boolean hasHomes;
+    private @Nullable Population given;
 
     ColumnRegister(Vocabulary vocabulary, Set<String> addedBySteps) {
         this.vocabulary = vocabulary;
@@ -48,6 +51,15 @@ public final class ColumnRegister {
     /** The attribute that is the zone; empty until the first step has named it. */
     public String zone() {
         return zone;
+    }
+
+    /** Says that the recipe starts from these people, whose columns no step changes. */
+    public void give(Population people) {
+        given = people;
+    }
+
+    public Optional<Population> given() {
+        return Optional.ofNullable(given);
     }
 
     public boolean isArea(String name) {

@@ -14,6 +14,7 @@ import townsfolk.cli.recipe.tables.TableSpec;
 import townsfolk.cli.recipe.tables.Tables;
 import townsfolk.cli.recipe.tables.Term;
 import townsfolk.cli.recipe.tables.Vocabulary;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
@@ -24,7 +25,7 @@ import townsfolk.core.table.Table;
 /**
  * A plan in the making: what a step may ask for while it is prepared, and where it lists its tables and rules.
  *
- * @param targets the tables to score at the end, by name
+ * @param claims the tables to score at the end, by name
  * @param rules what nobody may match at the end
  */
 public record Planning(
@@ -35,7 +36,7 @@ public record Planning(
         ColumnRegister columns,
         Maps maps,
         LaterAttributes later,
-        Map<String, Target> targets,
+        Map<String, Claim> claims,
         List<Map.Entry<Unit, Condition>> rules) {
     public static Planning of(Declarations recipe, InputFiles files, Set<String> addedBySteps) {
         Findings findings = new Findings();
@@ -65,9 +66,20 @@ public record Planning(
         columns.start(zones.name(), areas);
     }
 
-    /** Scores a table at the end. Of several uses the last counts, as it has the most attributes. */
-    public void target(Target target) {
-        targets.put(target.table().name(), target);
+    /**
+     * Scores a table at the end. Of several uses the last counts, as it has the most attributes.
+     *
+     * @param advice what to try if it is missed
+     */
+    public void target(Target target, Claim.Standing standing, String advice) {
+        String name = target.table().name();
+        Set<String> subjects = new HashSet<>(Claim.of(target).subjects());
+        Claim earlier = claims.get(name);
+        if (earlier != null && !subjects.isEmpty()) {
+            subjects.addAll(earlier.subjects());
+        }
+        boolean pattern = tables.spec(Word.of(name, target.table().origin())).pattern();
+        claims.put(name, new Claim(target, subjects, pattern, standing, advice));
     }
 
     public void rule(Unit unit, Condition never) {

@@ -15,6 +15,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
@@ -115,8 +116,21 @@ public record AddSpec(
         Table whole =
                 subject.size() == 1 && !others.isEmpty() ? Rates.withRest(table, name, others, "the rest") : table;
         Table usable = plan.later().sumOver(unit(), whole, reference);
-        plan.target(new Target(unit(), whole, name));
+        plan.target(new Target(unit(), whole, name), Claim.Standing.ORDINARY, advice(plan, whole));
         return usable;
+    }
+
+    /** A step cannot change earlier columns, so it can only meet a table whose other attributes are related already. */
+    private String advice(Planning plan, Table table) {
+        List<String> earlier = table.names().stream()
+                .filter(name -> !name.equals(name().value()) && plan.columns().isAddedByStep(name))
+                .toList();
+        return (earlier.isEmpty() || table.shares()
+                        ? ""
+                        : "This step cannot change " + String.join(" or ", earlier)
+                                + ", so list the table in the steps that add them too, or add them in another order. ")
+                + "Other tables or rules for " + name()
+                + " may be at odds with it in a way that no two of them show; try leaving each out in turn.";
     }
 
     private Condition rule(Planning plan, Map<String, List<Word>> terms) {

@@ -6,6 +6,7 @@ import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Setting;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;
@@ -22,13 +23,15 @@ public record CheckSpec(
                 @Nullable
                 Word subject) {
 
+    private static final String ADVICE = "No step fits it. If the population should meet it, list it in a step.";
+
     enum Counted {
         PERSONS,
         HOUSEHOLDS
     }
 
-    public void prepare(Planning plan) {
-        if (plan.targets().containsKey(table.value())) {
+    public void prepare(Planning plan, Claim.Standing standing) {
+        if (plan.claims().containsKey(table.value())) {
             throw table.error(table + " is scored already, as a step or an earlier check uses it.");
         }
         Table read = plan.table(table);
@@ -48,7 +51,7 @@ public record CheckSpec(
                 ? read.names().stream()
                         .anyMatch(name -> !plan.columns().has(Unit.PERSON, name) && isOfHouseholds(plan, name))
                 : of == Counted.HOUSEHOLDS;
-        plan.target(new Target(ofHouseholds ? Unit.HOUSEHOLD : Unit.PERSON, read, column));
+        plan.target(new Target(ofHouseholds ? Unit.HOUSEHOLD : Unit.PERSON, read, column), standing, ADVICE);
     }
 
     /** Also where the recipe makes no households, as the population that is scored may have them. */

@@ -17,6 +17,7 @@ import townsfolk.cli.recipe.tables.TableSpec;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
@@ -48,7 +49,10 @@ record CreateSpec(
             throw create.error(create + " holds shares, but residents are created from counts.");
         }
         Table totals = table.margin(List.of(zones.name()));
-        plan.target(new Target(Unit.PERSON, table, null));
+        plan.target(
+                new Target(Unit.PERSON, table, null),
+                Claim.Standing.RESIDENTS,
+                "List it in the step that adds each of its attributes, before the other tables.");
         List<Step> steps =
                 new ArrayList<>(List.of(new Residents(totals, plan.recipe().traits())));
         for (Dimension side : table.dimensions()) {

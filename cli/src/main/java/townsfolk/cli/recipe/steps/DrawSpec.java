@@ -9,6 +9,7 @@ import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
@@ -36,6 +37,8 @@ record DrawSpec(
                 @Nullable
                 Integer minCount) {
     private static final int MIN_COUNT = 20;
+    private static final String CHANCE =
+            "Members are drawn at random around the respondents, within the bounds and rules, so more respondents come closer.";
     private static final List<Attribute> OF_HOUSEHOLDS = List.of(HouseholdType.ATTRIBUTE, Derived.OTHERS);
 
     DrawSpec {
@@ -154,7 +157,8 @@ record DrawSpec(
         // Later tables serve only whoever the first leaves out, and no column picks those people out.
         if (name.equals(from.get(0))) {
             DrawnTable.among(DrawnTable.shares(table, own.get(0)), unit(), members)
-                    .ifPresent(scored -> plan.target(new Target(unit(), scored, own.get(0))));
+                    .ifPresent(scored ->
+                            plan.target(new Target(unit(), scored, own.get(0)), Claim.Standing.ORDINARY, CHANCE));
         }
         return Conditional.of(table, own.get(0), minCount == null ? 0 : minCount);
     }

@@ -47,6 +47,7 @@ public record GivenPopulation(Population read, PopulationFolder folder) implemen
             plan.columns().provideHomes();
         }
         Population start = people;
+        plan.columns().give(start);
         return (nobody, context) -> start;
     }
 }

@@ -13,6 +13,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
+import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
@@ -113,13 +114,12 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 households.institutionSize,
                 households.institutionShare,
                 households.generations);
-        return (people, context) -> new Housing(
-                        settings,
-                        plan.recipe().plausibility(),
-                        tables.stream().map(table -> table.apply(people)).toList(),
-                        rules,
-                        structures)
-                .apply(people, context);
+        return (people, context) -> {
+            List<Evidence> evidence =
+                    tables.stream().map(table -> table.apply(people)).toList();
+            return new Housing(settings, plan.recipe().plausibility(), evidence, rules, structures)
+                    .apply(people, context);
+        };
     }
 
     private void checkTraits(Planning plan) {
@@ -144,16 +144,28 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         SplitTable split = SplitTable.of(plan, use.table);
         Table table = split.outline();
         Evidence.Use part = check(plan, table.dimensions(), use.table.origin());
-        plan.target(new Target(
-                part.unit(), split.scored(plan), part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null));
+
         boolean byZone = part == Evidence.Use.KINDS
                 && table.dimension(plan.columns().zone())
                         .filter(Dimension::isSingleLevels)
                         .isPresent();
-        return people -> new Evidence(
-                split.in(people),
-                use.hard != null ? use.hard : byZone && use.weight == null,
-                use.weight == null ? 1 : use.weight);
+        boolean hard = use.hard != null ? use.hard : byZone && use.weight == null;
+        String subject = part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null;
+        plan.target(
+                new Target(part.unit(), split.scored(plan), subject),
+                hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY,
+                advice(part, hard));
+        return people -> new Evidence(split.in(people), hard, use.weight == null ? 1 : use.weight);
+    }
+
+    private String advice(Evidence.Use part, boolean hard) {
+        String people = "The people that earlier steps made may not suit it: give those steps finer tables of ages";
+        if (households.method == Housing.Method.ROLES && part == Evidence.Use.KINDS) {
+            return "Counting from roles takes only its shares; try the method entropy.";
+        }
+        return hard
+                ? people + ", or widen the plausibility bounds and the largest sizes."
+                : people + ", or give this table more weight.";
     }
 
     private Condition rule(Planning plan, Map<String, List<Word>> terms) {

@@ -34,6 +34,11 @@ public record TableSpec(
         @Setting("The level that takes whoever is left, as in {licence: no}.") Map<String, Word> rest,
         @Setting("Makes the figures rates over another table.") @Nullable Word over,
         @Setting(value = "What the figures are.", otherwise = "count") Figures unit,
+        @Setting(
+                        value =
+                                "Says that the table is of another area or year, so that the report holds the population to its pattern and not to its totals.",
+                        otherwise = "false")
+                boolean pattern,
         @Setting(value = "A factor for every figure, such as 1000.", otherwise = "1") double scale,
         @Setting(
                         "Splits the counts down to each of these levels in turn, by the first weight that is not all 0 in the area above.")

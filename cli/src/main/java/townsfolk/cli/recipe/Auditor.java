@@ -1,0 +1,161 @@
+package townsfolk.cli.recipe;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import townsfolk.core.Internal;
+import townsfolk.core.audit.Audit;
+import townsfolk.core.audit.Ban;
+import townsfolk.core.input.Labels;
+import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.Fault;
+import townsfolk.core.measure.Recount;
+import townsfolk.core.measure.Scorer;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+/** Holds a population against a plan's tables and rules, as far as it has the columns for them. */
+@Internal
+public final class Auditor {
+    private static final String GIVEN = "the population that was loaded";
+
+    private final Plan plan;
+    private final Aligned aligned;
+    private final Derived derived;
+    private final Scorer scorer;
+    private final List<Claim> claims = new ArrayList<>();
+    private final List<Ban> rules = new ArrayList<>();
+    private final Map<String, String> unscored = new LinkedHashMap<>();
+
+    public Auditor(Plan plan, Aligned aligned, Derived derived, double fraction) {
+        this.plan = plan;
+        this.aligned = aligned;
+        this.derived = derived;
+        scorer = new Scorer(aligned.people(), derived, new Findings(), fraction);
+        for (Claim claim : plan.claims()) {
+            Table table = claim.target().table();
+            aligned.lack(claim.target().unit(), table.dimensions())
+                    .ifPresentOrElse(lack -> unscored.put(table.name(), lack), () -> claims.add(claim));
+        }
+        for (Plan.Rule rule : plan.rules()) {
+            aligned.lack(rule.unit(), rule.never().dimensions())
+                    .ifPresentOrElse(
+                            lack -> unscored.put(
+                                    "the rule against " + rule.never().text(), lack),
+                            () -> rules.add(new Ban(rule.unit(), aligned.adapt(rule.never()))));
+        }
+    }
+
+    /** The tables and rules that cannot be scored, each with what the population lacks. */
+    public Map<String, String> unscored() {
+        return unscored;
+    }
+
+    public List<Fault> brokenRules() {
+        return rules.stream()
+                .map(rule -> Fault.ofRule(derived, rule.unit(), rule.never()))
+                .toList();
+    }
+
+    /** A warning of the people in institutions, if the recipe makes the households and none of its tables counts such people. */
+    public Optional<String> unaskedInstitutions() {
+        Population people = aligned.people();
+        int institution = HouseholdType.INSTITUTIONAL.ordinal();
+        boolean counted = plan.targets().stream()
+                .flatMap(target -> target.table().dimensions().stream())
+                .anyMatch(side -> Derived.attributeIn(side.name()).equals(HouseholdType.ATTRIBUTE.name())
+                        && side.category(institution) >= 0);
+        if (counted
+                || plan.stages().stream().noneMatch(stage -> stage.title().equals("households"))
+                || !Derived.isCoded(people.households(), HouseholdType.ATTRIBUTE)) {
+            return Optional.empty();
+        }
+        Levels types = people.households().levels(HouseholdType.ATTRIBUTE.name());
+        Levels zones = people.persons().levels(people.zone());
+        Map<String, Long> byZone = IntStream.range(0, zones.size())
+                .filter(person -> types.code(people.householdOf()[person]) == institution)
+                .mapToObj(zones::text)
+                .collect(Collectors.groupingBy(zone -> zone, TreeMap::new, Collectors.counting()));
+        List<String> places = byZone.entrySet().stream()
+                .sorted(Comparator.comparingLong(zone -> -zone.getValue()))
+                .map(zone -> zone.getKey() + " (" + zone.getValue() + ")")
+                .toList();
+        long residents = byZone.values().stream().mapToLong(count -> count).sum();
+        return residents == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d of the people live in institutions that no table asks for: in %s. Give a table of the people in institutions, or lower institution_share.",
+                        residents,
+                        Labels.list(places)));
+    }
+
+    public Audit audit(boolean asPublished) {
+        boolean sized = isSized();
+        List<Recount> tables = claims.stream()
+                .map(claim -> scorer.recount(claim.with(aligned.adapt(claim.target())), sized))
+                .toList();
+        if (asPublished) {
+            return Audit.asPublished(tables);
+        }
+        Population people = aligned.people();
+        List<Ban> bans = new ArrayList<>(rules);
+        if (people.persons().find(people.traits().age()).orElse(null) instanceof Levels ages
+                && ages.attribute().isNumeric()) {
+            bans.addAll(Ban.of(plan.recipe().plausibility(), ages.attribute()));
+        }
+        return Audit.of(tables, plan.given().map(this::margins).orElse(Map.of()), bans, people.zone());
+    }
+
+    /** Whether a population of the wrong size would show. If not, a table with another total must not pass for a pattern. */
+    private boolean isSized() {
+        int persons = aligned.people().persons().size();
+        return plan.given()
+                        .map(given -> given.persons().size() == persons)
+                        .orElse(!plan.recipe().steps().isEmpty())
+                || claims.stream()
+                        .anyMatch(claim -> !claim.pattern()
+                                && !claim.target().table().shares()
+                                && claim.target()
+                                        .table()
+                                        .dimension(plan.zone())
+                                        .filter(Dimension::isSingleLevels)
+                                        .isPresent());
+    }
+
+    /** For each table that brings a new column, the loaded people over its other columns: an input like any table. */
+    private Map<String, Recount> margins(Population given) {
+        Derived loaded = new Derived(given);
+        Map<String, Recount> margins = new HashMap<>();
+        for (Claim claim : claims) {
+            Unit unit = claim.target().unit();
+            Table table = claim.target().table();
+            Table old = table.margin(table.names().stream()
+                    .filter(name -> loaded.has(unit, name))
+                    .toList());
+            if (old.names().size() < table.names().size() && (unit == Unit.PERSON || given.isHoused())) {
+                Table counts = new Table(
+                        GIVEN, table.origin(), old.dimensions(), old.count(loaded.view(unit, old.names())), false);
+                Scorer whole = new Scorer(aligned.people(), derived, new Findings(), 1);
+                margins.put(
+                        table.name(), whole.recount(Claim.of(aligned.adapt(new Target(unit, counts, null))), false));
+            }
+        }
+        return margins;
+    }
+}

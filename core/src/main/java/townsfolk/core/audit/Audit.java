@@ -1,0 +1,135 @@
+package townsfolk.core.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import townsfolk.core.measure.Basis;
+import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.Recount;
+import townsfolk.core.measure.TableFit;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Target;
+
+/**
+ * Every table's error, divided into what the inputs force and what is ours. It goes by the tables, the rules and the
+ * population, and never by what a step aimed for, so the same population is judged the same whoever built it.
+ *
+ * @param doubts what else is amiss with the population, in warnings
+ */
+public record Audit(List<Judgement> judgements, List<String> doubts) {
+    private Audit(List<Judgement> judgements) {
+        this(judgements, List.of());
+    }
+
+    public Audit with(List<String> more) {
+        return new Audit(judgements, more);
+    }
+
+    /**
+     * Judges each table in the light of all the others.
+     *
+     * @param given for some of the tables, by name, the counts of a population that the recipe started from
+     */
+    public static Audit of(List<Recount> tables, Map<String, Recount> given, List<Ban> bans, String zone) {
+        List<Recount> fitted = tables.stream()
+                .filter(table -> table.claim().standing() != Claim.Standing.HELD_OUT)
+                .toList();
+        List<Statement> counts = fitted.stream()
+                .filter(table -> table.basis() == Basis.COUNTS)
+                .flatMap(table -> statements(table, zone))
+                .toList();
+        List<Judgement> judgements = new ArrayList<>();
+        for (Recount table : tables) {
+            String name = table.table().name();
+            List<Statement> others = Stream.concat(
+                            Stream.ofNullable(given.get(name)).map(Statement::of),
+                            counts.stream().filter(other -> !other.name().equals(name)))
+                    .toList();
+            if (!fitted.contains(table)) {
+                judgements.add(asPublished(table));
+            } else if (table.basis() == Basis.COUNTS) {
+                judgements.add(Concessions.judge(table, others, bans, zone));
+            } else {
+                judgements.add(Raking.judge(table, witnesses(table, others, fitted), bans));
+            }
+        }
+        return new Audit(judgements);
+    }
+
+    /** All that a table of counts says: itself, the same under other names, and perhaps how many live in each zone. */
+    private static Stream<Statement> statements(Recount table, String zone) {
+        Statement own = Statement.of(table);
+        List<Statement> all = new ArrayList<>(List.of(own));
+        all.addAll(Restatement.of(own, zone));
+        if (table.claim().standing() == Claim.Standing.RESIDENTS) {
+            all.add(new Statement(
+                    own.unit(),
+                    own.counts().margin(List.of(zone)),
+                    own.counts().with(own.result()).margin(List.of(zone)).values(),
+                    Set.of()));
+        }
+        return all.stream();
+    }
+
+    private static Judgement asPublished(Recount table) {
+        return new Judgement(table.claim(), table.fit(table.published()), table.published(), List.of());
+    }
+
+    /** Takes tables as somebody else has scored them. */
+    public static Audit of(List<TableFit> fits) {
+        return new Audit(fits.stream()
+                .map(fit -> new Judgement(
+                        Claim.of(new Target(fit.unit(), fit.table(), null)),
+                        fit,
+                        fit.counts().reconciled(),
+                        List.of()))
+                .toList());
+    }
+
+    /** Holds the population to every table as it stands. */
+    public static Audit asPublished(List<Recount> tables) {
+        return new Audit(tables.stream().map(Audit::asPublished).toList());
+    }
+
+    /**
+     * The tables that a pattern may give way to. Shares become counts through the population's own rows, so unless they
+     * are of other people anyway, they can only be shown to differ where a table of counts has those rows too.
+     */
+    private static List<Raking.Witness> witnesses(Recount table, List<Statement> counts, List<Recount> all) {
+        Predicate<Recount> pinned = shares -> Raking.isForeign(shares)
+                || counts.stream()
+                        .anyMatch(
+                                other -> other.unit() == shares.claim().target().unit()
+                                        && other.counts().names().containsAll(rows(shares)));
+        if (!pinned.test(table)) {
+            return List.of();
+        }
+        Stream<Raking.Witness> patterns = all.stream()
+                .filter(other -> other.basis() != Basis.COUNTS && !other.equals(table) && pinned.test(other))
+                .map(other -> new Raking.Witness(
+                        Statement.of(other),
+                        other.subjects().isEmpty() ? Set.copyOf(other.table().names()) : other.subjects()));
+        return Stream.concat(counts.stream().map(other -> new Raking.Witness(other, Set.of())), patterns)
+                .toList();
+    }
+
+    private static List<String> rows(Recount shares) {
+        return shares.table().names().stream()
+                .filter(name ->
+                        !shares.subjects().isEmpty() && !shares.subjects().contains(name))
+                .toList();
+    }
+
+    /** Warns of misses and contradictions, and notes what was rescaled or gave way within rounding. */
+    public void tell(Findings findings) {
+        judgements.forEach(judgement -> judgement.tell(findings));
+        doubts.forEach(findings::warn);
+    }
+
+    public List<TableFit> fits() {
+        return judgements.stream().map(Judgement::fit).toList();
+    }
+}
