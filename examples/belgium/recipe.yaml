@@ -19,7 +19,14 @@ attributes:
 geography:
   file: ${data}/census-2011/geography.csv
   where: {CD_GEO_LVL_2: "${province}"}
-  columns: {municipality: CD_MUNTY_REFNIS, census_area: CD_GEO_LVL_4, district: CD_GEO_LVL_3, province: CD_GEO_LVL_2}
+  columns:
+    municipality: CD_MUNTY_REFNIS
+    census_area: CD_GEO_LVL_4
+    district: CD_GEO_LVL_3
+    province: CD_GEO_LVL_2
+    municipality_name: TX_GEO_DESCR_FR_LVL_4
+    district_name: TX_GEO_DESCR_FR_LVL_3
+    province_name: TX_GEO_DESCR_FR_LVL_2
 
 tables:
   residents:

@@ -142,11 +142,17 @@ final class ValidateCommand extends Subcommand {
         }
     }
 
-    private static void write(Path folder, List<Path> inputs, @Nullable Assessment assessment, @Nullable Truth compared)
+    private void write(Path folder, List<Path> inputs, @Nullable Assessment assessment, @Nullable Truth compared)
             throws IOException {
         try (Staging staging = new Staging(folder, inputs)) {
             if (assessment != null) {
-                assessment.writeTo(staging);
+                String seed =
+                        new PopulationFolder(population).record().path("seed").asText("not recorded");
+                assessment.writeTo(
+                        staging,
+                        List.of(
+                                Map.entry("Population", "read from files, and scored against the recipe"),
+                                Map.entry("Random seed", seed)));
             }
             if (compared != null) {
                 compared.writeTo(staging);

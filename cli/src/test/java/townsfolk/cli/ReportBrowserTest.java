@@ -92,10 +92,11 @@ class ReportBrowserTest {
                         "Map",
                         "Ages",
                         "Households",
+                        "Some households",
                         "Worst zones and cells");
         assertThat(facts.get("text").asText()).contains("z<b>&", "</svg><img src=x>", "Partners' age gap");
-        assertThat(facts.get("charts").asInt()).isGreaterThan(20);
-        assertThat(facts.get("outlines").asInt()).isEqualTo(24);
+        assertThat(facts.get("charts").asInt()).isEqualTo(14);
+        assertThat(facts.get("outlines").asInt()).isEqualTo(12);
         assertThat(facts.get("rising"))
                 .extracting(JsonNode::asInt)
                 .hasSizeGreaterThan(5)

@@ -80,9 +80,11 @@ class ReportTest {
         }
         write(folder.resolve("people.csv"), table.toString());
         write(folder.resolve("zones.geojson"), "{\"type\":\"FeatureCollection\",\"features\":" + features + "}");
+        // Without an error somewhere, there would be no map of errors.
+        write(folder.resolve("recount.csv"), table.toString().replace("number 0,female,1", "number 0,female,2"));
         Path recipe = write(
                 folder.resolve("recipe.yaml"),
-                "tables: {people: people.csv}\nshapes: {zone: zones.geojson}\nsteps: [{create: people}]\n");
+                "tables: {people: people.csv, recount: recount.csv}\nshapes: {zone: zones.geojson}\nsteps: [{create: people}]\ncheck: [recount]\n");
         run("run", recipe, "-o", folder.resolve("out")).succeeds();
         String page = read(folder.resolve("out/report.html"));
         assertThat(page.getBytes(StandardCharsets.UTF_8).length).isLessThan(3_000_000);

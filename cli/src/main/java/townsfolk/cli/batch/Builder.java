@@ -57,7 +57,7 @@ public final class Builder {
 
     /** Reads and checks all that a job needs. */
     public Plan plan(Job job) {
-        return Plan.of(recipe.recipe(job.parameters()), inputs);
+        return Plan.of(recipe.recipe(job.parameters()), inputs).inRegion(job.region());
     }
 
     /**

@@ -35,6 +35,7 @@ public final class Plan {
     private final Recipe recipe;
     private final Planning planning;
     private final List<Stage> stages = new ArrayList<>();
+    private String region = "";
 
     private Plan(Recipe recipe, Planning planning) {
         this.recipe = recipe;
@@ -95,6 +96,19 @@ public final class Plan {
 
     public Recipe recipe() {
         return recipe;
+    }
+
+    /** Says which region of a batch this plan is for. */
+    @Internal
+    public Plan inRegion(String name) {
+        region = name;
+        return this;
+    }
+
+    /** Empty outside a batch. */
+    @Internal
+    public String region() {
+        return region;
     }
 
     public List<Stage> stages() {

@@ -121,8 +121,14 @@ public record Assessment(
 
     /** Stages fit.csv and report.html. */
     public void writeTo(Staging staging) throws IOException {
+        writeTo(staging, List.of());
+    }
+
+    /** The same, with lines for the report's heading on how the population was made. */
+    @Internal
+    public void writeTo(Staging staging, List<Map.Entry<String, String>> making) throws IOException {
         FitFile.of(tables).writeTo(staging, "fit.csv");
-        staging.write("report.html", out -> out.write(Report.of(this).getBytes(StandardCharsets.UTF_8)));
+        staging.write("report.html", out -> out.write(Report.of(this, making).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A few lines for the terminal: each table's errors, and the faults. */

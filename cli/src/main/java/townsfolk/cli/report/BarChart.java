@@ -9,25 +9,29 @@ import townsfolk.cli.report.charts.Drawing;
 
 /** A bar for each category, with a tick for each target. */
 public final class BarChart {
-    private static final double TOP = 24;
-
     private BarChart() {}
 
     /** Draws a few series of targets over the bars. */
     public static Svg of(List<String> categories, Series bars, List<Series> targets) {
+        return of("", categories, bars.name(), bars, targets);
+    }
+
+    /** The same with a title for the categories, and one for what is counted. */
+    static Svg of(String side, List<String> categories, String counted, Series bars, List<Series> targets) {
+        double top = targets.isEmpty() ? 24 : 42;
         double row = categories.size() > 12 ? 14 : 22;
-        double bottom = TOP + row * categories.size();
+        double bottom = top + row * categories.size();
         double left = Drawing.margin(categories);
-        Drawing svg = new Drawing(bottom + 22);
+        Drawing svg = new Drawing(bottom + 38);
         Axis axis = Axis.fromZero(
                 Stream.concat(Stream.of(bars), targets.stream())
                         .map(Series::values)
                         .toList(),
                 left,
                 Drawing.WIDTH - 20);
-        axis.drawAcross(svg, TOP, bottom);
+        axis.drawAcross(svg, top, bottom);
         for (int k = 0; k < categories.size(); k++) {
-            double y = TOP + row * k;
+            double y = top + row * k;
             StringBuilder tip = new StringBuilder(categories.get(k) + ": " + Figures.count(bars.values()[k]));
             for (Series target : targets) {
                 tip.append(", ").append(target.name()).append(' ').append(Figures.count(target.values()[k]));
@@ -39,12 +43,13 @@ public final class BarChart {
             for (int t = targets.size() - 1; t >= 0; t--) {
                 double x = axis.at(targets.get(t).values()[k]);
                 if (Double.isFinite(x)) {
-                    svg.line("line" + t, x, y + 0.5, x, y + row - 0.5);
+                    svg.line(targets.get(t).style(0), x, y + 0.5, x, y + row - 0.5);
                 }
             }
         }
         List<Map.Entry<String, String>> key = new ArrayList<>(List.of(Map.entry("bar", bars.name())));
-        targets.forEach(target -> key.add(Map.entry("line" + (key.size() - 1), target.name())));
-        return new Svg(svg.legend(key));
+        targets.forEach(target -> key.add(Map.entry(target.style(0), target.name())));
+        svg.titleAbove(top, side).titleBelow(left, Drawing.WIDTH - 20, bottom, counted);
+        return new Svg(targets.isEmpty() ? svg : svg.legend(key));
     }
 }

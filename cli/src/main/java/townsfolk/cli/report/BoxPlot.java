@@ -5,19 +5,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import townsfolk.cli.report.charts.Axis;
 import townsfolk.cli.report.charts.Drawing;
 
 /** Tukey's box plots, lying down: quartiles, whiskers to the last value within 1.5 boxes, and dots beyond. */
 public final class BoxPlot {
     private static final double ROW = 22;
-    private static final double TOP = 4;
+    private static final double TOP = 24;
 
     private BoxPlot() {}
 
     /** One box for each series, none of them empty. */
     public static Svg of(String unit, List<Series> boxes) {
+        return of("", unit, boxes);
+    }
+
+    /** The same with a title for the boxes' names. */
+    static Svg of(String side, String unit, List<Series> boxes) {
         double left = Drawing.margin(boxes.stream().map(Series::name).toList());
         double bottom = TOP + ROW * boxes.size();
         Drawing svg = new Drawing(bottom + 38);
@@ -33,7 +37,7 @@ public final class BoxPlot {
             svg.text("end", left - 5, y, Drawing.shorten(boxes.get(k).name(), left - 10));
             draw(svg, axis, y, boxes.get(k));
         }
-        return new Svg(svg.text("middle", (left + Drawing.WIDTH - 20) / 2, bottom + 29, unit));
+        return new Svg(svg.titleAbove(TOP, side).titleBelow(left, Drawing.WIDTH - 20, bottom, unit));
     }
 
     private static void draw(Drawing svg, Axis axis, double y, Series box) {
@@ -54,18 +58,16 @@ public final class BoxPlot {
                 last = Math.max(last, value);
             }
         }
-        String tip = box.name() + ": "
-                + Stream.of(sorted[0], lower, median, upper, sorted[sorted.length - 1])
-                        .map(value -> Figures.fixed(value, 2))
-                        .collect(Collectors.joining(" | "));
+        String tip = box.name() + ": from " + Figures.fixed(sorted[0], 2) + " to "
+                + Figures.fixed(sorted[sorted.length - 1], 2) + ", median " + Figures.fixed(median, 2);
         svg.line("zero", axis.at(first), y, axis.at(last), y)
                 .path(
-                        "line1 dots",
+                        "line own0 dots",
                         outliers.stream()
                                 .mapToObj(x -> "M" + Drawing.point(x, y) + "h0")
                                 .collect(Collectors.joining()))
                 .box("bar", axis.at(lower), y - 7, axis.at(upper), y + 7, tip)
-                .line("line0", axis.at(median), y - 7, axis.at(median), y + 7);
+                .line("line own0", axis.at(median), y - 7, axis.at(median), y + 7);
     }
 
     /** Interpolates between neighbours, as R and NumPy do by default. */

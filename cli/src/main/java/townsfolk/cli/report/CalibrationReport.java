@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 import townsfolk.lifecourse.calibration.CalibrationTarget;
@@ -18,6 +19,7 @@ import townsfolk.lifecourse.calibration.Prior;
 /** The page of a calibration: distances, each target against the posterior's runs, and the parameters. */
 public final class CalibrationReport {
     private static final String TITLE = "Calibration report";
+    private static final String SHARE = "Per cent of the table";
     /** A side of numbers with more categories than this is drawn as lines. */
     private static final int FEW = 8;
 
@@ -32,6 +34,9 @@ public final class CalibrationReport {
                 .paragraph(Figures.of(posterior.rounds().size(), "round") + ", and "
                         + Figures.of(posterior.points().size(), "point") + " in the posterior.")
                 .element("h2", "Distances")
+                .paragraph(
+                        "A distance is how far the simulated shares are from a table's, and 0 is exact. Before is with the recipe's own"
+                                + " parameters, and after with the estimates. Survivors are the sets of parameters that a round kept; the last are the posterior.")
                 .table(
                         List.of("Target", "Year", "Weight", "Before", "After"),
                         posterior.fits().stream().map(CalibrationReport::row).toList())
@@ -70,8 +75,9 @@ public final class CalibrationReport {
 
     private static Svg rounds(List<double[]> rounds) {
         return LineChart.of(
-                "round",
+                "Round",
                 IntStream.rangeClosed(1, rounds.size()).asDoubleStream().toArray(),
+                "Weighted distance",
                 List.of(
                         new Series(
                                 "minimum",
@@ -80,7 +86,8 @@ public final class CalibrationReport {
                                 "maximum",
                                 rounds.stream()
                                         .mapToDouble(round -> round[round.length - 1])
-                                        .toArray())));
+                                        .toArray())),
+                List.of());
     }
 
     /** Lines along the longest side if that is numeric, with a chart for each combination of the others; else bars. */
@@ -101,7 +108,7 @@ public final class CalibrationReport {
         }
         double[] shares = fit.target().published();
         charts.forEach((others, places) -> {
-            Series published = percent("published", places, i -> shares[i]);
+            Series published = percent(Series.PUBLISHED, places, i -> shares[i]);
             Series mean = percent("mean", places, i -> fit.cells().get(i).mean());
             Series low = percent(lines ? "middle 95%" : "2.5%", places, i -> fit.cells()
                     .get(i)
@@ -111,18 +118,21 @@ public final class CalibrationReport {
                     others.isEmpty() ? title : title + ": " + others,
                     lines
                             ? LineChart.of(
-                                    longest.name(),
+                                    Wording.capital(Wording.label(longest.name())),
                                     places.stream()
                                             .mapToDouble(i -> position(longest, table.category(cells[i], along)))
                                             .toArray(),
+                                    SHARE,
                                     List.of(mean, published),
                                     List.of(low, high))
                             : BarChart.of(
+                                    "Cell",
                                     places.stream()
                                             .map(i -> label(table, cells[i], -1))
                                             .toList(),
-                                    published,
-                                    List.of(mean, low, high)));
+                                    SHARE,
+                                    mean,
+                                    List.of(published, low, high)));
         });
     }
 
@@ -138,6 +148,7 @@ public final class CalibrationReport {
                 .filter(d -> d != without && table.dimensions().get(d).size() > 1)
                 .mapToObj(d -> table.dimensions().get(d).name() + " "
                         + table.dimensions().get(d).categories().get(table.category(cell, d)))
+                .map(Wording::label)
                 .collect(Collectors.joining(", "));
     }
 

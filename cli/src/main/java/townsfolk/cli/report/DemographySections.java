@@ -1,9 +1,11 @@
 package townsfolk.cli.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
@@ -17,18 +19,18 @@ final class DemographySections {
     private DemographySections() {}
 
     /** The age pyramid, or plain bars where the population has no sexes. */
-    static void ages(Assessment assessment, Html page) {
+    static void ages(Assessment assessment, Wording words, Html page) {
         Frame persons = assessment.people().persons();
         Traits traits = assessment.people().traits();
         if (!(persons.find(traits.age()).orElse(null) instanceof Levels ages)
                 || ages.attribute().size() > MOST_AGES
-                || persons.size() == 0) {
+                || !Histogram.varies(Histogram.counts(ages))) {
             return;
         }
         if (!(persons.find(traits.sex()).orElse(null) instanceof Levels sexes)
                 || sexes.attribute().size() < 2
                 || sexes.attribute().size() > MOST_AGES) {
-            page.figure("Persons by " + ages.name(), Histogram.of(ages, "persons"));
+            page.figure("Persons by " + words.column(ages.name()), Histogram.of("Age", ages, "Persons"));
             return;
         }
         int right = Math.max(0, sexes.attribute().code(traits.female()));
@@ -41,30 +43,30 @@ final class DemographySections {
         List<String> others = new ArrayList<>(sexes.attribute().levels());
         String female = others.remove(right);
         page.figure(
-                "Persons by " + ages.name() + " and " + sexes.name(),
+                "Persons by " + words.column(ages.name()) + " and " + words.column(sexes.name()),
                 Pyramid.of(
-                        ages.attribute().levels(),
-                        new Series(String.join(", ", others), counts[0]),
-                        new Series(female, counts[1])));
+                        ages.attribute().levels().stream().map(Wording::label).toList(),
+                        new Series(Wording.label(String.join("|", others)), counts[0]),
+                        new Series(Wording.label(female), counts[1])));
     }
 
     /** Only a grown population has any. */
     static void years(Assessment assessment, Html page) {
         Frame years = assessment.people().lists().get(Growth.SERIES);
         if (years != null) {
-            page.figure("Births and deaths", chart(years, "births", "deaths"))
-                    .figure("Marriages and divorces", chart(years, "marriages", "divorces"))
-                    .figure("Persons at the end of the year", chart(years, "persons"));
+            draw(page, "Births and deaths", "Number in the year", years, "births", "deaths");
+            draw(page, "Marriages and divorces", "Number in the year", years, "marriages", "divorces");
+            draw(page, "Persons at the end of the year", "Persons", years, "persons");
         }
     }
 
-    private static Svg chart(Frame years, String... names) {
-        return LineChart.of(
-                "year",
-                values(years, "year"),
-                Stream.of(names)
-                        .map(name -> new Series(name, values(years, name)))
-                        .toList());
+    private static void draw(Html page, String caption, String counted, Frame years, String... names) {
+        List<Series> lines = Stream.of(names)
+                .map(name -> new Series(name, values(years, name)))
+                .toList();
+        if (lines.stream().flatMapToDouble(line -> Arrays.stream(line.values())).anyMatch(value -> value > 0)) {
+            page.figure(caption, LineChart.of("Year", values(years, "year"), counted, lines, List.of()));
+        }
     }
 
     private static double[] values(Frame years, String name) {

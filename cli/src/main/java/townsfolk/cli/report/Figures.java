@@ -5,7 +5,7 @@ import townsfolk.core.input.Labels;
 
 /** Numbers as the report prints them. NaN is a dash. */
 public final class Figures {
-    private static final String NONE = "–";
+    static final String NONE = "–";
 
     private Figures() {}
 

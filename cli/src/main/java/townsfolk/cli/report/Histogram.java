@@ -3,6 +3,7 @@ package townsfolk.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Levels;
 
@@ -14,6 +15,11 @@ public final class Histogram {
 
     /** Leaves out the empty levels at both ends. */
     public static Svg of(Levels column, String counted) {
+        return of(Wording.label(column.name()), column, counted);
+    }
+
+    /** The same with a title for the levels. */
+    static Svg of(String side, Levels column, String counted) {
         Attribute attribute = column.attribute();
         double[] all = counts(column);
         int first = IntStream.range(0, all.length)
@@ -28,12 +34,24 @@ public final class Histogram {
         Series counts = new Series(counted, Arrays.copyOfRange(all, first, end));
         return attribute.isNumeric() && end - first > MOST_BARS
                 ? LineChart.of(
-                        column.name(),
+                        side,
                         IntStream.range(first, end)
                                 .mapToDouble(attribute::number)
                                 .toArray(),
                         List.of(counts))
-                : BarChart.of(attribute.levels().subList(first, end), counts, List.of());
+                : BarChart.of(
+                        side,
+                        attribute.levels().subList(first, end).stream()
+                                .map(Wording::label)
+                                .toList(),
+                        counted,
+                        counts,
+                        List.of());
+    }
+
+    /** Whether a chart would have more than one bar. */
+    static boolean varies(double[] counts) {
+        return Arrays.stream(counts).filter(count -> count > 0).count() > 1;
     }
 
     static double[] counts(Levels column) {

@@ -1,6 +1,8 @@
 package townsfolk.cli.report;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import townsfolk.cli.report.charts.Drawing;
 
 /** A page under construction. Every text that passes through here is escaped, so labels can hold anything. */
@@ -52,24 +54,41 @@ public final class Html {
 
     /** A table that the reader can sort by any column. */
     public Html table(List<String> headings, List<List<Cell>> rows) {
+        return table(headings, rows, row -> "");
+    }
+
+    /** The same with a class of report.css for each row, or an empty one. */
+    Html table(List<String> headings, List<List<Cell>> rows, IntFunction<String> style) {
         markup("<div class=\"scroll\"><table><thead><tr>");
         for (int column = 0; column < headings.size(); column++) {
             int place = column;
-            boolean numeric = rows.stream().anyMatch(row -> !Double.isNaN(row.get(place).number));
+            boolean numeric = rows.stream()
+                    .map(row -> row.get(place))
+                    .anyMatch(cell -> !Double.isNaN(cell.number) || cell.text.equals(Figures.NONE));
             markup(numeric ? "<th class=\"n\">" : "<th>")
                     .element("button", headings.get(column))
                     .markup("</th>");
         }
         markup("</tr></thead><tbody>\n");
-        for (List<Cell> row : rows) {
-            markup("<tr>");
-            for (Cell cell : row) {
-                markup(Double.isNaN(cell.number) ? "<td>" : "<td data-n=\"" + Drawing.number(cell.number, 7) + "\">");
+        for (int row = 0; row < rows.size(); row++) {
+            markup(style.apply(row).isEmpty() ? "<tr>" : "<tr class=\"" + style.apply(row) + "\">");
+            for (Cell cell : rows.get(row)) {
+                markup(
+                        !Double.isNaN(cell.number)
+                                ? "<td data-n=\"" + Drawing.number(cell.number, 7) + "\">"
+                                : cell.text.equals(Figures.NONE) ? "<td class=\"n\">" : "<td>");
                 markup(Drawing.escape(cell.text)).markup("</td>");
             }
             markup("</tr>\n");
         }
         return markup("</tbody></table></div>\n");
+    }
+
+    /** Terms, each with what is said of it. */
+    Html terms(String style, List<Map.Entry<String, String>> terms) {
+        markup("<dl class=\"" + style + "\">");
+        terms.forEach(term -> element("dt", term.getKey()).element("dd", term.getValue()));
+        return markup("</dl>\n");
     }
 
     Html element(String tag, String text) {

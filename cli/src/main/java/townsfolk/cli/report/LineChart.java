@@ -12,21 +12,20 @@ import townsfolk.cli.report.charts.Drawing;
 
 /** Lines over a numeric axis, such as years. */
 public final class LineChart {
-    private static final int STYLES = 6;
     private static final double HEIGHT = 280;
     private static final double LEFT = 48;
-    private static final double TOP = 28;
+    private static final double TOP = 46;
     private static final double BOTTOM = HEIGHT - 38;
 
     private LineChart() {}
 
     /** Draws each series over the places in {@code x}. The upright axis includes zero. */
     public static Svg of(String xName, double[] x, List<Series> lines) {
-        return of(xName, x, lines, List.of());
+        return of(xName, x, lines.size() == 1 ? lines.get(0).name() : "", lines, List.of());
     }
 
-    /** The same over a shaded band: its lower edge, whose name is the band's, and its upper edge. */
-    static Svg of(String xName, double[] x, List<Series> lines, List<Series> band) {
+    /** The same with a title for the upright axis, over any shaded band: its lower edge, whose name is the band's, and its upper edge. */
+    static Svg of(String xName, double[] x, String yName, List<Series> lines, List<Series> band) {
         Drawing svg = new Drawing(HEIGHT);
         Axis across = new Axis(Arrays.stream(x), LEFT, Drawing.WIDTH - 20);
         Axis up = Axis.fromZero(
@@ -56,12 +55,12 @@ public final class LineChart {
                 }
                 drawing = known;
             }
-            String style = "line" + key.size() % STYLES;
+            String style = line.style(key.size());
             svg.path(style, outline.toString());
             key.add(Map.entry(style, line.name()));
         }
         band.stream().findFirst().ifPresent(edge -> key.add(Map.entry("shade1", edge.name())));
-        return new Svg(svg.text("middle", (LEFT + Drawing.WIDTH - 20) / 2, HEIGHT - 9, xName)
-                .legend(key));
+        svg.titleAbove(TOP, yName).titleBelow(LEFT, Drawing.WIDTH - 20, BOTTOM, xName);
+        return new Svg(key.size() > 1 ? svg.legend(key) : svg);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import townsfolk.cli.report.charts.Choropleth;
 import townsfolk.cli.report.charts.Drawing;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
@@ -29,7 +30,7 @@ final class MapSection {
 
     private MapSection() {}
 
-    static void write(Assessment assessment, Html page) {
+    static void write(Assessment assessment, Wording words, Html page) {
         if (assessment.plan().recipe().shapes().isEmpty()) {
             return;
         }
@@ -57,8 +58,10 @@ final class MapSection {
                 .map(outline -> requireNonNull(members.get(outline)))
                 .toList();
         List<String> names = areas.stream()
-                .map(area -> Labels.list(
-                        area.stream().map(zones.attribute().levels()::get).toList()))
+                .map(area -> Labels.list(area.stream()
+                        .map(zones.attribute().levels()::get)
+                        .map(words::zone)
+                        .toList()))
                 .toList();
         Choropleth chart = new Choropleth(outlines);
         double[] persons = Histogram.counts(zones);
@@ -69,12 +72,20 @@ final class MapSection {
                         / assessment.fraction()
                         / squareKilometres(outlines.get(area)))
                 .toArray();
-        page.figure("Persons per km²", shaded(chart, names, "shade", density, quintiles(density), ""));
+        if (areas.size() > 1) {
+            page.figure("Persons per km²", shaded(chart, names, "shade", density, quintiles(density), ""));
+        }
         if (assessment.tables().stream().anyMatch(TableFit::zoned)) {
             double[] errors = areas.stream()
                     .mapToDouble(area -> worstError(assessment, area))
                     .toArray();
-            page.figure("Error of each zone's worst table", shaded(chart, names, "heat", errors, ERROR_BREAKS, "%"));
+            if (Arrays.stream(errors).anyMatch(error -> error >= ERROR_BREAKS[0])) {
+                page.figure(
+                        "Error of each zone's worst table", shaded(chart, names, "heat", errors, ERROR_BREAKS, "%"));
+            } else if (Arrays.stream(errors).anyMatch(Double::isFinite)) {
+                page.paragraph("There is no map of errors, as no zone on the map is off by as much as "
+                        + Figures.count(ERROR_BREAKS[0]) + "% in any table by zone.");
+            }
         }
         int bare =
                 zones.attribute().size() - areas.stream().mapToInt(List::size).sum();
@@ -90,6 +101,9 @@ final class MapSection {
                 new ArrayList<>(List.of(Map.entry(palette + 0, "< " + Figures.count(breaks[0]) + unit)));
         Arrays.stream(breaks)
                 .forEach(limit -> key.add(Map.entry(palette + key.size(), "≥ " + Figures.count(limit) + unit)));
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+            key.add(Map.entry("blank", "no table"));
+        }
         IntFunction<String> style = area -> Double.isNaN(values[area])
                 ? "blank"
                 : palette

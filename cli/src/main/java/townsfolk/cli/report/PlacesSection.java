@@ -27,11 +27,12 @@ final class PlacesSection {
                     homes,
                     map.outlines(),
                     schools,
-                    (drawing, side) ->
-                            page.figure("Homes in squares of " + Figures.fixed(side, 0) + " m", new Svg(drawing)));
+                    (drawing, side) -> page.figure(
+                            "Homes in squares of " + Figures.fixed(side, 0) + " m: households in each",
+                            new Svg(drawing)));
         });
-        distances(people, "school_distance", "school", "pupils", page);
-        distances(people, "workplace_distance", "work", "workers", page);
+        distances(people, "school_distance", "school", "Pupils", page);
+        distances(people, "workplace_distance", "work", "Workers", page);
     }
 
     private static void distances(Population people, String column, String place, String counted, Html page) {
@@ -56,7 +57,12 @@ final class PlacesSection {
                 .toList();
         page.figure(
                 "Straight-line distance to " + place + ", median " + Figures.fixed(metres[metres.length / 2], 0) + " m",
-                BarChart.of(labels, new Series(counted, Arrays.copyOf(counts, band + 1)), List.of()));
+                BarChart.of(
+                        "Distance from home",
+                        labels,
+                        counted,
+                        new Series(counted, Arrays.copyOf(counts, band + 1)),
+                        List.of()));
     }
 
     private static String kilometres(int band) {

@@ -1,7 +1,6 @@
 package townsfolk.cli.report;
 
 import java.util.List;
-import java.util.Map;
 import townsfolk.cli.report.charts.Axis;
 import townsfolk.cli.report.charts.Drawing;
 
@@ -16,7 +15,7 @@ public final class Pyramid {
     private Pyramid() {}
 
     public static Svg of(List<String> ages, Series left, Series right) {
-        Drawing svg = new Drawing(BOTTOM + 22);
+        Drawing svg = new Drawing(BOTTOM + 38);
         List<double[]> both = List.of(left.values(), right.values());
         double row = (BOTTOM - TOP) / ages.size();
         int every = ages.size() <= MOST_LABELS ? 1 : ages.size() <= 2 * MOST_LABELS ? 2 : 10 * (1 + ages.size() / 200);
@@ -26,10 +25,11 @@ public final class Pyramid {
                     ? Axis.fromZero(both, MIDDLE - GAP, 18)
                     : Axis.fromZero(both, MIDDLE + GAP, Drawing.WIDTH - 18);
             axis.drawAcross(svg, TOP, BOTTOM);
+            svg.titleBelow(side * MIDDLE, (side + 1) * MIDDLE, BOTTOM, "Persons, " + series.name());
             for (int k = 0; k < ages.size(); k++) {
                 double y = BOTTOM - row * k;
                 svg.box(
-                        side == 0 ? "bar" : "bar2",
+                        "bar",
                         axis.at(0),
                         y - row * 0.06,
                         axis.at(series.values()[k]),
@@ -40,6 +40,6 @@ public final class Pyramid {
                 }
             }
         }
-        return new Svg(svg.legend(List.of(Map.entry("bar", left.name()), Map.entry("bar2", right.name()))));
+        return new Svg(svg.text("middle title", MIDDLE, TOP - 13, "Age"));
     }
 }

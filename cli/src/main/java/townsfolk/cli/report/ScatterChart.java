@@ -12,7 +12,7 @@ import townsfolk.cli.report.charts.Drawing;
 public final class ScatterChart {
     private static final double HEIGHT = 280;
     private static final double LEFT = 48;
-    private static final double TOP = 28;
+    private static final double TOP = 46;
     private static final double BOTTOM = HEIGHT - 38;
     private static final double RIGHT = Drawing.WIDTH - 20;
     /** Points closer than this are drawn once, which bounds the chart's size. */
@@ -22,6 +22,11 @@ public final class ScatterChart {
 
     /** Draws the results against up to two series of targets. */
     public static Svg of(Series results, List<Series> targets) {
+        return of("Count", results, targets);
+    }
+
+    /** The same, saying what is counted. */
+    static Svg of(String counted, Series results, List<Series> targets) {
         Drawing svg = new Drawing(HEIGHT);
         List<double[]> all = Stream.concat(Stream.of(results), targets.stream())
                 .map(Series::values)
@@ -30,7 +35,7 @@ public final class ScatterChart {
         Axis up = Axis.fromZero(all, BOTTOM, TOP);
         across.drawAcross(svg, TOP, BOTTOM);
         up.drawUp(svg, LEFT, RIGHT);
-        svg.line("zero", LEFT, BOTTOM, RIGHT, TOP);
+        svg.line("line published thin", LEFT, BOTTOM, RIGHT, TOP);
         List<Map.Entry<String, String>> key = new ArrayList<>();
         for (int t = targets.size() - 1; t >= 0; t--) {
             BitSet drawn = new BitSet();
@@ -49,14 +54,14 @@ public final class ScatterChart {
                             .append("h0");
                 }
             }
-            svg.path("line" + t + " dots", dots.toString());
-            key.add(
-                    0,
-                    Map.entry(
-                            "line" + t + " dots",
-                            results.name() + " against " + targets.get(t).name()));
+            String style = (t == 0 ? "line own0" : targets.get(t).style(t)) + " dots";
+            svg.path(style, dots.toString());
+            key.add(0, Map.entry(style, "against " + targets.get(t).name()));
         }
-        return new Svg(
-                svg.text("middle", (LEFT + RIGHT) / 2, HEIGHT - 9, "target").legend(key));
+        key.add(Map.entry("line published thin", "equal"));
+        return new Svg(svg.titleAbove(TOP, counted + " in " + results.name())
+                .titleBelow(
+                        LEFT, RIGHT, BOTTOM, counted + " in the table" + (targets.size() > 1 ? ", or the target" : ""))
+                .legend(key));
     }
 }

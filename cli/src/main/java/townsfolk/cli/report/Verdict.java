@@ -1,17 +1,15 @@
 package townsfolk.cli.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.audit.Judgement;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.TableFit;
-import townsfolk.core.population.Population;
 
 /** The report in words: how good the population is, and what to look at. */
 final class Verdict {
@@ -21,48 +19,34 @@ final class Verdict {
 
     private Verdict() {}
 
-    static void write(Assessment assessment, Html page) {
-        Population people = assessment.people();
-        page.element("h1", "Population report")
-                .paragraph(Figures.of(people.persons().size(), "person")
-                        + (people.isHoused()
-                                ? " in " + Figures.of(people.households().size(), "household")
-                                : "")
-                        + ", "
-                        + Figures.of(
-                                people.persons()
-                                        .levels(people.zone())
-                                        .attribute()
-                                        .size(),
-                                "zone")
-                        + (assessment.fraction() < 1 ? "; a sample of " + Figures.percent(assessment.fraction()) : "")
-                        + ".")
-                .markup("<div id=\"verdict\" class=\"" + (assessment.isGreen() ? "good" : "poor") + "\">")
+    static void write(Assessment assessment, Wording words, Html page) {
+        page.markup("<div id=\"verdict\" class=\"" + (assessment.isGreen() ? "good" : "poor") + "\">")
                 .element("strong", headline(assessment));
-        page.list(lines(assessment)).markup("</div>\n");
+        page.list(messages(words, lines(assessment))).markup("</div>\n");
         if (!assessment.findings().warnings().isEmpty()) {
             page.markup("<div id=\"warnings\">")
                     .element(
                             "strong",
                             Figures.of(assessment.findings().warnings().size(), "warning"))
-                    .list(messages(assessment, assessment.findings().warnings()))
+                    .list(messages(words, assessment.findings().warnings()))
                     .markup("</div>\n");
         }
     }
 
-    static void writeChecks(Assessment assessment, Html page) {
+    static void writeChecks(Assessment assessment, Wording words, Html page) {
         if (!assessment.faults().isEmpty()) {
             page.table(
                     List.of("Should never occur", "Among", "Found"),
                     assessment.faults().stream()
                             .map(fault -> List.of(
-                                    Html.Cell.of(fault.text()),
+                                    Html.Cell.of(Wording.capital(words.prose(fault.text()))),
                                     Html.Cell.of(Figures.word(fault.unit()) + "s"),
                                     Html.Cell.count(fault.count())))
-                            .toList());
+                            .toList(),
+                    row -> assessment.faults().get(row).count() > 0 ? "missed" : "");
         }
         if (!assessment.findings().notes().isEmpty()) {
-            page.list(messages(assessment, assessment.findings().notes()));
+            page.list(messages(words, assessment.findings().notes()));
         }
     }
 
@@ -114,7 +98,13 @@ final class Verdict {
             lines.add("Other tables or rules contradict " + worst(contradicted, Comparison.FORCED, NAMED)
                     + ", which gave way by that much. The warnings name each reason.");
         }
-        assessment.audit().judgements().forEach(table -> table.rescaling().ifPresent(lines::add));
+        List<TableFit> rescaled = those(assessment, table -> table.rescaling().isPresent());
+        if (rescaled.size() > NAMED) {
+            lines.add(rescaled.size() + " tables serve as patterns, and were rescaled as the notes say: "
+                    + Wording.series(rescaled.stream().map(TableFit::name).toList()) + ".");
+        } else {
+            assessment.audit().judgements().forEach(table -> table.rescaling().ifPresent(lines::add));
+        }
         List<String> faults = assessment.faults().stream()
                 .filter(fault -> fault.count() > 0)
                 .map(Verdict::sentence)
@@ -148,26 +138,9 @@ final class Verdict {
                 + (most > 1 && tables.size() > most ? " and " + (tables.size() - most) + " more" : "");
     }
 
-    /** Messages with the names of files in place of their paths, which differ from machine to machine. */
-    private static List<String> messages(Assessment assessment, List<String> all) {
-        List<Path> files = Stream.concat(
-                        assessment.plan().files().stream(),
-                        Stream.concat(
-                                        Stream.of(assessment.plan().recipe().origin()),
-                                        assessment.plan().targets().stream()
-                                                .map(target -> target.table().origin()))
-                                .map(origin -> Path.of(origin.file())))
-                .filter(file -> file.getParent() != null)
-                .sorted(Comparator.comparingInt(file -> -file.toString().length()))
-                .toList();
+    private static List<String> messages(Wording words, List<String> all) {
         List<String> messages = new ArrayList<>();
-        for (String message : all.subList(0, Math.min(all.size(), MOST_MESSAGES))) {
-            String text = message;
-            for (Path file : files) {
-                text = text.replace(file.toString(), String.valueOf(file.getFileName()));
-            }
-            messages.add(text);
-        }
+        all.stream().limit(MOST_MESSAGES).map(words::sentence).forEach(messages::add);
         if (all.size() > MOST_MESSAGES) {
             messages.add("run.json has " + (all.size() - MOST_MESSAGES) + " more.");
         }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import townsfolk.cli.report.Html.Cell;
+import townsfolk.cli.report.words.Wording;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.Counts;
 import townsfolk.core.measure.Measures;
@@ -17,37 +19,52 @@ final class WorstSection {
     /** Less than this is not one person too many or too few. */
     private static final double ROUNDING = 0.5;
 
-    private record Zone(TableFit table, ZoneFit fit) {}
+    private record Zone(TableFit table, int place) {
+        ZoneFit fit() {
+            return table.zones().get(place);
+        }
+    }
 
     private record Miss(TableFit table, int cell, double size) {}
 
     private WorstSection() {}
 
-    static void write(Assessment assessment, Html page) {
+    static void write(Assessment assessment, Wording words, Html page) {
         List<List<Cell>> zones = assessment.tables().stream()
                 .filter(TableFit::zoned)
-                .flatMap(table -> table.zones().stream().map(fit -> new Zone(table, fit)))
-                .filter(zone -> zone.fit.get(Comparison.TOTAL).tae() >= ROUNDING)
+                .flatMap(table -> IntStream.range(0, table.zones().size()).mapToObj(place -> new Zone(table, place)))
+                .filter(zone -> zone.fit().get(Comparison.TOTAL).tae() >= ROUNDING)
                 .sorted(Comparator.comparingDouble(
-                        zone -> -zone.fit.get(Comparison.TOTAL).sae()))
+                        zone -> -zone.fit().get(Comparison.TOTAL).sae()))
                 .limit(LISTED)
-                .map(WorstSection::row)
+                .map(zone -> row(zone, words))
                 .toList();
         if (!zones.isEmpty()) {
-            page.subheading("Zones furthest from a published table")
-                    .table(List.of("Zone", "Table", "Published", "Result", "TAE", "Error", "Forced", "Added"), zones);
+            page.subheading("Zones furthest from a table")
+                    .table(
+                            List.of(
+                                    "Zone",
+                                    "Table",
+                                    "In the table",
+                                    "In the population",
+                                    "Off by",
+                                    "Error",
+                                    "Forced or shift",
+                                    "Added"),
+                            zones);
         }
-        cells(assessment, page, "Cells furthest from the reconciled tables", Counts::reconciled);
+        cells(assessment, words, page, "Cells furthest from their targets", Counts::reconciled);
         if (assessment.tables().stream()
                 .anyMatch(table -> table.get(Comparison.FORCED).tae() >= ROUNDING)) {
-            cells(assessment, page, "Cells furthest from the published tables", Counts::published);
+            cells(assessment, words, page, "Cells furthest from the tables as they stand", Counts::published);
         }
         if (page.toString().isEmpty() && !assessment.tables().isEmpty()) {
             page.paragraph("Every cell is the whole number nearest to its target.");
         }
     }
 
-    private static void cells(Assessment assessment, Html page, String heading, Function<Counts, double[]> target) {
+    private static void cells(
+            Assessment assessment, Wording words, Html page, String heading, Function<Counts, double[]> target) {
         PriorityQueue<Miss> largest = new PriorityQueue<>(Comparator.comparingDouble(Miss::size));
         for (TableFit table : assessment.tables()) {
             double[] wanted = target.apply(table.counts());
@@ -64,31 +81,31 @@ final class WorstSection {
         if (!largest.isEmpty()) {
             page.subheading(heading)
                     .table(
-                            List.of("Cell", "Table", "Published", "Reconciled", "Result", "Off by"),
+                            List.of("Cell", "Table", "In the table", "Adjusted target", "In the population", "Off by"),
                             largest.stream()
                                     .sorted(Comparator.comparingDouble(miss -> -miss.size))
-                                    .map(WorstSection::row)
+                                    .map(miss -> row(miss, words))
                                     .toList());
         }
     }
 
-    private static List<Cell> row(Zone zone) {
-        Measures total = zone.fit.get(Comparison.TOTAL);
+    private static List<Cell> row(Zone zone, Wording words) {
+        Measures total = zone.fit().get(Comparison.TOTAL);
         return List.of(
-                Cell.of(zone.fit.zone()),
+                Cell.of(words.categories(zone.table.table().dimensions().get(0)).get(zone.place)),
                 Cell.of(zone.table.name()),
                 Cell.count(total.expected()),
                 Cell.count(total.observed()),
                 Cell.count(total.tae()),
                 Cell.percent(total.sae()),
-                Cell.percent(zone.fit.get(Comparison.FORCED).sae()),
-                Cell.percent(zone.fit.get(Comparison.ADDED).sae()));
+                Cell.percent(zone.fit().get(Comparison.FORCED).sae()),
+                Cell.percent(zone.fit().get(Comparison.ADDED).sae()));
     }
 
-    private static List<Cell> row(Miss miss) {
+    private static List<Cell> row(Miss miss, Wording words) {
         Counts counts = miss.table.counts();
         return List.of(
-                Cell.of(miss.table.table().describe(miss.cell)),
+                Cell.of(words.cell(miss.table.table(), miss.cell)),
                 Cell.of(miss.table.name()),
                 Cell.count(counts.published()[miss.cell]),
                 Cell.count(counts.reconciled()[miss.cell]),

@@ -49,7 +49,10 @@ public final class RunFolder {
                 output.write(people, run.plan().recipe(), staging);
             }
             Assessment assessment = run.assess();
-            assessment.writeTo(staging);
+            assessment.writeTo(
+                    staging,
+                    List.of(Map.entry(
+                            "Random seed", Long.toString(run.settings().seed()))));
             ObjectNode record = record(run, read, inputs);
             ObjectNode errors = record.putObject("errors");
             for (TableFit table : assessment.tables()) {

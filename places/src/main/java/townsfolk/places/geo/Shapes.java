@@ -2,11 +2,13 @@ package townsfolk.places.geo;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 
@@ -15,8 +17,13 @@ public final class Shapes {
     private final Origin origin;
     private final Map<String, Geometry> outlines = new LinkedHashMap<>();
 
-    private Shapes(Origin origin) {
+    private final List<String> properties;
+    /** The values of the properties, by the key of the zone's label. */
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+
+    private Shapes(Origin origin, List<String> properties) {
         this.origin = origin;
+        this.properties = properties;
     }
 
     /**
@@ -28,10 +35,15 @@ public final class Shapes {
     public static Shapes read(Path file, String property, @Nullable String crs) {
         Layer layer = GeoJson.read(file, crs);
         layer.require(property);
-        Shapes shapes = new Shapes(layer.origin());
+        Shapes shapes = new Shapes(layer.origin(), layer.names());
         layer.features().stream()
                 .filter(feature -> feature.shape().getArea() > 0)
-                .forEach(feature -> shapes.add(feature.tag(property), feature.shape()));
+                .forEach(feature -> {
+                    shapes.add(feature.tag(property), feature.shape());
+                    shapes.values.putIfAbsent(
+                            Labels.key(feature.tag(property)),
+                            layer.names().stream().map(feature::tag).toList());
+                });
         if (shapes.outlines.isEmpty()) {
             throw layer.origin().error("has no polygons.");
         }
@@ -41,6 +53,19 @@ public final class Shapes {
     /** A zone's outline, by its label. */
     public Optional<Geometry> of(String zone) {
         return Optional.ofNullable(outlines.get(Labels.key(zone)));
+    }
+
+    /** The zones' names by the keys of their labels: from the given property, or else from any that is called name. */
+    @Internal
+    public Map<String, String> names(@Nullable String property) {
+        new Layer(origin, properties, List.of()).require(property);
+        int place =
+                properties.stream().map(Labels::key).toList().indexOf(property == null ? "name" : Labels.key(property));
+        Map<String, String> names = new LinkedHashMap<>();
+        if (place >= 0) {
+            values.forEach((zone, own) -> names.put(zone, own.get(place)));
+        }
+        return names;
     }
 
     Origin origin() {

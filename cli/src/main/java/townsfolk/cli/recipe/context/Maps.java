@@ -8,6 +8,7 @@ import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Declarations;
 import townsfolk.cli.recipe.tables.InputFiles;
 import townsfolk.cli.recipe.tables.Vocabulary;
+import townsfolk.core.input.Labels;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
@@ -25,6 +26,7 @@ public final class Maps {
     private final Vocabulary vocabulary;
     private final ColumnRegister columns;
     private final Findings findings;
+    private final AreaNames names = new AreaNames();
     private @Nullable ZoneMap map;
 
     Maps(Declarations recipe, InputFiles files, Vocabulary vocabulary, ColumnRegister columns, Findings findings) {
@@ -43,12 +45,19 @@ public final class Maps {
         return map;
     }
 
+    public AreaNames names() {
+        return names;
+    }
+
     private ZoneMap read() {
         Map<Dimension, Shapes> levels = new LinkedHashMap<>();
-        recipe.shapes()
-                .forEach((name, spec) -> levels.put(
-                        level(Word.of(name, spec.origin())),
-                        files.shapes(spec.file(), spec.property() == null ? name : spec.property(), spec.crs())));
+        recipe.shapes().forEach((name, spec) -> {
+            Dimension level = level(Word.of(name, spec.origin()));
+            Shapes shapes = files.shapes(spec.file(), spec.property() == null ? name : spec.property(), spec.crs());
+            levels.put(level, shapes);
+            Map<String, String> named = shapes.names(spec.names());
+            level.categories().forEach(label -> names.add(name, label, named.getOrDefault(Labels.key(label), "")));
+        });
         Attribute zones = zones().attribute();
         ZoneMap read = new ZoneMap(zones, levels);
         if (!levels.isEmpty()

@@ -61,7 +61,9 @@ public record Planning(
         vocabulary().define(Term.of(zones, true));
         Set<String> areas = new HashSet<>();
         for (TableSpec lookup : recipe.geography()) {
-            areas.addAll(Geography.of(lookup, files).define(vocabulary()));
+            Geography geography = Geography.of(lookup, files);
+            areas.addAll(geography.define(vocabulary()));
+            maps.names().read(geography);
         }
         columns.start(zones.name(), areas);
     }

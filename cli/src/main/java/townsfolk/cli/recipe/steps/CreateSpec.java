@@ -37,6 +37,8 @@ record CreateSpec(
         @Setting("The attribute that is the zone; by default the first of the geography, or else of the table.")
                 @Nullable
                 Word zone,
+        @Setting("The table's column with the zones' names for the report, unless it is called name.") @Nullable
+                Word names,
         Origin origin)
         implements StepSpec.First {
 
@@ -48,6 +50,13 @@ record CreateSpec(
         if (table.shares()) {
             throw create.error(create + " holds shares, but residents are created from counts.");
         }
+        plan.maps()
+                .names()
+                .read(
+                        zones.name(),
+                        plan.tables().selection(create),
+                        plan.tables().entry(create).layout().stubs(),
+                        names);
         Table totals = table.margin(List.of(zones.name()));
         plan.target(
                 new Target(Unit.PERSON, table, null),

@@ -10,6 +10,8 @@ public record ShapesSpec(
         @Setting(value = "A GeoJSON file of polygons.", shorthand = true) Path file,
         @Setting("The property that holds each area's label, unless it is named like the attribute.") @Nullable
                 String property,
+        @Setting("The property that holds each area's name for the report, unless it is called name.") @Nullable
+                String names,
         @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
                 String crs,
         Origin origin) {}

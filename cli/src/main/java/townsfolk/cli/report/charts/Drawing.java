@@ -37,12 +37,20 @@ public final class Drawing {
                                 labels.stream().mapToInt(String::length).max().orElse(0));
     }
 
-    /** A label cut to the room that it has. */
+    /** A label cut to the room that it has. A code in brackets goes first, and what follows the last comma goes last. */
     public static String shorten(String label, double room) {
         int letters = Math.max(2, (int) (room / LETTER));
-        return label.codePointCount(0, label.length()) <= letters
-                ? label
-                : label.substring(0, label.offsetByCodePoints(0, letters - 1)) + "…";
+        String text = length(label) > letters ? label.replaceFirst(" \\([^()]*\\)(?=,|$)", "") : label;
+        if (length(text) <= letters) {
+            return text;
+        }
+        String last = text.contains(", ") ? text.substring(text.lastIndexOf(", ")) : "";
+        String end = length(last) <= letters / 2 ? last : "";
+        return text.substring(0, text.offsetByCodePoints(0, letters - 1 - length(end))) + "…" + end;
+    }
+
+    private static int length(String text) {
+        return text.codePointCount(0, text.length());
     }
 
     public Drawing path(String style, String outline) {
@@ -72,11 +80,23 @@ public final class Drawing {
                 + escape(text) + "</text>");
     }
 
+    /** The title of a level axis, under its labels. */
+    public Drawing titleBelow(double left, double right, double bottom, String title) {
+        return text("middle title", (left + right) / 2, bottom + 29, shorten(title, right - left));
+    }
+
+    /** The title of an upright axis, which is easier to read above it than on its side. */
+    public Drawing titleAbove(double top, String title) {
+        return text("start title", 4, top - 13, shorten(title, WIDTH - 8));
+    }
+
     /** A key along the top: pairs of a style and its meaning. */
     public Drawing legend(List<Map.Entry<String, String>> entries) {
         double x = 4;
         for (Map.Entry<String, String> entry : entries) {
-            if (entry.getKey().startsWith("line")) {
+            if (entry.getKey().endsWith("dots")) {
+                line(entry.getKey(), x + 7, 9, x + 7, 9);
+            } else if (entry.getKey().startsWith("line")) {
                 line(entry.getKey(), x, 9, x + 14, 9);
             } else {
                 box(entry.getKey(), x, 4, x + 14, 14, "");

@@ -56,12 +56,12 @@ public final class HomesMap {
         }
         schools.filter(sites -> sites.latitudes().length <= MOST_SCHOOLS).ifPresent(sites -> {
             svg.path(
-                    "line1 dots",
+                    "line school dots",
                     sites.known()
                             .filter(bounds::contains)
                             .map(at -> "M" + map.point(at) + "h0")
                             .collect(Collectors.joining()));
-            key.add(Map.entry("heat3", "school"));
+            key.add(Map.entry("line school dots", "school"));
         });
         Coordinate centre = bounds.centre();
         double side = Earth.metres(centre, new Coordinate(centre.x, centre.y + SQUARE / map.perLatitude));
