@@ -40,7 +40,7 @@ record FamilyCells(boolean ofChildren, Dimension[] sides, Probe[] probes) {
         }
         if (HouseholdKind.columns().contains(column)) {
             Levels ofKinds = homes.seating().kindColumns().levels(column);
-            return (family, slot) -> ofKinds.code(homes.kind(family.home()));
+            return (family, slot) -> ofKinds.code(homes.kind(family.home));
         }
         Levels values = persons.levels(Derived.attributeIn(column));
         Whose whose = Whose.of(column);
@@ -52,11 +52,11 @@ record FamilyCells(boolean ofChildren, Dimension[] sides, Probe[] probes) {
 
     /** The first slot to look at in a family. For the household as a whole, that is its last leader's. */
     int from(FamilySlots family) {
-        return ofChildren ? family.firstChild() : family.firstChild() - 1;
+        return ofChildren ? family.firstChild : family.firstChild - 1;
     }
 
     int to(FamilySlots family) {
-        return ofChildren ? family.firstOther() : family.firstChild();
+        return ofChildren ? family.firstOther : family.firstChild;
     }
 
     /** The cell for a slot of a family, or -1. */

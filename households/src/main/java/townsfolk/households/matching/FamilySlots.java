@@ -6,28 +6,42 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Role;
 import townsfolk.households.seating.Seat;
 
-/** Who is who in a private household as it stands, by slot, as {@code Relatives} would find them; -1 is nobody. */
-record FamilySlots(
-        HomeSlots homes, int home, int firstChild, int firstOther, int head, int partner, int mother, int father) {
+/**
+ * Who is who in one household at a time, by slot, as {@code Relatives} would find them; -1 is nobody. Swaps look at
+ * millions of households, so a view is turned to the next and not made anew.
+ */
+final class FamilySlots {
+    private final HomeSlots homes;
+    int home;
+    int firstChild;
+    int firstOther;
+    int head;
+    int partner;
+    int mother;
+    int father;
 
-    static FamilySlots of(HomeSlots homes, int home) {
+    FamilySlots(HomeSlots homes) {
+        this.homes = homes;
+    }
+
+    void turnTo(int household) {
+        home = household;
         int first = homes.firstSlot(home);
         int end = homes.firstSlot(home + 1);
-        int firstChild = first + (homes.seat(first).role() == Role.PARTNER ? 2 : 1);
-        int firstOther = firstChild;
+        firstChild = first + (homes.seat(first).role() == Role.PARTNER ? 2 : 1);
+        firstOther = firstChild;
         while (firstOther < end && homes.seat(firstOther) == Seat.CHILD) {
             firstOther++;
         }
-        int head = first;
+        head = first;
         for (int slot = first + 1; slot < (homes.seat(first) == Seat.HOST ? end : firstChild); slot++) {
             int older = homes.ageAt(slot) - homes.ageAt(head);
             head = older > 0 || (older == 0 && homes.person(slot) < homes.person(head)) ? slot : head;
         }
-        int partner = firstChild - first == 2 ? 2 * first + 1 - head : -1;
+        partner = firstChild - first == 2 ? 2 * first + 1 - head : -1;
         boolean mixed = partner >= 0 && homes.isFemaleAt(partner) != homes.isFemaleAt(head);
-        int mother = homes.isFemaleAt(head) ? head : mixed ? partner : -1;
-        int father = !homes.isFemaleAt(head) ? head : mixed ? partner : -1;
-        return new FamilySlots(homes, home, firstChild, firstOther, head, partner, mother, father);
+        mother = homes.isFemaleAt(head) ? head : mixed ? partner : -1;
+        father = !homes.isFemaleAt(head) ? head : mixed ? partner : -1;
     }
 
     int slot(Whose whose, int own) {

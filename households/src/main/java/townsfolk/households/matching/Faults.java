@@ -8,11 +8,11 @@ import townsfolk.households.seating.Seat;
 /** Finds where a household breaks a plausibility bound or a rule. */
 record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullable GenerationBounds generations) {
 
-    /** The number of members at fault. */
-    int count(int home) {
+    /** The number of members at fault. The view is turned to the household, unless that is an institution. */
+    int count(FamilySlots family, int home) {
         int faults = 0;
         if (homes.kind(home) >= 0) {
-            FamilySlots family = FamilySlots.of(homes, home);
+            family.turnTo(home);
             for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
                 faults += isAtFault(family, slot) ? 1 : 0;
             }
@@ -31,20 +31,20 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
                 return true;
             }
         }
-        if (generations == null || !homes.seat(family.head()).isParent()) {
+        if (generations == null || !homes.seat(family.head).isParent()) {
             return false;
         }
         if (seat == Seat.OTHER) {
             return !couldBeChild(family, slot) && !isGrandparent(family, slot);
         }
         return seat.isParent()
-                && family.mother() >= 0
-                && family.father() >= 0
-                && !generations.allowsCouple(homes.ageAt(family.father()), homes.ageAt(family.mother()));
+                && family.mother >= 0
+                && family.father >= 0
+                && !generations.allowsCouple(homes.ageAt(family.father), homes.ageAt(family.mother));
     }
 
     boolean couldBeChild(FamilySlots family, int slot) {
-        return couldBeParent(family.head(), slot) && (family.partner() < 0 || couldBeParent(family.partner(), slot));
+        return couldBeParent(family.head, slot) && (family.partner < 0 || couldBeParent(family.partner, slot));
     }
 
     private boolean couldBeParent(int parent, int child) {
@@ -56,7 +56,7 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
         if (generations == null || !isAboveParent(family, slot, generations)) {
             return false;
         }
-        for (int other = family.firstOther(); other < slot; other++) {
+        for (int other = family.firstOther; other < slot; other++) {
             int man = homes.isFemaleAt(slot) ? other : slot;
             if (isAboveParent(family, other, generations)
                     && (homes.isFemaleAt(other) == homes.isFemaleAt(slot)
@@ -68,7 +68,7 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
     }
 
     private boolean isAboveParent(FamilySlots family, int slot, GenerationBounds gaps) {
-        return gaps.areNext(homes.ageAt(slot), homes.ageAt(family.head()))
-                || (family.partner() >= 0 && gaps.areNext(homes.ageAt(slot), homes.ageAt(family.partner())));
+        return gaps.areNext(homes.ageAt(slot), homes.ageAt(family.head))
+                || (family.partner >= 0 && gaps.areNext(homes.ageAt(slot), homes.ageAt(family.partner)));
     }
 }

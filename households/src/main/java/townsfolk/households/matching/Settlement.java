@@ -31,11 +31,13 @@ record Settlement(HomeSlots homes, Faults faults) {
         HouseholdType[] types = new HouseholdType[homes.count()];
         Map<String, Integer> changed = new LinkedHashMap<>();
         Levels zones = people.persons().levels(people.zone());
+        FamilySlots family = new FamilySlots(homes);
         for (int home = 0; home < types.length; home++) {
-            if (faults.count(home) > 0) {
+            family.turnTo(home);
+            if (faults.count(family, home) > 0) {
                 changed.merge(zones.text(homes.person(homes.firstSlot(home))), 1, Integer::sum);
             }
-            types[home] = settle(home, roles, generations);
+            types[home] = settle(family, roles, generations);
         }
         if (!changed.isEmpty()) {
             int total = changed.values().stream().mapToInt(count -> count).sum();
@@ -59,33 +61,32 @@ record Settlement(HomeSlots homes, Faults faults) {
     }
 
     /** Gives the members of a household their roles and generations, and returns its type. */
-    private HouseholdType settle(int home, Levels roles, Levels generations) {
-        int first = homes.firstSlot(home);
-        int end = homes.firstSlot(home + 1);
-        FamilySlots family = FamilySlots.of(homes, home);
+    private HouseholdType settle(FamilySlots family, Levels roles, Levels generations) {
+        int first = homes.firstSlot(family.home);
+        int end = homes.firstSlot(family.home + 1);
         boolean isFamily = homes.seat(first).isParent();
         int children = 0;
         int oldest = 0;
         for (int slot = first; slot < end; slot++) {
-            isFamily = isFamily && !(slot < family.firstChild() && faults.isAtFault(family, slot));
+            isFamily = isFamily && !(slot < family.firstChild && faults.isAtFault(family, slot));
             children += isFamily && isChild(family, slot) ? 1 : 0;
             oldest = Math.max(oldest, homes.ageAt(slot));
         }
-        boolean couple = isFamily && family.partner() >= 0;
+        boolean couple = isFamily && family.partner >= 0;
         isFamily = couple || (isFamily && children > 0);
-        boolean livesAlone = homes.kind(home) >= 0
+        boolean livesAlone = homes.kind(family.home) >= 0
                 && oldest >= faults.bounds().minAgeAlone()
                 && (end - first > 1 || homes.allowsAt(first, Seat.SINGLE));
         for (int slot = first; slot < end; slot++) {
             Role role = !isFamily
                     ? livesAlone && end - first == 1 ? Role.SINGLE : Role.OTHER
-                    : slot < family.firstChild()
+                    : slot < family.firstChild
                             ? homes.seat(slot).role()
                             : isChild(family, slot) ? Role.CHILD : Role.OTHER;
             roles.set(homes.person(slot), role.ordinal());
             generations.set(homes.person(slot), generation(family, slot, role, isFamily));
         }
-        int leaders = isFamily ? family.firstChild() - first : 0;
+        int leaders = isFamily ? family.firstChild - first : 0;
         return isFamily || livesAlone
                 ? HouseholdKind.type(end - first, leaders, children > 0)
                 : HouseholdType.INSTITUTIONAL;

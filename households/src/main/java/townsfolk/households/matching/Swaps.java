@@ -28,6 +28,7 @@ final class Swaps {
     private final Pools pools;
     private final Tally tally;
     private final Faults faults;
+    private final FamilySlots family;
     private final UniformRandomProvider random;
     /** The number of members at fault in each household. */
     private final byte[] faulty;
@@ -38,9 +39,10 @@ final class Swaps {
         this.tally = tally;
         this.faults = faults;
         this.random = random;
+        family = new FamilySlots(homes);
         faulty = new byte[homes.count()];
         for (int home = 0; home < faulty.length; home++) {
-            faulty[home] = (byte) faults.count(home);
+            faulty[home] = (byte) faults.count(family, home);
         }
     }
 
@@ -181,8 +183,8 @@ final class Swaps {
         double change = tally.change();
         int before = faulty[home] + faulty[otherHome];
         if (change < 0 || before > 0) {
-            int ours = faults.count(home);
-            int theirs = faults.count(otherHome);
+            int ours = faults.count(family, home);
+            int theirs = faults.count(family, otherHome);
             change += FAULT * (ours + theirs - before);
             if (keep && change < 0) {
                 faulty[home] = (byte) ours;

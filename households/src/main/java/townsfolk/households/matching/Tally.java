@@ -27,9 +27,14 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
+    private static final int SEATS = Seat.ALL.size();
+    private static final int GAPS = MemberColumns.GAPS.size();
+
     private final HomeSlots homes;
     private final FamilyCells[] joint;
-    private final Seating.Leeway leeway;
+    private final FamilySlots family;
+    private final int[] classOf;
+    private final int[][] roleCells;
     private final boolean hasFathers;
     private final boolean hasHeads;
     /** The first cell of each table: the four gaps, the joint tables, those of roles, and the end. */
@@ -45,7 +50,10 @@ final class Tally {
 
     Tally(HomeSlots homes, Gaps gaps, List<WeightedTable> given, Population people) {
         this.homes = homes;
-        leeway = homes.seating().leeway();
+        family = new FamilySlots(homes);
+        Seating.Leeway leeway = homes.seating().leeway();
+        classOf = leeway.classOf();
+        roleCells = leeway.roleCells().toArray(int[][]::new);
         List<WeightedTable> tables = given.stream()
                 .filter(evidence -> !Gaps.isPlain(evidence.table()))
                 .toList();
@@ -112,27 +120,26 @@ final class Tally {
         if (homes.kind(home) < 0) {
             return;
         }
-        FamilySlots family = FamilySlots.of(homes, home);
+        family.turnTo(home);
         add(0, family.ageGap(), sign);
-        for (int child = family.firstChild(); child < family.firstOther(); child++) {
+        for (int child = family.firstChild; child < family.firstOther; child++) {
             add(1, family.motherGap(child), sign);
             // Without a table of fathers, their age matters only where there is no mother to go by.
-            add(2, hasFathers || family.mother() < 0 ? family.fatherGap(child) : Levels.NONE, sign);
+            add(2, hasFathers || family.mother < 0 ? family.fatherGap(child) : Levels.NONE, sign);
             add(3, family.siblingGap(child), sign);
         }
         for (int t = 0; t < joint.length; t++) {
             for (int slot = joint[t].from(family); slot < joint[t].to(family); slot++) {
-                add(MemberColumns.GAPS.size() + t, joint[t].cell(family, slot), sign);
+                add(GAPS + t, joint[t].cell(family, slot), sign);
             }
         }
     }
 
     /** The same for the role of the person in a slot. */
     void bookRole(int slot, int sign) {
-        int key = leeway.classOf()[homes.person(slot)] * Seat.ALL.size()
-                + homes.seat(slot).ordinal();
-        for (int t = 0; t < leeway.roleCells().size(); t++) {
-            add(tolerances.length + t, leeway.roleCells().get(t)[key], sign);
+        int key = classOf[homes.person(slot)] * SEATS + homes.seat(slot).ordinal();
+        for (int t = 0; t < roleCells.length; t++) {
+            add(tolerances.length + t, roleCells[t][key], sign);
         }
     }
 
@@ -173,7 +180,8 @@ final class Tally {
 
     /** Whether too many couples have this one's age gap. */
     boolean hasSurplusGap(int home) {
-        int cell = FamilySlots.of(homes, home).ageGap();
+        family.turnTo(home);
+        int cell = family.ageGap();
         return cell >= 0 && counts[cell] > expected[cell];
     }
 
