@@ -65,15 +65,15 @@ final class FillProgress {
         for (Draw draw : draws) {
             long[] tally = tally(draw);
             List<String> members = draw.members().stream().map(Member::toString).toList();
-            String start = "impute: %d of " + Arrays.stream(tally).sum() + " draws of %s"
+            String among = " of " + Arrays.stream(tally).sum() + " draws of " + draw.title()
                     + (members.isEmpty() ? "" : " for " + Labels.list(members));
             long fewer = tally[Chances.Basis.FEWER_CONDITIONS.ordinal()];
             long blind = tally[Chances.Basis.RULES_ALONE.ordinal()];
             if (fewer > 0) {
-                findings.note(start.formatted(fewer, draw.title()) + " backed off to fewer conditions.");
+                findings.note("impute: " + fewer + among + " backed off to fewer conditions.");
             }
             if (blind > 0) {
-                findings.warn(start.formatted(blind, draw.title())
+                findings.warn("impute: " + blind + among
                         + " took any allowed level, as the conditionals gave no valid household.");
             }
         }
