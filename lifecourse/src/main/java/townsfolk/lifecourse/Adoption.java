@@ -9,11 +9,10 @@ import townsfolk.lifecourse.world.Status;
 import townsfolk.lifecourse.world.World;
 
 /** Finds orphans a guardian: a relative, else a couple with a worker, else any adult. */
-record Adoption(World world) implements Event {
+record Adoption(World world) {
     private static final int TRIES = 500;
 
-    @Override
-    public void happen() {
+    void happen() {
         world.orphans.removeIf(orphan -> !orphan.dependent || place(orphan));
     }
 

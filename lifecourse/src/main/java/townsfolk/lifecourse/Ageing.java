@@ -5,9 +5,8 @@ import townsfolk.lifecourse.world.Status;
 import townsfolk.lifecourse.world.World;
 
 /** Birthdays, and the stages of life that begin on them. */
-record Ageing(World world, Parameters given, WorkingLife work) implements Event {
-    @Override
-    public void happen() {
+record Ageing(World world, Parameters given, WorkingLife work) {
+    void happen() {
         for (Person person : world.birthdays()) {
             if (person.age == Person.OLDEST) {
                 Deaths.die(person, world);

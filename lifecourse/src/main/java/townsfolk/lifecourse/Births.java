@@ -11,7 +11,7 @@ import townsfolk.lifecourse.world.Status;
 import townsfolk.lifecourse.world.World;
 
 /** Births, at rates scaled so that the potential mothers have all the children that the tables give to all women. */
-final class Births implements Event {
+final class Births {
     private final World world;
     private final int monthsOfLeave;
     private final VitalRates tables;
@@ -29,8 +29,7 @@ final class Births implements Event {
         });
     }
 
-    @Override
-    public void happen() {
+    void happen() {
         double heaviest = Arrays.stream(weights).max().orElseThrow();
         double[] rates = birthsByAge();
         for (int age = 0; age < rates.length; age++) {

@@ -9,7 +9,7 @@ import townsfolk.lifecourse.world.Roll;
 import townsfolk.lifecourse.world.World;
 
 /** Care need, which rises by one level or more and never falls. */
-final class CareNeed implements Event {
+final class CareNeed {
     private final World world;
     private final Parameters given;
     private final double[] femaleCurve;
@@ -22,8 +22,7 @@ final class CareNeed implements Event {
         maleCurve = Chance.byAge(given.baseCareProb(), given.personCareProb(), given.maleAgeCareScaling());
     }
 
-    @Override
-    public void happen() {
+    void happen() {
         Bias bias = new Bias(given.careBias(), world.census.byClass);
         raise(world.census.of(Group.WOMEN), femaleCurve, bias);
         raise(world.census.of(Group.MEN), maleCurve, bias);

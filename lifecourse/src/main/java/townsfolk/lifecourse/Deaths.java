@@ -10,9 +10,8 @@ import townsfolk.lifecourse.world.Roll;
 import townsfolk.lifecourse.world.World;
 
 /** Deaths by the mortality tables, and by a Gompertz-Makeham curve in the years before they begin. */
-record Deaths(World world, Parameters given, VitalRates tables) implements Event {
-    @Override
-    public void happen() {
+record Deaths(World world, Parameters given, VitalRates tables) {
+    void happen() {
         strike(true, given.femaleMortalityBias());
         strike(false, given.maleMortalityBias());
     }

@@ -13,9 +13,8 @@ import townsfolk.lifecourse.world.Status;
 import townsfolk.lifecourse.world.World;
 
 /** Divorce, by the man's age and class. He moves out, with the children who go with him. */
-record Divorce(World world, Parameters given, WorkingLife work) implements Event {
-    @Override
-    public void happen() {
+record Divorce(World world, Parameters given, WorkingLife work) {
+    void happen() {
         double base = world.year() < given.thePresent() ? given.basicDivorceRate() : given.variableDivorce();
         Bias bias = new Bias(given.divorceBias(), world.census.byClass);
         IntToDoubleFunction yearly = age -> base * Chance.atDecade(given.divorceModifierByDecade(), age);

@@ -13,9 +13,8 @@ import townsfolk.lifecourse.world.Status;
 import townsfolk.lifecourse.world.World;
 
 /** Single men marry, by age, work and children, and the couple sets up home. */
-record Marriage(World world, Parameters given, BrideChoice brides) implements Event {
-    @Override
-    public void happen() {
+record Marriage(World world, Parameters given, BrideChoice brides) {
+    void happen() {
         Census census = world.census;
         Bias[] byChildren = new Bias[Person.OLDEST / 10 + 1];
         for (int decade = 0; decade < byChildren.length; decade++) {

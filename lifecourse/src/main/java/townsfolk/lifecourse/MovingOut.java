@@ -5,9 +5,8 @@ import townsfolk.lifecourse.world.Person;
 import townsfolk.lifecourse.world.World;
 
 /** Single workers leave a home that they share with anyone but their own dependents. */
-record MovingOut(World world, Parameters given) implements Event {
-    @Override
-    public void happen() {
+record MovingOut(World world, Parameters given) {
+    void happen() {
         double chance = given.moveOutProb();
         for (Person person : world.census.of(Group.SHARERS).draw(age -> chance, person -> chance, world.random)) {
             // Whoever they shared with may just have left.

@@ -12,7 +12,7 @@ public final class Simulation {
     final World world;
     private final int founders;
     private final WorkingLife work;
-    private final List<Event> month;
+    private final List<Runnable> month;
 
     /** Makes the starting population. The model's rates should reach the last year: see {@link Model#through}. */
     public Simulation(Model model, RandomStreams streams) {
@@ -22,15 +22,15 @@ public final class Simulation {
         work = new WorkingLife(world, given);
         new Founders(world, given).settle(founders, model.ages());
         month = List.of(
-                new Ageing(world, given, work),
+                new Ageing(world, given, work)::happen,
                 () -> world.census.advance(world),
-                new Deaths(world, given, model.rates()),
-                new Adoption(world),
-                new Births(world, given, model.rates()),
-                new CareNeed(world, given),
-                new MovingOut(world, given),
-                new Divorce(world, given, work),
-                new Marriage(world, given, new BrideChoice(world, given)));
+                new Deaths(world, given, model.rates())::happen,
+                new Adoption(world)::happen,
+                new Births(world, given, model.rates())::happen,
+                new CareNeed(world, given)::happen,
+                new MovingOut(world, given)::happen,
+                new Divorce(world, given, work)::happen,
+                new Marriage(world, given, new BrideChoice(world, given))::happen);
     }
 
     /** Runs on to the end of December of a year. */
@@ -39,7 +39,7 @@ public final class Simulation {
             world.history.openYear();
             for (int i = 0; i < 12; i++) {
                 world.now++;
-                month.forEach(Event::happen);
+                month.forEach(Runnable::run);
             }
             world.history.closeYear(world.year(), founders);
         }
