@@ -38,10 +38,7 @@ public record Evidence(Table table, boolean hard, double weight) {
         public boolean sees(Dimension side) {
             if (side.name().equals(MemberColumns.HOUSEHOLD_TYPE)) {
                 return IntStream.range(0, HouseholdType.INSTITUTIONAL.ordinal())
-                                .map(side::category)
-                                .distinct()
-                                .count()
-                        == 1;
+                        .allMatch(type -> side.category(type) == side.category(0));
             }
             return !side.name().startsWith(Derived.HOUSEHOLD)
                     && Whose.of(side.name()) != Whose.OLDEST
@@ -64,9 +61,8 @@ public record Evidence(Table table, boolean hard, double weight) {
                             && side.isSingleLevels()
                             && side.category(HouseholdType.LONE_PARENT.ordinal()) == 0);
             String settled = loneParents ? Derived.HEAD + traits.sex() : "";
-            return names.stream().anyMatch(name -> MemberColumns.isOfHead(name) && !name.equals(settled))
-                    ? HEADS
-                    : KINDS;
+            boolean heads = names.stream().anyMatch(name -> MemberColumns.isOfHead(name) && !name.equals(settled));
+            return heads ? HEADS : KINDS;
         }
     }
 

@@ -69,11 +69,11 @@ record Cells(int[] groups, int[] levels, int[] starts) {
                 if (applies.get(rule).test(group)) {
                     allowed.andNot(forbidden.get(rule));
                     if (allowed.isEmpty()) {
+                        String who = groups.size(group) + " with "
+                                + groups.describe(group, groups.examples().names());
                         throw rules.get(rule)
                                 .origin()
-                                .error("the rules leave no " + target.name() + " for " + groups.size(group) + " with "
-                                        + groups.describe(
-                                                group, groups.examples().names()) + ".");
+                                .error("the rules leave no " + target.name() + " for " + who + ".");
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package townsfolk.ipf;
 
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Iterative proportional fitting (Deming and Stephan, 1940) that also settles when the margins disagree. The firm margins
@@ -38,7 +39,7 @@ public final class ProportionalFit {
             }
             cycle(unknowns, firm, RESTORING_PASSES, miss / 100);
             double settled = Math.abs(miss - lastMiss) < STALLED * miss ? SETTLED_AT_ODDS : SETTLED;
-            if (largestDifference(before, unknowns) < (miss < 1 ? TOLERANCE : settled)) {
+            if (MathArrays.distanceInf(before, unknowns) < (miss < 1 ? TOLERANCE : settled)) {
                 break;
             }
             lastMiss = miss;
@@ -58,13 +59,5 @@ public final class ProportionalFit {
             }
             last = change;
         }
-    }
-
-    private static double largestDifference(double[] first, double[] second) {
-        double largest = 0;
-        for (int i = 0; i < first.length; i++) {
-            largest = Math.max(largest, Math.abs(first[i] - second[i]));
-        }
-        return largest;
     }
 }

@@ -121,9 +121,9 @@ final class TableRounding {
             int change = -Integer.signum(excess(sum, 0));
             int chosen = -1;
             double least = 0;
-            for (int i = 0, size = members.size(sum), from = random.nextInt(size);
-                    i < Math.min(size, CELLS_A_STEP);
-                    i++) {
+            int size = members.size(sum);
+            int from = random.nextInt(size);
+            for (int i = 0; i < Math.min(size, CELLS_A_STEP); i++) {
                 int cell = members.row(sum, (from + i) % size) % cells;
                 double cost = cost(cell, change, reach);
                 chosen = cost < least ? cell : chosen;

@@ -26,8 +26,8 @@ record Founders(World world, Parameters given) {
     void settle(int persons, StartingAges ages) {
         create(persons, ages);
         world.census.update(world);
-        List<Person> men = new ArrayList<>(
-                world.everyone.stream().filter(person -> !person.female).toList());
+        List<Person> men = new ArrayList<>(world.everyone);
+        men.removeIf(person -> person.female);
         ListSampler.shuffle(world.random, men);
         men.forEach(this::findWife);
         world.everyone.forEach(this::findParents);

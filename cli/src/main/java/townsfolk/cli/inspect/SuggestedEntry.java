@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +27,8 @@ public final class SuggestedEntry {
     private final Inspection inspection;
     private final List<String> where = new ArrayList<>();
     private final List<String> except = new ArrayList<>();
-    private final Map<String, String> columns = new LinkedHashMap<>();
+    private final List<String> columns = new ArrayList<>();
+    private final Set<String> attributes = new LinkedHashSet<>();
 
     public SuggestedEntry(Inspection inspection) {
         this.inspection = inspection;
@@ -45,12 +46,7 @@ public final class SuggestedEntry {
         add(keys, "format", List.of(FormatOption.withoutBraces(overrides), wide ? "unpivot: true" : ""));
         add(keys, "where", where);
         add(keys, "except", except);
-        add(
-                keys,
-                "columns",
-                columns.entrySet().stream()
-                        .map(entry -> entry.getKey() + ": " + entry.getValue())
-                        .toList());
+        add(keys, "columns", columns);
         IntStream.range(0, sheet.names().size())
                 .filter(sheet::holdsValues)
                 .forEach(column -> keys.add("value: " + scalar(sheet.names().get(column))));
@@ -62,10 +58,8 @@ public final class SuggestedEntry {
                     "# Some cells have the same labels. Set label_columns or sections in format, or filter with except.");
         }
         String name = identifier(String.valueOf(file.getFileName()).replaceAll("(\\.\\p{Alpha}+)+$", ""), "table");
-        String attributes = columns.keySet().stream()
-                .map(attribute -> "  " + attribute + ": {}\n")
-                .collect(Collectors.joining());
-        return (attributes.isEmpty() ? "" : "attributes:\n" + attributes)
+        String declared = "attributes:\n  " + String.join(": {}\n  ", attributes) + ": {}\n";
+        return (attributes.isEmpty() ? "" : declared)
                 + keys.stream().collect(Collectors.joining("\n    ", "tables:\n  " + name + ":\n    ", "\n"));
     }
 
@@ -78,9 +72,10 @@ public final class SuggestedEntry {
             return;
         }
         String attribute = identifier(column.name(), "label");
-        while (columns.putIfAbsent(attribute, name) != null) {
+        while (!attributes.add(attribute)) {
             attribute += "_";
         }
+        columns.add(attribute + ": " + name);
         List<String> dropped = Stream.concat(
                         inspection.sumOfOthers(column).stream(),
                         column.levels().stream().filter(String::isEmpty))

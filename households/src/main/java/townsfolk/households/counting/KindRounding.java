@@ -77,27 +77,24 @@ public final class KindRounding {
         IntStream.range(0, whole.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(roles::residents))
-                .forEachOrdered(zone -> whole[zone] =
-                        round(zone, Arrays.copyOfRange(real, zone * kinds.count(), (zone + 1) * kinds.count())));
+                .forEachOrdered(zone -> whole[zone] = round(zone));
         return whole;
     }
 
-    private int[] round(int zone, double[] expected) {
+    private int[] round(int zone) {
+        double[] expected = Arrays.copyOfRange(real, zone * kinds.count(), (zone + 1) * kinds.count());
         int[] live = IntStream.range(0, expected.length)
                 .filter(kind -> expected[kind] > NEGLIGIBLE)
                 .toArray();
         TabuSearch search = new TabuSearch(
                 IntStream.of(live).map(kind -> (int) Math.round(expected[kind])).toArray());
         List<Sum> sums = sums(zone);
-        double[] realSums = sums.stream()
-                .mapToDouble(sum -> total(live, sum.coefficientOfKind, kind -> expected[kind]))
-                .toArray();
+        double[] realSums = new double[sums.size()];
         for (int i = 0; i < sums.size(); i++) {
             Sum sum = sums.get(i);
-            search.aim(
-                    k -> sum.coefficientOfKind.applyAsInt(live[k]),
-                    realSums[i] - carried(sum.errors[sum.key]),
-                    sum.weight);
+            realSums[i] = total(live, sum.coefficientOfKind, kind -> expected[kind]);
+            double target = realSums[i] - carried(sum.errors[sum.key]);
+            search.aim(k -> sum.coefficientOfKind.applyAsInt(live[k]), target, sum.weight);
         }
         double outside = roles.residents(zone) - total(live, kind -> sizes[kind], kind -> expected[kind]);
         double wanted = outside + carried(owedToInstitutions);

@@ -15,16 +15,10 @@ import townsfolk.ipf.EntropyFit;
  * Counts households from people's roles, as GenSynthPop does when none are published by zone (Pellegrino et al., 2023,
  * section 3.3): children make families, whose parents come from the partners and lone parents; the partners left make
  * couples, and the others share homes.
+ *
+ * @param shares the area-wide share of each kind, by the tables of households
  */
-public final class RoleCounting {
-    private final KindUnknowns kinds;
-    /** The area-wide share of each kind, by the tables of households. */
-    private final double[] shares;
-
-    private RoleCounting(KindUnknowns kinds, double[] shares) {
-        this.kinds = kinds;
-        this.shares = shares;
-    }
+public record RoleCounting(KindUnknowns kinds, double[] shares) {
 
     public static RealCounts count(RoleUnknowns roles, KindUnknowns kinds, StepContext context) {
         double[] people = roles.seed();

@@ -32,7 +32,7 @@ final class Candidates {
 
     private final Draw draw;
     private final Roster roster;
-    private final Readings readings;
+    final Readings readings;
     private final MemberBounds bounds;
     private final Levels column;
     private final boolean isAge;

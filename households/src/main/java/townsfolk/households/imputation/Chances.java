@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Attribute;
@@ -27,7 +29,8 @@ record Chances(double[] weights, Basis basis) {
     }
 
     /** Works out the chances of one draw's levels for people who have none yet. */
-    static IntFunction<Chances> of(Draw draw, Candidates candidates, Readings readings, boolean rulesAlone) {
+    static IntFunction<Chances> of(Draw draw, Candidates candidates, boolean rulesAlone) {
+        Readings readings = candidates.readings;
         List<Reader> readers = draw.sources().stream()
                 .filter(source -> !rulesAlone)
                 .map(source -> new Reader(
@@ -132,10 +135,7 @@ record Chances(double[] weights, Basis basis) {
 
     /** Whole numbers of each level among so many people, by systematic sampling from an offset in [0, 1). Exact on average. */
     int[] quotas(int people, double offset) {
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
+        double total = StatUtils.sum(weights);
         int[] quotas = new int[weights.length];
         double sum = 0;
         int dealt = 0;
@@ -149,11 +149,6 @@ record Chances(double[] weights, Basis basis) {
 
     /** One level at random, or none at a dead end. */
     int pick(UniformRandomProvider random) {
-        int[] quotas = quotas(1, random.nextDouble());
-        int level = quotas.length - 1;
-        while (level >= 0 && quotas[level] == 0) {
-            level--;
-        }
-        return level;
+        return ArrayUtils.indexOf(quotas(1, random.nextDouble()), 1);
     }
 }

@@ -28,10 +28,10 @@ final class Choice {
     private final long[] tally;
     private final Map<List<Integer>, Chances> known = new HashMap<>();
 
-    Choice(Draw draw, Candidates candidates, IntFunction<Chances> chances, FillProgress progress) {
+    Choice(Draw draw, Candidates candidates, boolean rulesAlone, FillProgress progress) {
         tally = progress.tally(draw);
         this.candidates = candidates;
-        this.chances = chances;
+        chances = Chances.of(draw, candidates, rulesAlone);
         this.progress = progress;
     }
 

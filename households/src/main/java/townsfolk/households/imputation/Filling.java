@@ -66,9 +66,8 @@ final class Filling {
         choices(null, rulesAlone).forEach(choice -> choice.deal(respondents, split, random));
         for (int first : respondents) {
             if (roster.others(first) < 0 && !progress.isStuck(first)) {
-                others.set(
-                        roster.household(first),
-                        roster.hasChildren(first) ? 0 : roster.size(first) - roster.leaders(first));
+                int rest = roster.hasChildren(first) ? 0 : roster.size(first) - roster.leaders(first);
+                others.set(roster.household(first), rest);
             }
         }
         Buckets waves =
@@ -117,11 +116,7 @@ final class Filling {
                 .filter(draw -> member == null
                         ? draw.unit() == Unit.HOUSEHOLD
                         : draw.members().contains(member))
-                .map(draw -> {
-                    Candidates candidates = new Candidates(draw, member, bounds, plan.rules());
-                    return new Choice(
-                            draw, candidates, Chances.of(draw, candidates, new Readings(roster), rulesAlone), progress);
-                })
+                .map(draw -> new Choice(draw, new Candidates(draw, member, bounds, plan.rules()), rulesAlone, progress))
                 .toList();
     }
 }

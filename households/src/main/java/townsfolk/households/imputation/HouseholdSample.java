@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
@@ -65,21 +66,17 @@ public final class HouseholdSample {
             addViews(oldestFirst, roles, person -> age.applyAsInt(person) >= bounds.minAgeAlone());
         }
         int[] respondents = views.stream().mapToInt(view -> view.rows[0]).toArray();
-        List<Column> households = new ArrayList<>(List.of(
-                Levels.of(HouseholdType.ATTRIBUTE, views.size(), view -> views.get(view)
-                        .type
-                        .ordinal()),
-                Levels.of(Derived.OTHERS, views.size(), view -> views.get(view).others)));
+        IntUnaryOperator typeOf = view -> views.get(view).type.ordinal();
+        List<Column> households = new ArrayList<>();
+        households.add(Levels.of(HouseholdType.ATTRIBUTE, views.size(), typeOf));
+        households.add(Levels.of(Derived.OTHERS, views.size(), view -> views.get(view).others));
         shared.forEach(name -> persons.find(name).ifPresent(column -> households.add(column.select(respondents))));
-        List<Column> seated = new ArrayList<>(persons.columns());
-        seated.remove(roles);
+
         int[] rows =
                 views.stream().flatMapToInt(view -> IntStream.of(view.rows)).toArray();
+        int[] sizes = views.stream().mapToInt(view -> view.rows.length).toArray();
         roster = new Roster(
-                views.stream().mapToInt(view -> view.rows.length).toArray(),
-                new Frame(persons.size(), seated).select(rows),
-                new Frame(views.size(), households),
-                traits);
+                sizes, persons.without(roles.name()).select(rows), new Frame(views.size(), households), traits);
     }
 
     /** The type follows from how many lead the household and whether it has children, so roles need not be exact. */
@@ -91,16 +88,11 @@ public final class HouseholdSample {
         int[] leaders = IntStream.of(rows).filter(child.or(other).negate()).toArray();
         HouseholdType type = HouseholdKind.type(rows.length, leaders.length, children.length > 0);
         boolean family = type != HouseholdType.OTHER && type != HouseholdType.SINGLE;
-        int[] seats = family
-                ? Stream.of(leaders, children, others)
-                        .flatMapToInt(IntStream::of)
-                        .toArray()
-                : rows;
+        int[] seats = family ? ArrayUtils.addAll(ArrayUtils.addAll(leaders, children), others) : rows;
         int[] respondents = family ? leaders : IntStream.of(rows).filter(adult).toArray();
         int unrelated = family ? others.length : type == HouseholdType.OTHER ? rows.length : 0;
         for (int respondent : respondents) {
-            IntStream rest = IntStream.of(seats).filter(row -> row != respondent);
-            int[] order = IntStream.concat(IntStream.of(respondent), rest).toArray();
+            int[] order = ArrayUtils.addFirst(ArrayUtils.removeElement(seats, respondent), respondent);
             views.add(new View(order, type, unrelated, 1.0 / respondents.length));
         }
     }

@@ -3,6 +3,7 @@ package townsfolk.households.imputation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.input.InputException;
@@ -121,18 +122,13 @@ public record Imputation(
         int[] rows = roster.members(firsts);
         Frame households = roster.frame(Unit.HOUSEHOLD)
                 .select(IntStream.of(firsts).map(roster::household).toArray());
-        Population people = Population.of(
-                        respondents.people().zone(),
-                        roster.traits(),
-                        roster.frame(Unit.PERSON).select(rows))
-                .housed(
-                        homes,
-                        Levels.of(Role.ATTRIBUTE, rows.length, row -> roster.role(rows[row])
-                                .ordinal()),
-                        households.levels(HouseholdType.ATTRIBUTE.name()))
-                .with(
-                        Unit.PERSON,
-                        Levels.of(Relatives.RESPONDENT, rows.length, row -> roster.member(rows[row]) == null ? 1 : 0));
+        Frame persons = roster.frame(Unit.PERSON).select(rows);
+        IntUnaryOperator role = row -> roster.role(rows[row]).ordinal();
+        Levels roles = Levels.of(Role.ATTRIBUTE, rows.length, role);
+        Levels asked = Levels.of(Relatives.RESPONDENT, rows.length, row -> roster.member(rows[row]) == null ? 1 : 0);
+        Population people = Population.of(respondents.people().zone(), roster.traits(), persons)
+                .housed(homes, roles, households.levels(HouseholdType.ATTRIBUTE.name()))
+                .with(Unit.PERSON, asked);
         for (Column column : households.columns()) {
             if (people.households().find(column.name()).isEmpty()
                     && !column.name().equals(Derived.OTHERS.name())) {

@@ -5,23 +5,21 @@ import townsfolk.core.population.Role;
 
 /** The kinds of people who join a respondent, in the order in which they are drawn. */
 public enum Member {
-    PARTNER(Role.PARTNER),
+    PARTNER,
     /** The oldest child. */
-    FIRST_CHILD(Role.CHILD),
-    NEXT_CHILD(Role.CHILD),
+    FIRST_CHILD,
+    NEXT_CHILD,
     /** Someone who lives with a family and is no part of it. */
-    OTHER(Role.OTHER),
+    OTHER,
     /** A member of a household without a family. */
-    FLATMATE(Role.OTHER);
-
-    private final Role role;
-
-    Member(Role role) {
-        this.role = role;
-    }
+    FLATMATE;
 
     public Role role() {
-        return role;
+        return switch (this) {
+            case PARTNER -> Role.PARTNER;
+            case FIRST_CHILD, NEXT_CHILD -> Role.CHILD;
+            case OTHER, FLATMATE -> Role.OTHER;
+        };
     }
 
     @Override

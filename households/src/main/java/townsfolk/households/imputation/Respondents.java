@@ -45,11 +45,8 @@ public record Respondents(Population people, int[] sizes, List<String> shared, I
     }
 
     String name(int row) {
-        return "respondent "
-                + people.persons()
-                        .find(Population.PERSON_ID)
-                        .map(ids -> ids.text(row))
-                        .orElse(Integer.toString(row + 1));
+        Column ids = people.persons().find(Population.PERSON_ID).orElse(null);
+        return "respondent " + (ids == null ? Integer.toString(row + 1) : ids.text(row));
     }
 
     /** Households in which only the respondent and what is shared are filled in. */

@@ -2,7 +2,6 @@ package townsfolk.households.matching;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.HouseholdType;
@@ -41,11 +40,8 @@ record Settlement(HomeSlots homes, Faults faults) {
         }
         if (!changed.isEmpty()) {
             int total = changed.values().stream().mapToInt(count -> count).sum();
-            findings.warn(String.format(
-                    Locale.ROOT,
-                    "%d households had no plausible members left in their zone, so their kind gave way: in %s.",
-                    total,
-                    Labels.list(changed.keySet())));
+            findings.warn(total + " households had no plausible members left in their zone, so their kind gave way: in "
+                    + Labels.list(changed.keySet()) + ".");
         }
         int[] householdOf = new int[roles.size()];
         Arrays.setAll(householdOf, person -> homes.home(homes.slot(person)));

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Numbers;
@@ -61,12 +63,6 @@ public record CalibrationTarget(Table table, int year, Subject subject, @Nullabl
     /** The paper's relative mean square difference: {@code sum((q - p)^2) / (4 sum(p^2))}. */
     double distance(double[] measured) {
         double[] published = published();
-        double error = 0;
-        double scale = 0;
-        for (int cell = 0; cell < published.length; cell++) {
-            error += (measured[cell] - published[cell]) * (measured[cell] - published[cell]);
-            scale += 4 * published[cell] * published[cell];
-        }
-        return error / scale;
+        return StatUtils.sumSq(MathArrays.ebeSubtract(measured, published)) / (4 * StatUtils.sumSq(published));
     }
 }

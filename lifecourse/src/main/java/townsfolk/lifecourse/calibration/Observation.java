@@ -34,13 +34,11 @@ public final class Observation {
     /** Whether a subject has a column, of its own or derived, such as {@code head.age}. */
     public boolean has(Subject subject, String column) {
         Unit unit = UNITS.get(subject);
-        return unit == null
-                ? frame(subject).names().contains(column)
-                : Derived.exists(
-                        unit,
-                        column,
-                        people().persons().names(),
-                        people().households().names());
+        if (unit == null) {
+            return frame(subject).names().contains(column);
+        }
+        List<String> persons = people().persons().names();
+        return Derived.exists(unit, column, persons, people().households().names());
     }
 
     /** A frame with at least these columns, which the subject {@link #has}. */

@@ -43,13 +43,12 @@ public final class HousingStock {
                 .mapToInt(town -> (int) (map.houses * town.density() / total + random.nextDouble()))
                 .toArray();
         int[] all = IntStream.range(0, towns.size()).toArray();
-        within = IntStream.of(all)
-                .mapToObj(town -> new int[][] {
-                    {town},
-                    IntStream.of(all).filter(other -> touch(town, other)).toArray(),
-                    all
-                })
-                .toArray(int[][][]::new);
+        within = new int[all.length][][];
+        for (int town : all) {
+            int[] neighbours =
+                    IntStream.of(all).filter(other -> touch(town, other)).toArray();
+            within[town] = new int[][] {{town}, neighbours, all};
+        }
     }
 
     private boolean touch(int one, int other) {

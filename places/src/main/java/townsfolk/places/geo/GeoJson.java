@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -51,9 +52,8 @@ final class GeoJson {
                     }
                 } else if (key.equals("crs")) {
                     JsonNode properties = JSON.<JsonNode>readTree(json).path("properties");
-                    declared = properties
-                            .path(properties.has("code") ? "code" : "name")
-                            .asText(null);
+                    String field = properties.has("code") ? "code" : "name";
+                    declared = properties.path(field).asText(null);
                 } else {
                     json.skipChildren();
                 }
@@ -71,13 +71,10 @@ final class GeoJson {
         }
         // The declaration may follow the features, so positions are converted last.
         Crs system = Crs.of(crs == null ? declared : crs, Origin.of(file));
-        return new Layer(
-                Origin.of(file),
-                features.stream()
-                        .flatMap(feature -> feature.tags().keySet().stream())
-                        .distinct()
-                        .toList(),
-                features.stream().map(feature -> inDegrees(feature, system)).toList());
+        Stream<String> names = features.stream().flatMap(feature -> feature.tags().keySet().stream());
+        List<Feature> placed =
+                features.stream().map(feature -> inDegrees(feature, system)).toList();
+        return new Layer(Origin.of(file), names.distinct().toList(), placed);
     }
 
     private static Feature inDegrees(Tagged feature, Crs system) {

@@ -1,10 +1,10 @@
 package townsfolk.places.hierarchy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.input.Limits;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
@@ -68,10 +68,9 @@ public final class Split {
                     .error(counts.name()
                             + " can only be split if it holds counts, and only from larger areas to their parts.");
         }
-        List<Dimension> sides = Stream.concat(
-                        Stream.of(level),
-                        counts.dimensions().stream().filter(side -> !side.name().equals(level.name())))
-                .toList();
+        List<Dimension> sides = new ArrayList<>(counts.dimensions());
+        sides.remove(above);
+        sides.add(0, level);
         double[] parts = new double[Table.cellCount(sides, counts.origin())];
         Arrays.fill(parts, Double.NaN);
         double[] totals =

@@ -156,16 +156,15 @@ public record Homes(
     }
 
     private Frame list(List<Building> stock, int[] buildingOf) {
-        return Positions.of(stock.stream().map(Building::point).toList())
-                .after(
-                        crs,
-                        Numbers.serial("building_id", stock.size()),
-                        Lists.text("source_id", stock.stream().map(Building::id).toList()),
-                        Levels.of(Attribute.of("area", within.categories()), stock.size(), i -> stock.get(i)
-                                .area()),
-                        Lists.text(
-                                "dropped", stock.stream().map(Building::dropped).toList()),
-                        Lists.whole("dwellings", stock, Building::dwellings),
-                        Lists.tally("households", stock.size(), buildingOf));
+        Positions positions = Positions.of(stock.stream().map(Building::point).toList());
+        Attribute area = Attribute.of("area", within.categories());
+        return positions.after(
+                crs,
+                Numbers.serial("building_id", stock.size()),
+                Lists.text("source_id", stock.stream().map(Building::id).toList()),
+                Levels.of(area, stock.size(), i -> stock.get(i).area()),
+                Lists.text("dropped", stock.stream().map(Building::dropped).toList()),
+                Lists.whole("dwellings", stock, Building::dwellings),
+                Lists.tally("households", stock.size(), buildingOf));
     }
 }

@@ -40,16 +40,13 @@ public final class ListedSites implements Enterprises {
     private final List<Enterprise> sites = new ArrayList<>();
     private final List<Integer> unsized = new ArrayList<>();
     private final List<Band> classes;
-    private final double[] shares;
+
     private int outside;
 
     /** @param areas where workers come from, or null for anywhere */
     public ListedSites(Settings settings, @Nullable Areas areas) {
         this.settings = settings;
         classes = Enterprise.sizes(List.copyOf(settings.sizes.keySet()), settings.origin);
-        shares = settings.sizes.values().stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
 
         Layer layer = settings.from.read();
         layer.require(settings.employees);
@@ -76,6 +73,8 @@ public final class ListedSites implements Enterprises {
         UniformRandomProvider random = context.random().child("sites").generator();
         List<Enterprise> all = new ArrayList<>(sites);
         if (!classes.isEmpty()) {
+            double[] shares =
+                    settings.sizes.values().stream().mapToDouble(share -> share).toArray();
             int[] dealt = ArraySampler.shuffle(random, Shares.repeat(Shares.split(unsized.size(), shares, random)));
             for (int i = 0; i < dealt.length; i++) {
                 Enterprise site = all.get(unsized.get(i));

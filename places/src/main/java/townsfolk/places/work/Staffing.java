@@ -36,9 +36,9 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
                 .map(site -> here.get(site).size().high() - staff[site])
                 .toArray();
         IntStream.range(0, sites.length).filter(site -> room[site] == 0).forEach(open::remove);
-        int[] rest = ArraySampler.shuffle(
-                random,
-                IntStream.range(0, workers.length).filter(unplaced::contains).toArray());
+        int[] rest =
+                IntStream.range(0, workers.length).filter(unplaced::contains).toArray();
+        ArraySampler.shuffle(random, rest);
 
         for (int i = 0; i < rest.length && !open.isEmpty(); i++) {
             int worker = rest[i];

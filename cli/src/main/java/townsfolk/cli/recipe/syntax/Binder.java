@@ -77,11 +77,10 @@ public final class Binder {
     private static Map<String, Object> map(Node node, Type values, String name) {
         Node.Mapping mapping = Node.Mapping.empty(node.origin());
         if (node instanceof Node.Sequence keys && Key.raw(values) == List.class) {
-            keys.items()
-                    .forEach(key -> mapping.add(
-                            (String) bind(key, String.class, name),
-                            key.origin(),
-                            new Node.Sequence(List.of(), key.origin())));
+            for (Node key : keys.items()) {
+                Node none = new Node.Sequence(List.of(), key.origin());
+                mapping.add((String) bind(key, String.class, name), key.origin(), none);
+            }
         } else {
             mapping.entries().putAll(mapping(node, name).entries());
         }
@@ -156,7 +155,7 @@ public final class Binder {
                             + key.setting().value());
         }
         if (!key.setting().otherwise().isEmpty()) {
-            return bind(NodeReader.parse(key.setting().otherwise()), key.type(), key.name());
+            return bind(NodeReader.parse(key.setting().otherwise(), "default"), key.type(), key.name());
         }
         return key.nullable() ? null : Key.raw(key.type()) == List.class ? List.of() : Map.of();
     }
@@ -213,9 +212,8 @@ public final class Binder {
                     ? (Object) number.intValueExact()
                     : (Object) number.longValueExact();
         } catch (NumberFormatException | ArithmeticException | InvalidPathException e) {
-            throw scalar.origin()
-                    .error(start
-                            + (type == Path.class ? "no path." : real ? "no number." : "no whole number in range."));
+            String wanted = type == Path.class ? "path." : real ? "number." : "whole number in range.";
+            throw scalar.origin().error(start + "no " + wanted);
         }
     }
 }

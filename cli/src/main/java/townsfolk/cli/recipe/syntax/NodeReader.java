@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -54,11 +55,6 @@ public final class NodeReader {
         }
     }
 
-    /** Parses the default of a setting. */
-    static Node parse(String yaml) {
-        return parse(yaml, "default");
-    }
-
     /** Parses text that is not from a file; errors name the source. */
     public static Node parse(String yaml, String source) {
         return new NodeReader(Path.of(source)).yaml(yaml.getBytes(StandardCharsets.UTF_8));
@@ -77,28 +73,23 @@ public final class NodeReader {
             }
             return convert(root, 0);
         } catch (MarkedYAMLException e) {
-            throw at(e.getProblemMark().getLine() + 1)
-                    .error("this is not valid YAML: " + e.getProblem() + "."
-                            + (String.valueOf(e.getProblem()).contains("got {")
-                                    ? " Inside brackets, quote a value with ${...}."
-                                    : ""));
+            String hint = String.valueOf(e.getProblem()).contains("got {")
+                    ? " Inside brackets, quote a value with ${...}."
+                    : "";
+            throw at(e.getProblemMark().getLine() + 1).error("this is not valid YAML: " + e.getProblem() + "." + hint);
         } catch (YAMLException e) {
-            throw Origin.of(file)
-                    .error(
-                            e.getCause() instanceof CharacterCodingException
-                                    ? "this is not UTF-8. Save the recipe as UTF-8."
-                                    : "this is not valid YAML within the limits: " + e.getMessage());
+            String cause = e.getCause() instanceof CharacterCodingException
+                    ? "this is not UTF-8. Save the recipe as UTF-8."
+                    : "this is not valid YAML within the limits: " + e.getMessage();
+            throw Origin.of(file).error(cause);
         }
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
         Origin origin = counted(node.getStartMark().getLine() + 1, depth);
         if (node instanceof SequenceNode sequence) {
-            return new Node.Sequence(
-                    sequence.getValue().stream()
-                            .map(item -> convert(item, depth + 1))
-                            .toList(),
-                    origin);
+            Stream<Node> items = sequence.getValue().stream().map(item -> convert(item, depth + 1));
+            return new Node.Sequence(items.toList(), origin);
         }
         if (node instanceof MappingNode tuples) {
             Node.Mapping mapping = Node.Mapping.empty(origin);
