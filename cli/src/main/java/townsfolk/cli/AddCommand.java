@@ -15,11 +15,13 @@ import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OneAttribute;
+import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.run.Run;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
+import townsfolk.core.step.Findings;
 
 @Command(name = "add", description = "Adds one attribute to any population file. Its rows and values stay as they are.")
 final class AddCommand extends Subcommand {
@@ -46,6 +48,9 @@ final class AddCommand extends Subcommand {
     private Options.Reading format = new Options.Reading();
 
     @Mixin
+    private Options.Entries entries = new Options.Entries();
+
+    @Mixin
     private RunOptions options = new RunOptions();
 
     @Override
@@ -53,8 +58,12 @@ final class AddCommand extends Subcommand {
         if (Files.isDirectory(population)) {
             throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
         }
-        Population people = new PopulationFolder(population).readAttributes(zone, Traits.DEFAULT);
-        Run run = options.run(OneAttribute.plan(people, population, attribute, tables, format.keys));
+        Findings reading = new Findings();
+        Population people = new PopulationFolder(population).readAttributes(zone, Traits.DEFAULT, reading);
+        Plan plan = OneAttribute.plan(people, population, attribute, tables, format.keys, entries.keys);
+        reading.warnings().forEach(plan.findings()::warn);
+        Run run = options.run(plan);
+        plan.findings().notes().forEach(note -> out().println("note: " + note));
         Levels added = run.people().persons().levels(attribute);
         List<Path> inputs =
                 Stream.concat(Stream.of(population), tables.stream()).toList();

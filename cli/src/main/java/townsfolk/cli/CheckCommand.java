@@ -1,23 +1,55 @@
 package townsfolk.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import townsfolk.cli.files.Writable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
+import townsfolk.cli.report.Figures;
+import townsfolk.cli.run.Rehearsal;
 
-@Command(name = "check", description = "Lists every problem in a recipe and its tables, without fitting anything.")
+@Command(
+        name = "check",
+        description = "Lists every problem in a recipe and its tables, and whatever a run would stop on.")
 final class CheckCommand extends Subcommand {
     @Mixin
     private Options.WithRecipe recipe = new Options.WithRecipe();
 
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "A folder to test for writing. Nothing is left in it.")
+    private @Nullable Path output;
+
+    @Mixin
+    private Options.Strict strict = new Options.Strict();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (output != null) {
+            Writable.check(output);
+        }
         Plan plan = Plan.of(recipe.read(), new Inputs());
-        plan.findings().warnings().forEach(warning -> out().println("warning: " + warning));
+        Rehearsal.of(plan);
+        if (strict.on) {
+            plan.findings().failOnWarnings();
+        }
+        List<String> warnings = plan.findings().warnings();
+        warnings.forEach(warning -> out().println("warning: " + warning));
         plan.findings().notes().forEach(note -> out().println("note: " + note));
         out().printf(
-                        "%s: no problems in %d steps and %d tables.%n",
-                        recipe.file, plan.stages().size(), plan.targets().size());
+                        Locale.ROOT,
+                        "%s: %s in %d steps and %d tables.%n",
+                        recipe.file,
+                        warnings.isEmpty() ? "no problems" : Figures.of(warnings.size(), "warning"),
+                        plan.stages().size(),
+                        plan.targets().size());
         return 0;
     }
 }

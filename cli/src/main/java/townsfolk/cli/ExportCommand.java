@@ -12,11 +12,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.export.ExportFormat;
 import townsfolk.cli.files.AnyPopulation;
+import townsfolk.cli.files.PersonIds;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
 
 @Command(
         name = "export",
@@ -53,6 +55,9 @@ final class ExportCommand extends Subcommand {
         AnyPopulation source = new AnyPopulation(folder);
         JsonNode record = folder.record();
         Population people = source.read(record.path("zone").asText("zone"), source.traits());
+        if (format == ExportFormat.MATSIM) {
+            PersonIds.requireUnique(people.persons(), folder.file(Unit.PERSON));
+        }
         try (Staging staging = new Staging(
                 output.path,
                 Stream.concat(folder.files().stream(), Stream.ofNullable(columns))

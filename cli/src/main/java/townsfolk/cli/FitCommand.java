@@ -64,6 +64,9 @@ final class FitCommand extends Subcommand {
     private Options.Reading format = new Options.Reading();
 
     @Mixin
+    private Options.Entries entries = new Options.Entries();
+
+    @Mixin
     private Options.Strict strict = new Options.Strict();
 
     @Mixin
@@ -76,7 +79,7 @@ final class FitCommand extends Subcommand {
                 .flatMap(Collection::stream)
                 .toList();
         Findings findings = new Findings();
-        List<Table> tables = TidyTables.read(files, format.keys, findings);
+        List<Table> tables = TidyTables.read(files, format.keys, entries.keys, findings);
         List<SeedFit.Aim> aims = IntStream.range(1, files.size())
                 .mapToObj(i -> new SeedFit.Aim(
                         tables.get(i),
@@ -104,6 +107,7 @@ final class FitCommand extends Subcommand {
         Frame rows = SeedFit.labels(result).with(Numbers.of("count", decimals, result.values()));
         Staging.writeFile(output.path, files, out -> CsvWriter.write(rows, out));
         findings.warnings().forEach(LoggerFactory.getLogger(FitCommand.class)::warn);
+        findings.notes().forEach(note -> out().println("note: " + note));
         summarise(fit, aims, result);
         return 0;
     }
@@ -146,7 +150,8 @@ final class FitCommand extends Subcommand {
                     .toList();
             if (!lacking.isEmpty()) {
                 findings.warn(margin.name() + " has no row for the seed's " + side.name() + " " + Labels.list(lacking)
-                        + ", so that is left free." + Labels.suggestion(lacking.get(0), side.categories()));
+                        + ", so that is left free." + Labels.suggestion(lacking.get(0), side.categories())
+                        + " A row with a blank figure confirms it.");
             }
         }
     }

@@ -63,6 +63,14 @@ final class Options {
         String keys = "";
     }
 
+    static final class Entries {
+        @Option(
+                names = "--table",
+                paramLabel = "TABLE.csv=KEYS",
+                description = "Keys for one table, as in a recipe: 'jobs.csv=value: persons, sum: year'.")
+        Map<Path, String> keys = new LinkedHashMap<>();
+    }
+
     static final class ToFolder {
         @Option(
                 names = {"-o", "--output"},

@@ -3,6 +3,7 @@ package townsfolk.cli;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import townsfolk.cli.files.Writable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
@@ -23,6 +24,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Writable.check(output.path);
         RecipeFile file = new RecipeFile(recipe.file);
         Inputs inputs = new Inputs();
         Run run = options.run(Plan.of(file.recipe(recipe.parameters), inputs));

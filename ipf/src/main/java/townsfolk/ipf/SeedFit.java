@@ -141,20 +141,24 @@ public final class SeedFit {
         double own = start.total();
         Arrays.setAll(values, cell -> values[cell] / own * WORKING_TOTAL);
         EntropyFit fit = new EntropyFit();
+        // Hard margins scale without bound and in the order given, so that the last holds however far apart they are.
+        IntStream.range(0, margins.size())
+                .filter(m -> aims.get(m).isHard())
+                .forEach(m -> fit.addExact(scaled(m, scale)));
         for (int m = margins.size() - 1; m >= 0; m--) {
-            Margin margin = Margin.of(
-                    margins.get(m).cellOf(),
-                    Arrays.stream(margins.get(m).targets())
-                            .map(target -> target * scale)
-                            .toArray());
-            if (aims.get(m).isHard()) {
-                fit.addHard(margin);
-            } else {
-                fit.addWeighted(margin, aims.get(m).weight);
+            if (!aims.get(m).isHard()) {
+                fit.addWeighted(scaled(m, scale), aims.get(m).weight);
             }
         }
         passes.ifPresentOrElse(count -> fit.fit(values, count), () -> fit.fit(values));
         return start.with(Arrays.stream(values).map(value -> value / scale).toArray());
+    }
+
+    private Margin scaled(int index, double scale) {
+        Margin margin = margins.get(index);
+        return Margin.of(
+                margin.cellOf(),
+                Arrays.stream(margin.targets()).map(target -> target * scale).toArray());
     }
 
     /** A fitted table in whole numbers that keep its margins. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
@@ -20,6 +21,7 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
 
 /**
  * Reads a population that need not be ours, to score or export it. It may lack roles, types and a file of households,
@@ -36,13 +38,18 @@ public record AnyPopulation(PopulationFolder folder, Map<String, String> renames
 
     /** The population, whose zone is a name that need not be a column. */
     public Population read(String zone, Traits traits) {
-        List<Frame> frames = folder.files().stream().map(PopulationFile::read).toList();
+        Findings findings = new Findings();
+        List<Frame> frames = folder.files().stream()
+                .map(file -> PopulationFile.read(file, name -> true, findings))
+                .toList();
         List<String> names =
                 frames.stream().flatMap(frame -> frame.names().stream()).toList();
         renames.keySet().stream().filter(name -> !names.contains(name)).forEach(name -> {
             throw Origin.of(folder.path()).error("the column \"" + name + "\" is " + Labels.noneOf(name, names));
         });
         Frame persons = renamed(frames.get(0));
+        PersonIds.check(persons, folder.file(Unit.PERSON), findings);
+        findings.warnings().forEach(LoggerFactory.getLogger(AnyPopulation.class)::warn);
         Frame households = frames.size() > 1 ? renamed(frames.get(1)) : new Frame(0, List.of());
         if (households.size() == 0) {
             households = persons.find(Population.HOUSEHOLD_ID)

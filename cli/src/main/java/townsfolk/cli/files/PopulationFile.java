@@ -25,6 +25,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.read.CodedColumn;
 import townsfolk.core.read.RowStream;
+import townsfolk.core.step.Findings;
 
 /** Reads a delimited file of persons or households, and copies it with one more column. Both stream. */
 public final class PopulationFile {
@@ -38,11 +39,11 @@ public final class PopulationFile {
 
     /** Every column, with the levels or numbers that it holds. An empty value is no level. */
     public static Frame read(Path file) {
-        return read(file, name -> true);
+        return read(file, name -> true, new Findings());
     }
 
     /** Columns of ids in text take the most memory, so those that are not needed are left out. */
-    static Frame read(Path file, Predicate<String> needed) {
+    static Frame read(Path file, Predicate<String> needed, Findings findings) {
         try (RowStream rows = RowStream.open(file)) {
             List<String> names = names(rows);
             CodedColumn[] cells = names.stream()
@@ -56,6 +57,12 @@ public final class PopulationFile {
                 if (++size > Limits.PERSONS) {
                     Limits.check(size, Limits.PERSONS, "rows", Origin.of(file));
                 }
+            }
+            List<Origin> blanks = rows.blankRows();
+            if (!blanks.isEmpty()) {
+                findings.warn(blanks.get(0) + ": every cell of this row is empty, so it is left out"
+                        + (blanks.size() > 1 ? ", with " + (blanks.size() - 1) + " more like it" : "")
+                        + ". Delete it, or fill in a cell if it is somebody.");
             }
             Deque<CodedColumn> waiting = new ArrayDeque<>(List.of(cells));
             Arrays.fill(cells, null);
@@ -72,7 +79,7 @@ public final class PopulationFile {
 
     /** Every column, with ids as they are written: one level a row, neither sorted nor matched by case. */
     static Frame readWithIds(Path file, String ids) {
-        Frame read = read(file, name -> !name.equals(ids));
+        Frame read = read(file, name -> !name.equals(ids), new Findings());
         try (RowStream rows = RowStream.open(file)) {
             int cell = rows.names().indexOf(ids);
             List<String> texts = new ArrayList<>();

@@ -27,6 +27,7 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
 
 /** A population on disk: a folder as {@code run} writes it, or anybody's file of persons. */
 public record PopulationFolder(Path path) {
@@ -49,13 +50,15 @@ public record PopulationFolder(Path path) {
     }
 
     /** Reads the population. Without a zone, it takes the one in run.json, or else puts everyone in one. */
-    public Population read(@Nullable String zone, Traits traits) {
-        return read(PopulationFile.read(file(Unit.PERSON)), zone, traits);
+    public Population read(@Nullable String zone, Traits traits, Findings findings) {
+        Frame persons = PopulationFile.read(file(Unit.PERSON), name -> true, findings);
+        PersonIds.check(persons, file(Unit.PERSON), findings);
+        return read(persons, zone, traits);
     }
 
     /** Reads a file of persons without its columns of ids in text, for a caller that copies the rows itself. */
-    public Population readAttributes(@Nullable String zone, Traits traits) {
-        return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone)), zone, traits);
+    public Population readAttributes(@Nullable String zone, Traits traits, Findings findings) {
+        return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone), findings), zone, traits);
     }
 
     /** Reads a file of persons whose ids are only to be written out again. */

@@ -12,13 +12,13 @@ public final class FormatOption {
 
     /** The keys are as between the braces of a YAML mapping. */
     public static Format parse(String keys) {
-        return Binder.bind(node(keys), Format.class);
+        return Binder.bind(node(keys, "--format"), Format.class);
     }
 
-    static Node node(String keys) {
+    static Node node(String keys, String option) {
         return keys.isBlank()
-                ? Node.Mapping.empty(new Origin("--format", 0))
-                : NodeReader.parse("{" + withoutBraces(keys) + "}", "--format");
+                ? Node.Mapping.empty(new Origin(option, 0))
+                : NodeReader.parse("{" + withoutBraces(keys) + "}", option);
     }
 
     public static String withoutBraces(String keys) {

@@ -76,6 +76,10 @@ public final class Plan {
             problems.check(() -> OutputSpec.check(recipe, planning));
         }
         problems.throwIfAny();
+        planning.later().reportUnsettled(planning.findings());
+        if (!recipe.steps().isEmpty()) {
+            planning.tables().reportUnused(recipe.origin());
+        }
         return plan;
     }
 

@@ -1,8 +1,10 @@
 package townsfolk.core.read;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import townsfolk.core.Internal;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.formats.DelimitedReader;
@@ -23,6 +25,9 @@ public final class RowStream implements AutoCloseable {
     private final DelimitedReader reader;
     private final List<String> names;
     private boolean gap;
+    private final List<Origin> blanks = new ArrayList<>();
+    private int blanksInside;
+    private boolean started;
 
     public static RowStream open(Path file) {
         Origin origin = Origin.of(file);
@@ -59,6 +64,9 @@ public final class RowStream implements AutoCloseable {
             int filled = filled();
             if (filled == 0) {
                 gap = true;
+                if (started && reader.size() == names.size()) {
+                    blanks.add(reader.origin());
+                }
             } else if (filled < names.size() && isFootnote()) {
                 skipFootnotes();
                 return false;
@@ -66,10 +74,18 @@ public final class RowStream implements AutoCloseable {
                 throw ragged(reader.origin(), reader.size());
             } else {
                 gap = false;
+                started = true;
+                blanksInside = blanks.size();
                 return true;
             }
         }
         return false;
+    }
+
+    /** The skipped rows so far that stood between others and had a blank cell for each name, as a record of unknowns would. */
+    @Internal
+    public List<Origin> blankRows() {
+        return List.copyOf(blanks.subList(0, blanksInside));
     }
 
     /** A buffer that holds the row's cells as written, without quotes, until the next row is read. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.formats.Contents;
@@ -132,6 +133,12 @@ public final class Sheet {
     /** Whether the column looks like values rather than labels. A recipe may still use it as either. */
     public boolean holdsValues(int column) {
         return body.fields().get(column).role() == Field.Role.VALUE;
+    }
+
+    /** Whether the column holds flags or annotations, which are neither labels nor values. */
+    @Internal
+    public boolean holdsFlags(int column) {
+        return body.fields().get(column).role() == Field.Role.NOTE;
     }
 
     public int size() {

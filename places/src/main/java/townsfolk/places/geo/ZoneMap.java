@@ -10,6 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.table.Dimension;
@@ -53,6 +54,12 @@ public final class ZoneMap {
     /** The outline of a zone, or else of the smallest area around it that has one. */
     public Optional<Geometry> outline(int zoneCode) {
         return Optional.ofNullable(outlineOfZone[zoneCode]).map(Outline::shape);
+    }
+
+    /** Whether every zone has an {@link #outline}. */
+    @Internal
+    public boolean isComplete() {
+        return IntStream.range(0, zone.size()).allMatch(code -> outlineOfZone[code] != null);
     }
 
     /** Every outline that some zone goes by. */

@@ -2,15 +2,18 @@ package townsfolk.places.homes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
@@ -77,6 +80,23 @@ public record Homes(
             placed = placed.with(Unit.HOUSEHOLD, coordinate);
         }
         return placed;
+    }
+
+    /** Whether every household will find a building, point or shape, whichever zones have people. */
+    @Internal
+    public boolean hasRoomEverywhere(String zone) {
+        BitSet built = new BitSet();
+        if (buildings != null) {
+            buildings.all().stream()
+                    .filter(building -> building.dwellings() > 0 && building.area() >= 0)
+                    .forEach(building -> built.set(building.area()));
+        }
+        IntPredicate served = area -> area >= 0 && (built.get(area) || (points != null && points.cover(area)));
+        return map.isComplete()
+                || IntStream.range(0, within.attribute().size())
+                        .allMatch(level -> served.test(within.category(level))
+                                || (within.name().equals(zone)
+                                        && map.outline(level).isPresent()));
     }
 
     /** Positions those whom their area's buildings and points take, and returns each household's building or -1. */

@@ -5,6 +5,7 @@ import java.util.List;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Problems;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
@@ -48,5 +49,14 @@ public final class LaterAttributes {
             }
             return debt;
         });
+    }
+
+    /** Warns of the tables that stay summed over an attribute, as no step adds it. */
+    public void reportUnsettled(Findings findings) {
+        debts.stream()
+                .filter(debt -> !columns.isAddedByStep(debt.attribute))
+                .forEach(debt -> findings.warn(debt.table.origin() + ": " + debt.table + " has " + debt.attribute
+                        + ", which nobody has at this step and no step adds, so it is summed over. Add "
+                        + debt.attribute + " first, or list its column under sum."));
     }
 }

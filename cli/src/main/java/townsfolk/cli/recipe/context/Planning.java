@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe.context;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,13 @@ public record Planning(
         return SplitTable.of(this, name).fixed();
     }
 
+    /** The table of a step that adds the subject to a unit. */
+    public Table table(Word name, Unit unit, String subject) {
+        return tables.spec(name).split().isEmpty()
+                ? tables.table(name, subject, column -> columns.has(unit, column))
+                : table(name);
+    }
+
     /** Called by the first step, with the zones of the population that it makes. */
     public void start(Attribute zones) {
         vocabulary().define(Term.of(zones, true));
@@ -66,6 +74,9 @@ public record Planning(
             maps.names().read(geography);
         }
         columns.start(zones.name(), areas);
+        BitSet all = new BitSet();
+        all.set(0, zones.size());
+        tables.inhabit(zones.name(), all);
     }
 
     /**

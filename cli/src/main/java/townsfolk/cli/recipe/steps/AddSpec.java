@@ -102,7 +102,7 @@ public record AddSpec(
 
     private Table source(Planning plan, Word reference) {
         String name = name().value();
-        Table table = plan.table(reference);
+        Table table = plan.table(reference, unit(), name);
         if (table.dimension(name).isEmpty()) {
             throw reference.error(
                     reference + " has no column for " + name + "; it has " + Labels.list(table.names()) + ".");

@@ -1,10 +1,14 @@
 package townsfolk.cli.recipe.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,8 @@ record CreateSpec(
     public Step prepare(Planning plan) {
         Attribute zones = zones(plan);
         plan.start(zones);
+        // This table says which zones have people, so it can lack none of them.
+        plan.tables().inhabit(zones.name(), new BitSet());
         Table table = plan.table(create);
         if (table.shares()) {
             throw create.error(create + " holds shares, but residents are created from counts.");
@@ -57,19 +63,22 @@ record CreateSpec(
                         plan.tables().selection(create),
                         plan.tables().entry(create).layout().stubs(),
                         names);
-        Table totals = table.margin(List.of(zones.name()));
+        Table counted = withoutMarks(plan, table, zones.name());
+        Residents residents = new Residents(
+                counted.margin(List.of(zones.name())), plan.recipe().traits());
+        plan.tables().inhabit(zones.name(), residents.inhabited(plan.findings()));
         plan.target(
                 new Target(Unit.PERSON, table, null),
                 Claim.Standing.RESIDENTS,
                 "List it in the step that adds each of its attributes, before the other tables.");
-        List<Step> steps =
-                new ArrayList<>(List.of(new Residents(totals, plan.recipe().traits())));
+
+        List<Step> steps = new ArrayList<>(List.of(residents));
         for (Dimension side : table.dimensions()) {
             if (!plan.columns().has(Unit.PERSON, side.name())
                     && !plan.columns().isAddedByStep(side.name())
                     && !side.restricts()) {
                 plan.columns().provide(Unit.PERSON, side.attribute());
-                Table known = table.margin(table.names().stream()
+                Table known = counted.margin(table.names().stream()
                         .filter(name -> plan.columns().has(Unit.PERSON, name))
                         .toList());
                 steps.add(new AttributeFit(Unit.PERSON, side.attribute(), List.of(known), List.of()));
@@ -82,6 +91,36 @@ record CreateSpec(
             }
             return people;
         };
+    }
+
+    /** One unknown cell would leave its zone's total unknown and the zone empty, so it counts as nobody. */
+    private Table withoutMarks(Planning plan, Table table, String zones) {
+        Table totals = table.margin(List.of(zones));
+        IntUnaryOperator zoneOf = table.cellsIn(totals);
+        double[] values = table.values().clone();
+        BitSet marked = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(cell -> values[cell] > 0)
+                .map(zoneOf)
+                .filter(area -> Double.isNaN(totals.values()[area]))
+                .forEach(marked::set);
+        if (marked.isEmpty()) {
+            return table;
+        }
+        Arrays.setAll(
+                values, cell -> Double.isNaN(values[cell]) && marked.get(zoneOf.applyAsInt(cell)) ? 0 : values[cell]);
+        List<Word> marks = plan.tables().entry(create).unknownMarks();
+        if (marks.isEmpty() || !plan.tables().spec(create).rest().isEmpty()) {
+            throw create.error(
+                    create + " leaves some counts to be worked out, but residents are created from known counts.");
+        }
+        plan.findings()
+                .warn(marks.get(0).origin() + ": " + create + " has unknown counts in "
+                        + Labels.list(marked.stream()
+                                .mapToObj(totals.dimensions().get(0).categories()::get)
+                                .toList()) + ", which are taken as nobody. Say what they mean, as in format: {marks: {"
+                        + marks.stream().map(mark -> "\"" + mark + "\": 0").collect(Collectors.joining(", ")) + "}}.");
+        return table.with(values);
     }
 
     /** The zones are those of the geography, if it starts with them, and otherwise those of the table. */
@@ -111,7 +150,7 @@ record CreateSpec(
                 && lookups.get(0).columns().keySet().iterator().next().equals(name);
         Collection<String> labels = listed
                 ? lookups.get(0).texts(name).stream().map(Word::value).toList()
-                : plan.tables().entry(create).labels(name);
+                : plan.tables().zones(create, name);
         if (labels.isEmpty()) {
             throw create.error(create + " has no column for the zone, " + name + ".");
         }
@@ -133,13 +172,8 @@ record CreateSpec(
     /** In a tidy table, every column of labels that varies within a zone is an attribute. */
     private void expectOtherColumns(Planning plan, Selection selection, int zoneColumn) {
         Sheet sheet = selection.sheet();
-        int zones = selection.labels(zoneColumn).size();
         for (int column : plan.tables().entry(create).layout().unused()) {
-            long pairs = IntStream.of(selection.rows())
-                    .mapToObj(row -> List.of(sheet.text(row, zoneColumn), sheet.text(row, column)))
-                    .distinct()
-                    .count();
-            if (pairs > zones
+            if (selection.distinct(zoneColumn, column) > selection.distinct(zoneColumn)
                     && plan.vocabulary().names().stream().noneMatch(known -> Labels.nearest(
                                     known, List.of(sheet.names().get(column)))
                             .isPresent())) {

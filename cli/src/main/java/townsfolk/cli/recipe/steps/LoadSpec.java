@@ -21,6 +21,6 @@ public record LoadSpec(
     public Step prepare(Planning plan) {
         PopulationFolder folder = new PopulationFolder(load);
         folder.files().forEach(plan.files()::note);
-        return new GivenPopulation(folder.read(zone, plan.recipe().traits()), folder).prepare(plan);
+        return new GivenPopulation(folder.read(zone, plan.recipe().traits(), plan.findings()), folder).prepare(plan);
     }
 }

@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe.tables;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import townsfolk.places.geo.Shapes;
 public final class InputFiles {
     private final FileCache cache;
     private final Set<Path> read = new LinkedHashSet<>();
+    private final Set<String> usedTables = new HashSet<>();
 
     public InputFiles(FileCache cache) {
         this.cache = cache;
@@ -34,5 +36,10 @@ public final class InputFiles {
 
     public List<Path> all() {
         return List.copyOf(read);
+    }
+
+    /** The names of the tables that were asked for. They are kept here, as a plan may read tables in several vocabularies. */
+    Set<String> usedTables() {
+        return usedTables;
     }
 }

@@ -111,6 +111,16 @@ public record Selection(Sheet sheet, int[] rows) {
         return labels;
     }
 
+    /** The number of different combinations of texts in some columns. */
+    public long distinct(int... columns) {
+        return IntStream.of(rows)
+                .mapToObj(row -> IntStream.of(columns)
+                        .mapToObj(column -> sheet.text(row, column))
+                        .toList())
+                .distinct()
+                .count();
+    }
+
     private Selection filter(Word name, List<Word> values, boolean keep) {
         int column = column(name);
         Set<String> labels = labels(column);

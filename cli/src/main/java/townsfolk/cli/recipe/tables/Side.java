@@ -96,4 +96,8 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
     List<Word> present() {
         return meanings.stream().flatMap(Optional::stream).toList();
     }
+
+    int labelAt(int row, int figure) {
+        return labelOf[across ? figure : row];
+    }
 }

@@ -2,6 +2,7 @@ package townsfolk.cli.recipe.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
 import townsfolk.core.population.Derived;
 import townsfolk.core.read.Sheet;
 import townsfolk.core.read.Totals;
-import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
@@ -45,7 +46,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
     }
 
     /** Reads the figures. A combination without a row is zero. */
-    Table read(Vocabulary vocabulary, Findings findings) {
+    Table read(Vocabulary vocabulary, Account account) {
         Set<String> totals = new LinkedHashSet<>();
         List<Categories> categories = Problems.mapAll(sides, side -> {
             Word reference = Word.of(side.name(), spec.origin());
@@ -55,9 +56,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                     side.meanings(),
                     label -> totals.add(label.value()));
         });
-        if (!totals.isEmpty()) {
-            findings.note(name + ": left out the totals " + Labels.list(totals) + ".");
-        }
+
         List<Dimension> dimensions =
                 new ArrayList<>(categories.stream().map(Categories::dimension).toList());
         spec.only().forEach((attribute, label) -> {
@@ -72,18 +71,80 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         }
         double[] values = new double[Table.cellCount(dimensions, spec.origin())];
         fill(values, categories);
-        return new Table(name, spec.origin(), dimensions, values, spec.unit() != TableSpec.Figures.COUNT);
+        Table table = new Table(name, spec.origin(), dimensions, values, spec.figures() != TableSpec.Figures.COUNT);
+        account.settle(this, categories, totals, table);
+        return table;
+    }
+
+    /**
+     * A checksum of the known figures under each label of an attribute, in the file's order and without totals. Each cell has a weight of its own, so checksums only add up where the labels do cell by cell.
+     */
+    Map<String, Double> checksums(String attribute) {
+        Map<String, Double> sums = new LinkedHashMap<>();
+        for (Side side :
+                sides.stream().filter(some -> some.name().equals(attribute)).toList()) {
+            double[] ofLabel = new double[side.meanings().size()];
+            for (int i = 0; i < selection.rows().length; i++) {
+                for (int figure = 0; figure < layout.figures().size(); figure++) {
+                    ofLabel[side.labelAt(i, figure)] += weight(side, i, figure)
+                            * known(
+                                    selection.rows()[i],
+                                    layout.figures().get(figure).column());
+                }
+            }
+            for (int label = 0; label < ofLabel.length; label++) {
+                double sum = ofLabel[label];
+                side.meanings()
+                        .get(label)
+                        .map(Word::value)
+                        .filter(text -> !Totals.isTotal(text) && !text.isEmpty())
+                        .ifPresent(text -> sums.merge(text, sum, Double::sum));
+            }
+        }
+        return sums;
+    }
+
+    private int weight(Side own, int row, int figure) {
+        int hash = 0;
+        for (Side side : sides) {
+            hash = 31 * hash + (side.name().equals(own.name()) ? 0 : side.labelAt(row, figure));
+        }
+        return 1 + Math.floorMod(37 * hash, 101);
+    }
+
+    private double known(int row, int column) {
+        try {
+            double value = selection.sheet().number(row, column);
+            return Double.isNaN(value) ? 0 : value;
+        } catch (InputException notANumber) {
+            // The row may be one that is left out. If not, reading the table reports it.
+            return 0;
+        }
+    }
+
+    /** The marks among the figures that stand for an unknown number, each where it first occurs. */
+    public List<Word> unknownMarks() {
+        Sheet sheet = selection.sheet();
+        Map<String, Word> marks = new LinkedHashMap<>();
+        for (int row : selection.rows()) {
+            for (EntryLayout.Figure figure : layout.figures()) {
+                if (sheet.isMark(row, figure.column()) && Double.isNaN(sheet.number(row, figure.column()))) {
+                    marks.computeIfAbsent(sheet.text(row, figure.column()), mark -> Word.of(mark, sheet.origin(row)));
+                }
+            }
+        }
+        return List.copyOf(marks.values());
     }
 
     private void fill(double[] values, List<Categories> categories) {
         Map<String, Integer> seen = new HashMap<>();
-        double scale = spec.scale() / (spec.unit() == TableSpec.Figures.PERCENT ? 100 : 1);
+        double scale = spec.scale() / (spec.figures() == TableSpec.Figures.PERCENT ? 100 : 1);
         Sheet sheet = selection.sheet();
         for (int i = 0; i < selection.rows().length; i++) {
             int row = selection.rows()[i];
             boolean used = false;
             for (int figure = 0; figure < layout.figures().size(); figure++) {
-                int cell = cell(categories, i, figure);
+                int cell = cell(categories, i, figure, -1);
                 if (cell >= 0 && !isSummedTotal(row)) {
                     values[cell] +=
                             scale * figure(row, layout.figures().get(figure).column());
@@ -113,11 +174,13 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                 .anyMatch(column -> Totals.isTotal(selection.sheet().text(row, column)));
     }
 
-    private int cell(List<Categories> categories, int row, int figure) {
+    /** The cell of a figure, or -1. On the side that is skipped, every label counts as the first category. */
+    int cell(List<Categories> categories, int row, int figure, int skipped) {
         int cell = 0;
         for (int d = 0; d < sides.size(); d++) {
-            int category = categories.get(d)
-                    .categoryOfLabel()[sides.get(d).labelOf()[sides.get(d).across() ? figure : row]];
+            int category = d == skipped
+                    ? 0
+                    : categories.get(d).categoryOfLabel()[sides.get(d).labelAt(row, figure)];
             if (category < 0) {
                 return -1;
             }
@@ -131,6 +194,11 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         for (Side side : sides) {
             labels.append(side.across() ? 0 : side.labelOf()[row]).append(' ');
         }
+        return labels.append(summedLabels(row)).toString();
+    }
+
+    String summedLabels(int row) {
+        StringBuilder labels = new StringBuilder();
         for (int column : layout.summed()) {
             labels.append(selection.sheet().text(selection.rows()[row], column)).append('\n');
         }
@@ -145,11 +213,11 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
                             + ", and no count is negative. If it is a mark, list it under format.marks.");
         }
-        if (value * spec.scale() > spec.unit().whole() * 1.001) {
+        if (value * spec.scale() > spec.figures().whole() * 1.001) {
             throw sheet.origin(row)
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
                             + ", which is more than the whole. Is the unit "
-                            + Labels.key(spec.unit().name()) + "?");
+                            + Labels.key(spec.figures().name()) + "?");
         }
         return value;
     }

@@ -31,9 +31,11 @@ public record TableSpec(
         @Setting("Per attribute, the labels of this file under what they mean. Rows with other labels are left out.")
                 Map<String, Map<String, List<Word>>> labels,
         @Setting("Who the table is about, as in {age: 15-74}.") Map<String, Word> only,
+        @Setting(value = "Says that the table lacks some zones on purpose.", otherwise = "false") boolean partial,
         @Setting("The level that takes whoever is left, as in {licence: no}.") Map<String, Word> rest,
         @Setting("Makes the figures rates over another table.") @Nullable Word over,
-        @Setting(value = "What the figures are.", otherwise = "count") Figures unit,
+        @Setting("What the figures are; by default counts, unless their heading or their sums show shares.") @Nullable
+                Figures unit,
         @Setting(
                         value =
                                 "Says that the table is of another area or year, so that the report holds the population to its pattern and not to its totals.",
@@ -68,5 +70,9 @@ public record TableSpec(
         if (scale <= 0) {
             throw new IllegalArgumentException("scale must be above 0.");
         }
+    }
+
+    Figures figures() {
+        return unit == null ? Figures.COUNT : unit;
     }
 }

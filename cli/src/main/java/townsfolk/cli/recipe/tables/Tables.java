@@ -1,14 +1,19 @@
 package townsfolk.cli.recipe.tables;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
+import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Rates;
@@ -20,7 +25,9 @@ public final class Tables {
     private final InputFiles files;
     private final Findings findings;
     private final Vocabulary vocabulary;
+    private final Account account;
     private final Map<String, Selection> selections = new HashMap<>();
+    private final Map<String, Table> read = new HashMap<>();
     private final Map<String, Table> tables = new HashMap<>();
     private final Set<String> underway = new HashSet<>();
 
@@ -29,6 +36,7 @@ public final class Tables {
         this.files = files;
         this.findings = findings;
         vocabulary = new Vocabulary(recipe.attributes(), this::labelsOf);
+        account = new Account(vocabulary, findings);
     }
 
     public Vocabulary vocabulary() {
@@ -43,13 +51,33 @@ public final class Tables {
         return spec;
     }
 
+    /** Says which zones have people, so that a table that lacks one of them is reported. */
+    public void inhabit(String zone, BitSet levels) {
+        account.inhabit(zone, levels);
+    }
+
+    /** The zones that a table of residents gives, where nothing else lists them. */
+    public List<String> zones(Word residents, String zone) {
+        vocabulary.markFound(zone);
+        return SumLabels.zones(entry(residents), zone, findings);
+    }
+
     public Selection selection(Word name) {
+        files.usedTables().add(name.value());
+        return select(name);
+    }
+
+    private Selection select(Word name) {
         TableSpec spec = spec(name);
         return selections.computeIfAbsent(name.value(), unused -> Selection.of(spec, files));
     }
 
     public TableEntry entry(Word name) {
-        return TableEntry.of(name.value(), spec(name), selection(name), vocabulary::named);
+        return lay(name, selection(name));
+    }
+
+    private TableEntry lay(Word name, Selection selection) {
+        return TableEntry.of(name.value(), spec(name), selection, vocabulary::named);
     }
 
     public Table table(Word name) {
@@ -59,7 +87,8 @@ public final class Tables {
                 throw name.error(name + " is a rate over itself.");
             }
             try {
-                table = complete(entry(name).read(vocabulary, findings), spec(name));
+                table = complete(read(name), spec(name));
+                new ShareAccount(entry(name), findings).report(table);
             } finally {
                 underway.remove(name.value());
             }
@@ -68,8 +97,53 @@ public final class Tables {
         return table;
     }
 
-    private Table complete(Table read, TableSpec spec) {
-        Table table = spec.over() == null ? read : Rates.over(read, table(spec.over()));
+    /**
+     * A table that divides people among the levels of a subject. Shares cannot be summed over an attribute, so figures are only taken for them once every column is {@code present}.
+     */
+    public Table table(Word name, String subject, Predicate<String> present) {
+        Table figures = read(name);
+        if (figures.dimension(subject).isEmpty() || !figures.names().stream().allMatch(present)) {
+            return complete(figures, spec(name));
+        }
+        ShareAccount shares = new ShareAccount(entry(name), findings);
+        Table table = complete(shares.inferred(figures, subject), spec(name));
+        shares.report(table, subject);
+        return table;
+    }
+
+    /** A table whose figures are wanted on their own scale, whatever they count. */
+    public Table figures(Word name) {
+        return complete(read(name), spec(name));
+    }
+
+    private Table read(Word name) {
+        Table table = read.get(name.value());
+        if (table == null) {
+            table = entry(name).read(vocabulary, account);
+            read.put(name.value(), table);
+        }
+        return table;
+    }
+
+    /** Reports the tables that nothing asked for. One that came with {@code extends} may be meant for another recipe. */
+    public void reportUnused(Origin recipe) {
+        Set<String> models = specs.values().stream()
+                .flatMap(spec -> Stream.ofNullable(spec.like()))
+                .collect(Collectors.toSet());
+        specs.forEach((name, spec) -> {
+            if (!files.usedTables().contains(name) && !models.contains(name)) {
+                if (spec.origin().file().equals(recipe.file())) {
+                    findings.warn(spec.origin() + ": no step uses the table " + name
+                            + ". List it in a step or under check, or take it out.");
+                } else {
+                    findings.note("No step uses the table " + name + ".");
+                }
+            }
+        });
+    }
+
+    private Table complete(Table figures, TableSpec spec) {
+        Table table = spec.over() == null ? figures : Rates.over(figures, table(spec.over()));
         for (Map.Entry<String, Word> rest : spec.rest().entrySet()) {
             Word reference = Word.of(rest.getKey(), rest.getValue().origin());
             String column = vocabulary.column(reference);
@@ -97,8 +171,8 @@ public final class Tables {
         Problems problems = new Problems();
         for (Map.Entry<String, TableSpec> table : specs.entrySet()) {
             try {
-                found.add(entry(Word.of(table.getKey(), table.getValue().origin()))
-                        .labels(attribute));
+                Word name = Word.of(table.getKey(), table.getValue().origin());
+                found.add(lay(name, select(name)).labels(attribute));
             } catch (InputException error) {
                 problems.add(error);
             }

@@ -48,6 +48,11 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
         return !own.equals(base);
     }
 
+    /** Whether a label is a level's name, or one that the recipe gives a meaning or ignores. */
+    boolean lists(String label) {
+        return own.code(label) >= 0 || meanings.containsKey(Labels.key(label));
+    }
+
     /** The levels of a label that was typed in the recipe. */
     public BitSet levels(Word label) {
         BitSet levels = find(label, Band.parseAll(List.of(label.value())));
@@ -157,6 +162,10 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
     }
 
     private InputException unknown(Word label) {
+        if (label.value().isEmpty()) {
+            return label.error("the cell for " + own.name()
+                    + " is empty. Fill it in, or leave such rows out by listing \"\" under except.");
+        }
         String start = own.name() + " is \"" + label + "\", which is ";
         if (own.isNumeric()) {
             return label.error(start + "no number or band within " + own.number(0) + "-" + own.number(own.size() - 1)

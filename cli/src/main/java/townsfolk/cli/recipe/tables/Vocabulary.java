@@ -28,6 +28,7 @@ public final class Vocabulary {
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, Term> terms = new HashMap<>();
     private final Set<String> underway = new HashSet<>();
+    private final Set<String> found = new HashSet<>();
 
     Vocabulary(Map<String, AttributeSpec> declared, Function<String, List<String>> labelsInTables) {
         this.declared = declared;
@@ -53,6 +54,27 @@ public final class Vocabulary {
 
     public Set<String> names() {
         return names;
+    }
+
+    /** The terms whose levels are known without reading another table. */
+    List<Term> settled() {
+        return List.copyOf(names).stream()
+                .filter(name -> terms.containsKey(name)
+                        || (hasLevels(name)
+                                && requireNonNull(declared.get(name)).of() == null))
+                .map(name -> terms.containsKey(name)
+                        ? terms.get(name)
+                        : term(Word.of(name, requireNonNull(declared.get(name)).origin())))
+                .toList();
+    }
+
+    void markFound(String name) {
+        found.add(name);
+    }
+
+    /** Whether the term's levels are whatever labels the tables have. */
+    boolean isFound(Term term) {
+        return found.contains(term.own().name());
     }
 
     /** Whether the recipe itself lists the name's levels. */
@@ -142,6 +164,7 @@ public final class Vocabulary {
                             : "\"" + name + "\" is not under attributes, and no step adds it."
                                     + Labels.suggestion(name, names));
         }
+        markFound(name);
         return Term.of(Attribute.found(name, labels), false);
     }
 

@@ -1,0 +1,74 @@
+package townsfolk.cli.recipe.tables;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Problems;
+import townsfolk.core.step.Findings;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
+/**
+ * Accounts for every row, column and zone of a table as it is read: each is used, left out because the recipe says so,
+ * or reported. What is surely a mistake is an error. What may be one is a warning, which names the key that settles it.
+ * The rest is a note.
+ */
+final class Account {
+    private final Vocabulary vocabulary;
+    private final Findings findings;
+    private String zone = "";
+    private BitSet inhabited = new BitSet();
+
+    Account(Vocabulary vocabulary, Findings findings) {
+        this.vocabulary = vocabulary;
+        this.findings = findings;
+    }
+
+    void inhabit(String zones, BitSet levels) {
+        zone = zones;
+        inhabited = levels;
+    }
+
+    void settle(TableEntry entry, List<Categories> categories, Set<String> totals, Table table) {
+        if (!totals.isEmpty()) {
+            findings.note(entry.name() + ": left out the totals " + Labels.list(totals) + ".");
+        }
+        new FilterAccount(entry.name(), entry.spec(), entry.selection()).report(entry.layout(), findings);
+        new ColumnAccount(entry, table, vocabulary, zone).report(findings);
+        Problems.mapAll(IntStream.range(0, categories.size()).boxed().toList(), index -> {
+            Side side = entry.sides().get(index);
+            Dimension dimension = categories.get(index).dimension();
+            Term term = vocabulary.term(Word.of(side.name(), entry.spec().origin()));
+            boolean areas = term.base().name().equals(zone);
+            LabelAccount labels = new LabelAccount(entry, categories, index, term, findings);
+            labels.reportStrangers(totals, areas);
+            if (vocabulary.isFound(term) && !entry.spec().labels().containsKey(side.name())) {
+                labels.reportSplitLevel();
+                if (!areas) {
+                    SumLabels.report(table, dimension.name(), findings);
+                }
+            }
+            if (areas) {
+                reportLackingZones(entry, side, dimension);
+            }
+            return index;
+        });
+    }
+
+    private void reportLackingZones(TableEntry entry, Side side, Dimension dimension) {
+        List<String> lacking = inhabited.stream()
+                .filter(level -> dimension.category(level) < 0)
+                .mapToObj(dimension.attribute().levels()::get)
+                .toList();
+        if (!lacking.isEmpty()
+                && !entry.spec().partial()
+                && !entry.spec().rest().containsKey(side.name())) {
+            findings.warn(entry.selection().sheet().origin() + ": " + entry.name() + " has no rows for " + zone + " "
+                    + Labels.list(lacking)
+                    + ". Add them, or confirm with partial: true that it covers only some zones.");
+        }
+    }
+}
