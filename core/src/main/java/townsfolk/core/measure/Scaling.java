@@ -21,6 +21,9 @@ final class Scaling {
             .map(Attribute::name)
             .toList();
 
+    /** Two counts of the same people differ by no more than this part. */
+    private static final double SAME_ROW = 0.01;
+
     private final int[] rowOfCell;
     private final int rows;
 
@@ -50,7 +53,22 @@ final class Scaling {
         }
         double total = Measures.of(table.values(), ours).observed();
         double excess = table.total() * fraction - total;
-        return total > 0 && (areas.isPresent() ? excess : Math.abs(excess)) > Allowance.SAME_AREA * total;
+        return total > 0
+                && (areas.isPresent() ? excess : Math.abs(excess)) > Allowance.SAME_AREA * total
+                && !mostRowsAgree(table, ours, fraction);
+    }
+
+    /** Another area differs in every row. Where only a few rows do, a figure in them is wrong. */
+    private boolean mostRowsAgree(Table table, double[] ours, double fraction) {
+        double[] theirSums = sums(table.values());
+        double[] ourSums = sums(ours);
+        int[] filled = IntStream.range(0, rows)
+                .filter(row -> theirSums[row] > 0 && ourSums[row] > 0)
+                .toArray();
+        long agreeing = IntStream.of(filled)
+                .filter(row -> Math.abs(theirSums[row] * fraction - ourSums[row]) <= SAME_ROW * ourSums[row])
+                .count();
+        return 2 * agreeing > filled.length;
     }
 
     /** The dimension that a target gives shares of, if any. */
