@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.cli.recipe.syntax.Word;
@@ -59,56 +58,28 @@ final class LabelAccount {
             return;
         }
         findRows();
-        List<String> absent = term.own().levels().stream()
-                .filter(level -> term.levels(Word.of(level, entry.spec().origin())).stream()
-                        .allMatch(code -> categories.dimension().category(code) < 0))
-                .toList();
-        int[] gapped = IntStream.range(0, rowsOfCategory.size())
-                .filter(k -> rowsOfCategory.get(k).cardinality() < combinations)
-                .toArray();
+        int[] gapped = gapped();
+        List<String> absent = absentLevels();
+        boolean wider = areas && strangers.length > FEW;
+        boolean numeric = term.own().isNumeric();
         Problems problems = new Problems();
         List<String> others = new ArrayList<>();
         int warned = 0;
         for (int stranger : strangers) {
             Word label = word(stranger);
-            boolean coded = label.value().chars().anyMatch(Character::isDigit);
-            boolean many = areas && strangers.length > FEW;
-            boolean beyond = term.own().isNumeric() && Band.parse(label.value()).isPresent();
-            BitSet rows = rowsOfLabel.get(stranger);
-            List<String> gaps = rows.isEmpty() || (many && coded)
-                    ? List.of()
-                    : IntStream.of(gapped)
-                            .filter(k -> (!many && !beyond)
-                                    || rows.cardinality()
-                                                    + rowsOfCategory.get(k).cardinality()
-                                            == combinations)
-                            .filter(k -> !rows.intersects(rowsOfCategory.get(k)))
-                            .mapToObj(categories.dimension().categories()::get)
-                            .toList();
-            Optional<String> meant = Labels.nearest(label.value(), gaps);
-            if (term.own().isNumeric() && coded && !beyond) {
+            boolean band = numeric && Band.parse(label.value()).isPresent();
+            List<String> gaps = wider && isCode(label) ? List.of() : gapsFor(stranger, gapped, wider || band);
+            boolean near = Labels.nearest(label.value(), gaps).isPresent();
+            boolean suspect = areas
+                    ? label.value().isEmpty() || near || (!wider && !gaps.isEmpty())
+                    : !gaps.isEmpty() || (!numeric && !absent.isEmpty());
+            if (numeric && !band && isCode(label)) {
                 problems.add(label.error(start(label) + "no number or band. Mend it, or leave it out with except."));
-            } else if (meant.isPresent() && !coded && !areas) {
-                problems.add(label.error(start(label)
-                        + Labels.noneOf(label.value(), term.own().levels()).replaceAll(" Did you mean .*", "")
-                        + Labels.suggestion(label.value(), gaps)));
-            } else if (!rows.isEmpty()
-                    && (meant.isPresent()
-                            || (label.value().isEmpty() && areas)
-                            || (!many && !gaps.isEmpty())
-                            || (!areas
-                                    && !beyond
-                                    && !absent.isEmpty()
-                                    && !term.own().isNumeric()))
-                    && warned++ < FEW) {
-                List<String> wanting = gaps.isEmpty() ? absent : gaps;
-                findings.warn(label.origin() + ": " + start(label) + "nobody's, so its figures are left out of "
-                        + entry.name() + "."
-                        + (wanting.isEmpty()
-                                ? ""
-                                : " Rows are missing for " + Labels.list(wanting) + "."
-                                        + Labels.suggestion(label.value(), wanting))
-                        + " Mend the label, or leave it out with except.");
+            } else if (near && !areas && !isCode(label)) {
+                problems.add(label.error(
+                        start(label) + Labels.noneOf(label.value(), term.own().levels())));
+            } else if (suspect && !rowsOfLabel.get(stranger).isEmpty() && warned++ < FEW) {
+                warn(label, gaps.isEmpty() ? absent : gaps);
             } else {
                 others.add(label.value());
             }
@@ -122,14 +93,11 @@ final class LabelAccount {
 
     /** Where the labels themselves give the levels, a slip makes a level. It shows as two labels that share one level's rows. */
     void reportSplitLevel() {
-        int size = categories.dimension().size();
-        if (size < 3 || all.size() < 2) {
+        if (categories.dimension().size() < 3 || all.size() < 2) {
             return;
         }
         findRows();
-        int[] gapped = IntStream.range(0, size)
-                .filter(k -> rowsOfCategory.get(k).cardinality() < combinations)
-                .toArray();
+        int[] gapped = gapped();
         List<String> names = categories.dimension().categories();
         for (int label = 0; label < rowsOfLabel.size(); label++) {
             int own = categories.categoryOfLabel()[label];
@@ -137,7 +105,7 @@ final class LabelAccount {
                 continue;
             }
             Word word = word(label);
-            boolean coded = word.value().chars().anyMatch(Character::isDigit);
+            boolean coded = isCode(word);
             for (int other : coded && gapped.length > 2 ? new int[0] : gapped) {
                 BitSet rows = rowsOfCategory.get(other);
                 boolean onlyGap = gapped.length == 2 && rows.cardinality() + 1 == combinations;
@@ -155,6 +123,44 @@ final class LabelAccount {
                 }
             }
         }
+    }
+
+    private void warn(Word label, List<String> wanting) {
+        String missing = wanting.isEmpty()
+                ? ""
+                : " Rows are missing for " + Labels.list(wanting) + "." + Labels.suggestion(label.value(), wanting);
+        findings.warn(label.origin() + ": " + start(label) + "not in the population, so its figures are left out of "
+                + entry.name() + "." + missing + " Mend the label, or leave it out with except.");
+    }
+
+    /** The categories that lack every row that a label has, and if {@code exactly}, no other. */
+    private List<String> gapsFor(int label, int[] gapped, boolean exactly) {
+        BitSet rows = rowsOfLabel.get(label);
+        int own = rows.cardinality();
+        return IntStream.of(gapped)
+                .filter(k -> own > 0 && !rows.intersects(rowsOfCategory.get(k)))
+                .filter(k -> !exactly || own + rowsOfCategory.get(k).cardinality() == combinations)
+                .mapToObj(categories.dimension().categories()::get)
+                .toList();
+    }
+
+    /** The categories that lack a row which another label has. */
+    private int[] gapped() {
+        return IntStream.range(0, rowsOfCategory.size())
+                .filter(k -> rowsOfCategory.get(k).cardinality() < combinations)
+                .toArray();
+    }
+
+    private List<String> absentLevels() {
+        return term.own().levels().stream()
+                .filter(level -> term.levels(Word.of(level, entry.spec().origin())).stream()
+                        .allMatch(code -> categories.dimension().category(code) < 0))
+                .toList();
+    }
+
+    /** Codes are near each other by design, so their spelling shows nothing. */
+    private static boolean isCode(Word label) {
+        return label.value().chars().anyMatch(Character::isDigit);
     }
 
     private String start(Word label) {
