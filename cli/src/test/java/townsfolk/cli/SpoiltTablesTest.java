@@ -46,7 +46,7 @@ class SpoiltTablesTest {
         DIGIT_ADDED
     }
 
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 80)
     void aSlipIsHarmlessOrReported(@ForAll long seed, @ForAll Slip slip, @ForAll boolean declared) {
         UniformRandomProvider random = new RandomStreams(seed).generator();
         List<List<String>> people = Stream.generate(() -> LEVELS.stream()

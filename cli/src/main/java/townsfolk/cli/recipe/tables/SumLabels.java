@@ -35,9 +35,9 @@ final class SumLabels {
         BitSet sums = exact.isEmpty() ? grandTotal(figures, ROUNDING_SHARE) : exact;
         List<String> named = sums.stream().mapToObj(labels::get).toList();
         boolean sure = !exact.isEmpty() && figures.length - sums.cardinality() >= FEWEST_PARTS;
-        // A total's label mostly has another form than those of its parts.
+        // Among labels of one form, or among codes, a sum of two is more likely chance than a total.
         boolean alike = labels.stream()
-                        .map(label -> label.replaceAll("\\p{L}", "a").replaceAll("\\d", "0"))
+                        .map(label -> label.chars().anyMatch(Character::isDigit) ? 0 : label.length())
                         .distinct()
                         .count()
                 == 1;
