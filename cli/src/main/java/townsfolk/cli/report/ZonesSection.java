@@ -70,10 +70,7 @@ final class ZonesSection {
                 .toList();
         page.figure(
                 TablesSection.caption(
-                        side + " in each "
-                                + words.side(table.table().dimensions().get(0)),
-                        table,
-                        words),
+                        side + ", by " + words.side(table.table().dimensions().get(0)), table, words),
                 BoxPlot.of(side, UNIT, boxes));
     }
 

@@ -31,7 +31,13 @@ public final class Provenance {
                         Stream.of(recipe.origin().file()),
                         recipe.extends_().stream().map(Object::toString),
                         recipe.tables().values().stream().map(TableSpec::origin).map(Origin::file),
-                        recipe.steps().stream().map(StepSpec::origin).map(Origin::file))
+                        recipe.steps().stream().map(StepSpec::origin).map(Origin::file),
+                        recipe.geography().stream()
+                                .map(lookup -> lookup.origin().file()),
+                        recipe.shapes().values().stream()
+                                .map(shapes -> shapes.origin().file()),
+                        recipe.attributes().values().stream()
+                                .map(attribute -> attribute.origin().file()))
                 .flatMap(files -> files)
                 .distinct()
                 .toList();
