@@ -17,7 +17,6 @@
       <exclusions>
         <exclusion><groupId>info.picocli</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>ch.qos.logback</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
   </dependencies>

@@ -1,6 +1,7 @@
 package townsfolk.api;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
@@ -10,10 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
+import townsfolk.cli.report.Figures;
 import townsfolk.cli.run.Run;
 import townsfolk.cli.run.RunFolder;
 import townsfolk.core.audit.Judgement;
@@ -22,6 +25,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Unit;
 
@@ -49,7 +53,7 @@ public final class Synthesis {
     }
 
     /** Starts to describe a run of a recipe in YAML or JSON. */
-    public static Request of(Path recipe) {
+    public static Request request(Path recipe) {
         return new Request(recipe);
     }
 
@@ -149,6 +153,8 @@ public final class Synthesis {
             RecipeFile file = new RecipeFile(recipe);
             Inputs inputs = new Inputs();
             Plan plan = Plan.of(file.recipe(parameters), inputs);
+            // Hashed now, as the files may change before the folder is written.
+            Stream.concat(file.files().stream(), plan.files().stream()).forEach(inputs::sha256);
             Run.Settings settings =
                     new Run.Settings(seed == null ? plan.recipe().seed() : seed, fraction, threads, false);
             return new Synthesis(Run.of(plan, settings, title -> {}), file.files(), inputs);
@@ -176,10 +182,12 @@ public final class Synthesis {
          * @throws IllegalArgumentException if there is no such column
          */
         public String text(String column) {
-            return frame.find(column)
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "The column \"" + column + "\" is " + Labels.noneOf(column, columns())))
-                    .text(index);
+            for (Column own : frame.columns()) {
+                if (own.name().equals(column)) {
+                    return own.text(index);
+                }
+            }
+            throw new IllegalArgumentException("The column \"" + column + "\" is " + Labels.noneOf(column, columns()));
         }
 
         /**
@@ -189,7 +197,11 @@ public final class Synthesis {
          */
         public double number(String column) {
             String text = text(column);
-            return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            try {
+                return text.isEmpty() ? Double.NaN : new BigDecimal(text).doubleValue();
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException(column + " is \"" + text + "\", which is no number.", e);
+            }
         }
 
         // Frames are compared by identity on purpose: it tells syntheses apart, and costs nothing.
@@ -274,6 +286,11 @@ public final class Synthesis {
         /** The part of the error that other tables and the rules can be shown to force; for a pattern, its shift. */
         public double forced() {
             return fit.get(Comparison.FORCED).sae();
+        }
+
+        @Override
+        public String toString() {
+            return table() + ": " + Figures.percent(error()) + (isMet() ? "" : ", missed");
         }
 
         /** The error that the synthesis added. */

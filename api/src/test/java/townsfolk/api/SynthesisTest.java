@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import townsfolk.cli.recipe.Inputs;
 import townsfolk.core.input.InputException;
 
 class SynthesisTest {
@@ -21,7 +22,7 @@ class SynthesisTest {
 
     @Test
     void holdsInMemoryWhatItWrites() throws IOException {
-        Synthesis town = Synthesis.of(QUICKSTART).seed(7).fraction(0.1).run();
+        Synthesis town = Synthesis.request(QUICKSTART).seed(7).fraction(0.1).run();
         town.write(folder);
 
         assertThat(lines(town.persons())).isEqualTo(Files.readAllLines(folder.resolve("persons.csv")));
@@ -45,13 +46,13 @@ class SynthesisTest {
                 steps: [{create: residents}, {add: sex, from: sexes}]
                 """);
 
-        Synthesis agreeing = Synthesis.of(recipe).run();
+        Synthesis agreeing = Synthesis.request(recipe).run();
         assertThat(agreeing.warnings()).isEmpty();
         assertThat(agreeing.households()).isEmpty();
         assertThat(agreeing.persons().get(0).household()).isEmpty();
         assertThat(agreeing.fit()).extracting(Synthesis.Fit::error).containsExactly(0.0, 0.0);
 
-        Synthesis differing = Synthesis.of(recipe).set("women", "75").run();
+        Synthesis differing = Synthesis.request(recipe).set("women", "75").run();
         assertThat(differing.persons())
                 .filteredOn(person -> person.text("sex").equals("female"))
                 .hasSize(60);
@@ -61,12 +62,30 @@ class SynthesisTest {
     }
 
     @Test
+    void writesExportsAndTheHashOfATableThatHasGoneSince() throws IOException {
+        Path table = Files.writeString(folder.resolve("people.csv"), "zone,count\n12F,3\n");
+        Path recipe = Files.writeString(
+                folder.resolve("recipe.yaml"),
+                "{tables: {people: people.csv}, steps: {create: people}, outputs: parquet}");
+        String hash = new Inputs().sha256(table);
+        Synthesis town = Synthesis.request(recipe).run();
+        Files.delete(table);
+
+        town.write(folder.resolve("out"));
+
+        assertThat(folder.resolve("out/parquet/persons.parquet")).isNotEmptyFile();
+        assertThat(folder.resolve("out/run.json")).content().contains(hash);
+        assertThatThrownBy(() -> town.persons().get(0).number("zone"))
+                .hasMessage("zone is \"12F\", which is no number.");
+    }
+
+    @Test
     void throwsOnBadInput() {
-        assertThatThrownBy(() -> Synthesis.of(QUICKSTART).set("dta", "x").run())
+        assertThatThrownBy(() -> Synthesis.request(QUICKSTART).set("dta", "x").run())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Did you mean \"data\"?");
         Synthesis.Person person =
-                Synthesis.of(QUICKSTART).fraction(0.05).run().persons().get(0);
+                Synthesis.request(QUICKSTART).fraction(0.05).run().persons().get(0);
         assertThatThrownBy(() -> person.text("agee")).hasMessageContaining("Did you mean \"age\"?");
     }
 
@@ -76,7 +95,7 @@ class SynthesisTest {
         try {
             for (String tag : List.of("en", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                Synthesis.of(QUICKSTART).fraction(0.1).run().write(folder.resolve(tag));
+                Synthesis.request(QUICKSTART).fraction(0.1).run().write(folder.resolve(tag));
                 assertThat(Locale.getDefault().toLanguageTag()).isEqualTo(tag);
             }
         } finally {

@@ -10,7 +10,7 @@ import townsfolk.core.read.labels.CellKind;
 import townsfolk.core.read.labels.Numeral;
 
 /** What the rows of a grid look like, measured against the columns in which it has numbers. */
-public final class RowShapes {
+final class RowShapes {
 
     private static final Pattern YEAR = Pattern.compile("(?:18|19|20|21)\\d\\d[^\\d.,]*");
 
