@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,9 +83,15 @@ public final class Synthesis {
         return run.findings().warnings();
     }
 
-    /** Writes the folder as {@code townsfolk run} does: whole, or not at all. */
-    public void write(Path folder) throws IOException {
-        RunFolder.write(run, recipeFiles, inputs, folder);
+    /**
+     * Writes the folder as {@code townsfolk run} does: whole, or not at all.
+     *
+     * @return a warning for each file that was in the way and was set aside, as townsfolk did not write it or it was changed
+     */
+    public List<String> write(Path folder) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        RunFolder.write(run, recipeFiles, inputs, folder, warnings::add);
+        return List.copyOf(warnings);
     }
 
     /** A row is made when it is asked for, so a country's people take no more memory than their columns. */

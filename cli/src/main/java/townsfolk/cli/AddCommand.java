@@ -11,9 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.PopulationFolder;
-import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OneAttribute;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.run.Run;
@@ -55,6 +55,7 @@ final class AddCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination file = destination(output.path);
         if (Files.isDirectory(population)) {
             throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
         }
@@ -67,9 +68,9 @@ final class AddCommand extends Subcommand {
         Levels added = run.people().persons().levels(attribute);
         List<Path> inputs =
                 Stream.concat(Stream.of(population), tables.stream()).toList();
-        Staging.writeFile(output.path, inputs, out -> PopulationFile.copyWith(population, added, out));
+        file.write(inputs, out -> PopulationFile.copyWith(population, added, out), this::warn);
         out().print(run.assess().summary());
-        out().printf("%,d rows with %s in %s%n", added.size(), attribute, output.path);
+        out().printf("%,d rows with %s in %s%n", added.size(), attribute, file);
         return 0;
     }
 }

@@ -2,6 +2,7 @@ package townsfolk.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import townsfolk.cli.batch.Backend;
 import townsfolk.cli.batch.Builder;
+import townsfolk.cli.batch.EarlierMerges;
 import townsfolk.cli.batch.Job;
 import townsfolk.cli.batch.LocalBackend;
 import townsfolk.cli.batch.Merge;
@@ -23,6 +25,7 @@ import townsfolk.cli.batch.Outcome;
 import townsfolk.cli.batch.Regions;
 import townsfolk.cli.batch.Store;
 import townsfolk.cli.batch.Summary;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -59,7 +62,7 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--only", paramLabel = "NAME", description = "Builds just this region. Repeat for more.")
     private List<String> only = new ArrayList<>();
 
-    @Option(names = "--merge", description = "Also joins all regions into one persons.csv and households.csv.")
+    @Option(names = "--merge", description = "Also joins all regions into one population.")
     private boolean merge;
 
     @Option(
@@ -93,7 +96,14 @@ final class BatchCommand extends Subcommand {
                 output.isEmpty() ? "." : output,
                 Stream.concat(file.files().stream(), Stream.ofNullable(regionsFile))
                         .toList());
+        Closeable turn = store.awaitTurn(only.isEmpty(), err()::println);
+        try (turn) {
+            return build(file, all, jobs, store);
+        }
+    }
 
+    private int build(RecipeFile file, List<Job> all, List<Job> jobs, Store store)
+            throws IOException, InterruptedException {
         Map<Job, Outcome> outcomes = new HashMap<>();
         try (Progress progress = new Progress(jobs.size())) {
             backend.run(
@@ -107,17 +117,22 @@ final class BatchCommand extends Subcommand {
                         progress.finish(job.folder() + ": " + outcome.status().label());
                     });
         }
+        jobs.forEach(job -> requireNonNull(outcomes.get(job)).warnings().forEach(this::warn));
         explainFailures(jobs, outcomes);
         Summary summary = new Summary(all, outcomes, store);
-        summary.write(store);
+        summary.write(store, this::warn);
         if (summary.warned() > 0) {
             err().printf("warning: %,d of the runs have warnings, which are in their reports.%n", summary.warned());
         }
         boolean whole = outcomes.values().stream().allMatch(Outcome::succeeded);
-        if (merge && whole) {
-            Merge.write(store, jobs);
-        } else if (merge) {
-            err().println("Nothing was merged, as not every region is built.");
+        try {
+            if (merge && whole) {
+                Merge.write(store, jobs, this::warn);
+            } else if (merge) {
+                err().println("Nothing was merged, as not every region is built.");
+            }
+        } finally {
+            new EarlierMerges(store, output, all).warnings().forEach(this::warn);
         }
         out().println(summary.headline() + " in " + output);
         return whole ? 0 : outcomes.values().stream().allMatch(Outcome::badInput) ? Main.BAD_INPUT : Main.FAILED;
@@ -125,6 +140,7 @@ final class BatchCommand extends Subcommand {
 
     private void checkOptions() {
         options.check();
+        Destination.checkFolder(output);
         if (regionsFile != null && !each.isEmpty()) {
             throw new Origin("--each", 0).error("it takes the place of --regions; give one of the two.");
         }

@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.recipe.CalibrationPlan;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Recipe;
@@ -45,6 +46,7 @@ final class CalibrateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination.checkFolder(output.toString());
         draws.check();
         if (Files.isRegularFile(output)) {
             throw Origin.of(output).error("this is a file, and the output is a folder.");
@@ -55,7 +57,8 @@ final class CalibrateCommand extends Subcommand {
         long chosen = draws.seed(read);
         StepContext context =
                 new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, draws.threads);
-        Path log = Files.createDirectories(output).resolve(CalibrationFolder.JOURNAL);
+        Path log = (Files.isDirectory(output) ? output : Files.createDirectories(output))
+                .resolve(CalibrationFolder.JOURNAL);
         try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen))) {
             if (journal.size() > 0) {
                 log().info("Going on from the {} runs in {}", journal.size(), log);
@@ -64,7 +67,8 @@ final class CalibrateCommand extends Subcommand {
             CalibrationFolder.write(
                     posterior,
                     Stream.concat(file.files().stream(), plan.files().stream()).toList(),
-                    output);
+                    output,
+                    this::warn);
             print(posterior);
         }
         return 0;

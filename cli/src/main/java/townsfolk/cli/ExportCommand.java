@@ -13,6 +13,9 @@ import picocli.CommandLine.Parameters;
 import townsfolk.cli.export.ExportFormat;
 import townsfolk.cli.files.AnyPopulation;
 import townsfolk.cli.files.PersonIds;
+import townsfolk.cli.files.Destination;
+import townsfolk.cli.files.Formulas;
+import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OutputSpec;
@@ -50,6 +53,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination.checkFolder(output.path.toString());
         PopulationFolder folder = new PopulationFolder(population);
         OutputSpec export = OutputSpec.of(format, columns, Origin.of(population));
         AnyPopulation source = new AnyPopulation(folder);
@@ -58,12 +62,16 @@ final class ExportCommand extends Subcommand {
         if (format == ExportFormat.MATSIM) {
             PersonIds.requireUnique(people.persons(), folder.file(Unit.PERSON));
         }
+        MergedFrom.warning(population).ifPresent(this::warn);
         try (Staging staging = new Staging(
                 output.path,
                 Stream.concat(folder.files().stream(), Stream.ofNullable(columns))
                         .toList())) {
             export.write(people, crs == null ? record.path("crs").asText("") : crs, staging, "");
-            staging.commit(List.of());
+            staging.replace(List.of(), this::warn);
+            if (format == ExportFormat.CSV) {
+                Formulas.warning(export.frames(people).values()).ifPresent(this::warn);
+            }
             staging.names().forEach(name -> out().println(output.path.resolve(name)));
         }
         return 0;

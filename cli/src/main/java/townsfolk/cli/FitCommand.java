@@ -18,7 +18,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.files.CsvWriter;
-import townsfolk.cli.files.Staging;
+import townsfolk.cli.files.Destination;
+import townsfolk.cli.files.Formulas;
 import townsfolk.cli.recipe.TidyTables;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
@@ -74,6 +75,7 @@ final class FitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination file = destination(output.path);
         checkOptions();
         List<Path> files = Stream.of(List.of(seed), hard, weighted.keySet())
                 .flatMap(Collection::stream)
@@ -100,15 +102,16 @@ final class FitCommand extends Subcommand {
             }
         }
         Table result = whole ? fit.rounded(fitted, findings) : fitted;
+        Formulas.warning(List.of(SeedFit.labels(result))).ifPresent(findings::warn);
         if (strict.on) {
             findings.failOnWarnings();
         }
         int decimals = whole ? 0 : (int) Math.max(6, Math.min(15, DIGITS - Math.floor(Math.log10(result.total()))));
         Frame rows = SeedFit.labels(result).with(Numbers.of("count", decimals, result.values()));
-        Staging.writeFile(output.path, files, out -> CsvWriter.write(rows, out));
+        file.write(files, out -> CsvWriter.write(rows, out), this::warn);
         findings.warnings().forEach(LoggerFactory.getLogger(FitCommand.class)::warn);
         findings.notes().forEach(note -> out().println("note: " + note));
-        summarise(fit, aims, result);
+        summarise(fit, aims, result, file);
         return 0;
     }
 
@@ -156,7 +159,7 @@ final class FitCommand extends Subcommand {
         }
     }
 
-    private void summarise(SeedFit fit, List<SeedFit.Aim> aims, Table result) {
+    private void summarise(SeedFit fit, List<SeedFit.Aim> aims, Table result, Destination file) {
         int width = aims.stream().mapToInt(aim -> aim.table().name().length()).reduce("margin".length(), Math::max);
         String line = "%s%s %8s %8s %12s %12s%n";
         out().printf(line, "margin", " ".repeat(width - "margin".length()), "weight", "cells", "error", "largest");
@@ -172,6 +175,6 @@ final class FitCommand extends Subcommand {
                             "%.3f".formatted(Arrays.stream(errors).sum()),
                             "%.3f".formatted(Arrays.stream(errors).max().orElse(0)));
         }
-        out().printf("%,d cells that add up to %,.2f in %s%n", result.values().length, result.total(), output.path);
+        out().printf("%,d cells that add up to %,.2f in %s%n", result.values().length, result.total(), file);
     }
 }

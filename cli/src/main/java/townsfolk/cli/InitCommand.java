@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Origin;
 
@@ -26,6 +27,7 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination.checkFolder(folder.toString());
         String recipe = new String(resource(RECIPE), StandardCharsets.UTF_8).replace("../../data/quickstart", "data");
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : DATA_FILE

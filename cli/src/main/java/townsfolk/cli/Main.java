@@ -6,6 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.AutoComplete;
@@ -83,6 +85,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         command.setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((error, line, parsed) -> explain(error, err));
@@ -93,6 +96,15 @@ public final class Main {
             return FAILED;
         } finally {
             out.flush();
+        }
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "\"" + name + "\" is no path in this locale. Set LC_ALL=C.UTF-8.");
         }
     }
 

@@ -85,7 +85,7 @@ final class Options {
                 names = {"-o", "--output"},
                 required = true,
                 paramLabel = "OUT.csv",
-                description = "The file to write.")
+                description = "The file to write, packed if it ends in .gz; - is standard output.")
         Path path = Path.of("");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import townsfolk.cli.files.Writable;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
@@ -24,11 +25,13 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Destination.checkFolder(output.path.toString());
         Writable.check(output.path);
         RecipeFile file = new RecipeFile(recipe.file);
         Inputs inputs = new Inputs();
         Run run = options.run(Plan.of(file.recipe(recipe.parameters), inputs));
-        out().print(RunFolder.write(run, file.files(), inputs, output.path).summary());
+        out().print(RunFolder.write(run, file.files(), inputs, output.path, this::warn)
+                .summary());
         Population people = run.people();
         out().printf(
                         "%,d persons%s in %s%n",

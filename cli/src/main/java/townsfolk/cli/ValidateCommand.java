@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import townsfolk.cli.files.Destination;
+import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.RecipeFile;
@@ -96,6 +98,7 @@ final class ValidateCommand extends Subcommand {
     public Integer call() throws IOException {
         checkOptions();
         PopulationFolder folder = new PopulationFolder(population);
+        MergedFrom.warning(population).ifPresent(this::warn);
         List<Path> inputs = new ArrayList<>(folder.files());
         Validation validation = new Validation(folder, renames, zone);
         Assessment assessment = null;
@@ -130,6 +133,9 @@ final class ValidateCommand extends Subcommand {
     }
 
     private void checkOptions() {
+        if (output != null) {
+            Destination.checkFolder(output.toString());
+        }
         if (recipe == null && (truth == null || maxFaults != null || !settings.parameters.isEmpty())) {
             throw new Origin("validate", 0)
                     .error(truth == null ? "give --recipe, --truth or both." : "--set and --max-faults need --recipe.");
@@ -157,7 +163,7 @@ final class ValidateCommand extends Subcommand {
             if (compared != null) {
                 compared.writeTo(staging);
             }
-            staging.commit(List.of());
+            staging.replace(List.of(), this::warn);
         }
     }
 }

@@ -126,15 +126,7 @@ class BatchCommandTest {
         Object[] batch = {
             "batch", Townsfolk.QUICKSTART, "--each", "name=a,b,c", "--fraction", 0.2, "--threads", 1, "-o", out
         };
-        Stream<String> java = Stream.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
-        Process process = new ProcessBuilder(
-                        Stream.concat(java, Stream.of(batch).map(Object::toString))
-                                .toList())
-                .start();
+        Process process = Townsfolk.process(batch).start();
         try {
             assertThat(process.errorReader().readLine()).isEqualTo("[1/3] a: done");
         } finally {
@@ -142,7 +134,9 @@ class BatchCommandTest {
         }
         Townsfolk.run(batch).succeeds();
         assertThat(statuses()).startsWith("skipped");
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("a", "b", "c", "summary.csv", "index.html");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "a", "b", "c", "summary.csv", "index.html", ".townsfolk-lock", ".townsfolk-written");
     }
 
     @Test
@@ -212,7 +206,9 @@ class BatchCommandTest {
         Townsfolk.write(regions, "Name;County\r\n../up;01\r\n<b>=a,b;02\r\n");
         batch().succeeds();
         assertThat(out.toFile().list())
-                .containsExactlyInAnyOrder("%2E.%2Fup", "%3Cb%3E=a,b", "summary.csv", "index.html");
+                .containsExactlyInAnyOrder(
+                        "%2E.%2Fup",
+                        "%3Cb%3E=a,b", "summary.csv", "index.html", ".townsfolk-lock", ".townsfolk-written");
         assertThat(Townsfolk.count(out.resolve("summary.csv"), "name")).containsOnlyKeys("../up", "<b>=a,b");
         assertThat(Townsfolk.read(out.resolve("index.html")))
                 .contains("href=\"%252E.%252Fup/")

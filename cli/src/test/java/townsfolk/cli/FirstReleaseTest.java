@@ -133,6 +133,33 @@ class FirstReleaseTest {
     }
 
     @Test
+    void thePopulationLoadsWithItsPlacesAndTheirSystem() {
+        run("load.yaml");
+        assertThat(at("out/schools.csv")).hasSameBinaryContentAs(KEPT.resolve("population/schools.csv"));
+        assertThat(at("out/workplaces.csv")).hasSameBinaryContentAs(KEPT.resolve("population/workplaces.csv"));
+        assertThat(read(at("out/run.json"))).contains("EPSG:32631");
+    }
+
+    @Test
+    void itsFilesAreKnownByTheirLengths() {
+        write(at("population/schools.csv"), read(at("population/schools.csv")) + "2,,New School\n");
+        String told = Townsfolk.run("run", at("village.yaml"), "-o", at("population"))
+                .succeeds()
+                .err();
+        assertThat(told).containsOnlyOnce("warning").contains("schools.csv was changed");
+        assertThat(at("population").toFile().list())
+                .containsExactlyInAnyOrder("persons.csv", "fit.csv", "report.html", "run.json", "schools.csv.kept-1");
+    }
+
+    @Test
+    void itsBatchIsReplacedWithoutAWord() {
+        assertThat(Townsfolk.run("batch", at("village.yaml"), "--regions", at("regions.csv"), "-o", at("batch"))
+                        .succeeds()
+                        .err())
+                .doesNotContain("set aside");
+    }
+
+    @Test
     void thePopulationIsExported() {
         Townsfolk.run("export", at("population"), "--format", "csv", "-o", at("csv"))
                 .succeeds();

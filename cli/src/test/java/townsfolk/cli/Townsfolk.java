@@ -33,6 +33,18 @@ record Townsfolk(int status, String out, String err) {
         return new Townsfolk(status, out.toString(), err.toString());
     }
 
+    /** The command in a process of its own, for what depends on its streams, its locks or its locale. */
+    static ProcessBuilder process(Object... arguments) {
+        Stream<String> java = Stream.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(
+                Stream.concat(java, Stream.of(arguments).map(Object::toString)).toList());
+    }
+
     Townsfolk succeeds() {
         assertThat(status).as(err).isZero();
         return this;

@@ -1,21 +1,20 @@
 package townsfolk.spark;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
-import java.io.FileNotFoundException;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -25,8 +24,13 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
+import org.slf4j.LoggerFactory;
+import townsfolk.cli.batch.FolderLock;
 import townsfolk.cli.batch.Store;
+import townsfolk.cli.files.Fingerprint;
+import townsfolk.cli.files.Ownership;
 import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Origin;
 
@@ -38,6 +42,7 @@ import townsfolk.core.input.Origin;
  */
 record HadoopStore(URI root, Set<URI> inputs, SerializableConfiguration configuration) implements Store, Serializable {
     private static final String PARTIAL = ".townsfolk-partial-";
+    private static final Duration LEASE = Duration.ofMinutes(1);
 
     static HadoopStore of(String output, List<java.nio.file.Path> inputs, Configuration configuration)
             throws IOException {
@@ -54,11 +59,7 @@ record HadoopStore(URI root, Set<URI> inputs, SerializableConfiguration configur
 
     @Override
     public long size(String name) throws IOException {
-        try {
-            return system().getFileStatus(path(name)).getLen();
-        } catch (FileNotFoundException none) {
-            return -1;
-        }
+        return disk("").size(name);
     }
 
     @Override
@@ -68,35 +69,36 @@ record HadoopStore(URI root, Set<URI> inputs, SerializableConfiguration configur
 
     @Override
     public void write(Map<String, Staging.Content> files, List<String> earlier) throws IOException {
-        write("", files, earlier);
+        replace("", files, earlier, LoggerFactory.getLogger(HadoopStore.class)::warn);
+    }
+
+    @Override
+    public void publish(String folder, Filler filler) throws IOException {
+        publish(folder, filler, LoggerFactory.getLogger(HadoopStore.class)::warn);
     }
 
     /** The run is written to the executor's scratch disk first. */
     @Override
-    public void publish(String folder, Filler filler) throws IOException {
+    public void publish(String folder, Filler filler, Consumer<String> warn) throws IOException {
         java.nio.file.Path scratch = Files.createTempDirectory("townsfolk");
         try {
             filler.fill(scratch);
             Map<String, Staging.Content> files = new LinkedHashMap<>();
-            for (String name : outputs(new PopulationFolder(scratch).record())) {
-                files.put(name, out -> Files.copy(scratch.resolve(name), out));
-            }
-            List<String> earlier = new ArrayList<>(outputs(record(folder)));
-            Collections.reverse(earlier);
+            Stream.concat(RunRecord.in(scratch).outputs().stream(), Stream.of(PopulationFolder.RUN))
+                    .forEach(name -> files.put(name, out -> Files.copy(scratch.resolve(name), out)));
             removeDeadAttempts(folder);
-            write(folder + "/", files, earlier);
+            replace(folder + "/", files, new RunRecord(record(folder)).superseded(), warn);
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
     }
 
-    /** The files of a run, with its record last. */
-    private static List<String> outputs(JsonNode record) {
-        Stream<String> names = record.path("outputs")
-                .valueStream()
-                .map(JsonNode::asText)
-                .filter(name -> !List.of(name.split("/")).contains(".."));
-        return Stream.concat(names, Stream.of(PopulationFolder.RUN)).toList();
+    /** On a local disk it takes the lock that a local batch takes. */
+    @Override
+    public Closeable awaitTurn(boolean whole, Consumer<String> tell) throws IOException, InterruptedException {
+        return "file".equals(root.getScheme())
+                ? FolderLock.await(java.nio.file.Path.of(root), whole, tell)
+                : Lease.await(system(), new Path(root), whole, LEASE, tell);
     }
 
     private void removeDeadAttempts(String folder) throws IOException {
@@ -108,34 +110,43 @@ record HadoopStore(URI root, Set<URI> inputs, SerializableConfiguration configur
         }
     }
 
-    private void write(String folder, Map<String, Staging.Content> files, List<String> earlier) throws IOException {
+    @Override
+    public void replace(String folder, Map<String, Staging.Content> files, List<String> obsolete, Consumer<String> warn)
+            throws IOException {
         FileSystem system = system();
-        String hidden = folder + PARTIAL + UUID.randomUUID() + "/";
+        HadoopDisk disk = disk(folder);
+        String hidden = PARTIAL + UUID.randomUUID() + "/";
         try {
+            Map<String, Fingerprint> staged = new LinkedHashMap<>();
             for (Map.Entry<String, Staging.Content> file : files.entrySet()) {
-                if (inputs.contains(path(folder + file.getKey()).toUri())) {
-                    throw new Origin(path(folder + file.getKey()).toString(), 0)
+                if (inputs.contains(disk.path(file.getKey()).toUri())) {
+                    throw new Origin(disk.describe(file.getKey()), 0)
                             .error("this is an input, so it cannot be the output too. Choose another with -o.");
                 }
                 try (OutputStream out =
-                        new BufferedOutputStream(system.create(path(hidden + file.getKey())), 1 << 16)) {
-                    file.getValue().writeTo(out);
+                        new BufferedOutputStream(system.create(disk.path(hidden + file.getKey())), 1 << 16)) {
+                    staged.put(file.getKey(), Fingerprint.of(file.getValue(), out));
                 }
             }
-            for (String name : earlier) {
-                system.delete(path(folder + name), false);
-            }
+            List<String> removable = obsolete.stream()
+                    .filter(name -> !inputs.contains(disk.path(name).toUri()))
+                    .toList();
+            Ownership.makeRoom(disk, staged, removable, warn);
             for (String name : files.keySet()) {
-                Path target = path(folder + name);
+                Path target = disk.path(name);
                 system.mkdirs(target.getParent());
                 system.delete(target, false);
-                if (!system.rename(path(hidden + name), target)) {
+                if (!system.rename(disk.path(hidden + name), target)) {
                     throw new IOException(target + " could not be put in place");
                 }
             }
         } finally {
-            system.delete(path(hidden), true);
+            system.delete(disk.path(hidden), true);
         }
+    }
+
+    private HadoopDisk disk(String folder) throws IOException {
+        return new HadoopDisk(system(), folder.isEmpty() ? new Path(root) : path(folder));
     }
 
     /** Hadoop's usual view of a local disk would put a checksum file beside each of ours. */

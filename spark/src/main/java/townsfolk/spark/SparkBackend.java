@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.Main;
 import townsfolk.cli.batch.Backend;
@@ -90,9 +91,11 @@ public final class SparkBackend implements Backend {
     /** Started only when needed, so that help and mistakes in the arguments cost no cluster. */
     private JavaSparkContext spark() {
         if (context == null) {
-            // Two attempts at one region would replace each other's files.
+            // Two attempts at one region would replace each other's files. Kryo cannot build records, and what
+            // is sent here is so little that no serializer would be faster.
             context = new JavaSparkContext(new SparkConf()
                     .set("spark.speculation", "false")
+                    .set("spark.serializer", JavaSerializer.class.getName())
                     .setIfMissing("spark.app.name", "townsfolk")
                     .setIfMissing("spark.log.level", "WARN"));
         }

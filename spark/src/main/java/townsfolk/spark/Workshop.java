@@ -43,7 +43,8 @@ final class Workshop implements Serializable {
         return new Outcome(
                 outcome.status(),
                 outcome.problem().replace("JAVA_OPTS=-Xmx", "--executor-memory "),
-                outcome.badInput());
+                outcome.badInput(),
+                outcome.warnings());
     }
 
     private synchronized Builder unpack(Map<String, Broadcast<byte[]>> files) throws IOException {

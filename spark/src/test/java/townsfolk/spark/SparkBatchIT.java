@@ -17,7 +17,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Submits the finished jar to a cluster of two executor processes on loopback, and holds it against a local batch. */
+/** Submits the finished jar to a cluster of two executor processes on loopback, set to Kryo, and holds it against a local batch. */
 class SparkBatchIT {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     private static final Path LOCAL_JAR = ROOT.resolve("cli/target/townsfolk.jar");
@@ -38,11 +38,18 @@ class SparkBatchIT {
                 "batch", "town/recipe.yaml", "--regions", "regions.csv", "--replicates", "2", "--fraction", "0.1");
 
         assertThat(java("-jar", LOCAL_JAR, batch, "-o", "local")).isEqualTo(1);
+        Path survey = Files.createDirectories(folder.resolve("cluster/south/replicate-1"))
+                .resolve("households.csv");
+        Files.writeString(survey, "my survey");
         assertThat(submit(batch, "-o", "failing://" + folder.resolve("cluster")))
                 .as(this::log)
                 .isEqualTo(1);
 
         assertThat(folder.resolve(FailingFileSystem.KILLED)).as(this::log).exists();
+        assertThat(log()).containsOnlyOnce("is set aside as").contains("households.csv.kept-1");
+        Path kept = survey.resolveSibling("households.csv.kept-1");
+        assertThat(kept).hasContent("my survey");
+        Files.delete(kept);
         for (String region : List.of("north", "south")) {
             assertThat(contents("cluster/" + region))
                     .as(this::log)
@@ -56,7 +63,7 @@ class SparkBatchIT {
 
         // Either kind of batch resumes what the other began.
         java("-jar", LOCAL_JAR, batch, "-o", "cluster");
-        assertThat(log()).contains("2 done, 4 skipped, 2 failed");
+        assertThat(log()).contains("2 done, 4 skipped, 2 failed").doesNotContain("set aside");
     }
 
     /** Every file but the records, which hold times. */
@@ -89,6 +96,8 @@ class SparkBatchIT {
                                 "spark.ui.enabled=false",
                                 "spark.driver.host=127.0.0.1",
                                 "spark.task.maxFailures=3",
+                                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                                "spark.kryo.registrationRequired=true",
                                 "spark.executor.extraClassPath=" + faults,
                                 "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
                                 "spark.hadoop.fs.failing.impl=" + FailingFileSystem.class.getName())

@@ -4,14 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.files.Fingerprint;
 import townsfolk.cli.files.Release;
+import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.recipe.Inputs;
+import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.cli.run.Heap;
@@ -66,24 +71,25 @@ public final class Builder {
      * @param threads how many the job may use while others run beside it
      */
     public Outcome build(Job job, int threads) throws IOException {
+        List<String> warnings = new ArrayList<>();
         try {
             try {
-                return attempt(job, threads, false);
+                return attempt(job, threads, false, warnings::add).with(warnings);
             } catch (OutOfMemoryError crowded) {
-                return alone(job);
+                return alone(job, warnings::add).with(warnings);
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         } catch (RuntimeException e) {
-            return Outcome.failed(e);
+            return Outcome.failed(e).with(warnings);
         }
     }
 
     /** What a job takes is only an estimate, so one that ran short tries again with the whole heap. */
-    private Outcome alone(Job job) throws IOException {
+    private Outcome alone(Job job, Consumer<String> warn) throws IOException {
         room.acquireUninterruptibly(heap);
         try {
-            return attempt(job, 1, true);
+            return attempt(job, 1, true, warn);
         } catch (OutOfMemoryError e) {
             throw new Heap.Shortage(0);
         } finally {
@@ -91,7 +97,7 @@ public final class Builder {
         }
     }
 
-    private Outcome attempt(Job job, int threads, boolean alone) throws IOException {
+    private Outcome attempt(Job job, int threads, boolean alone, Consumer<String> warn) throws IOException {
         Plan plan = plan(job);
         int need = Heap.estimate(plan, settings.fraction);
         int share = Math.min(need, heap);
@@ -111,7 +117,8 @@ public final class Builder {
         try {
             store.publish(
                     job.folder(),
-                    folder -> RunFolder.write(Run.of(plan, own, step -> {}), recipe.files(), inputs, folder));
+                    folder -> RunFolder.write(Run.of(plan, own, step -> {}), recipe.files(), inputs, folder, warn),
+                    warn);
             return Outcome.of(Outcome.Status.DONE);
         } catch (OutOfMemoryError e) {
             if (alone || share == heap) {
@@ -123,14 +130,15 @@ public final class Builder {
         }
     }
 
-    /** Whether the folder holds all of what this run would write. Inputs count by their contents. */
+    /** Whether the folder holds all of what this run would write. Inputs and outputs count by their contents. */
     private boolean isCurrent(String folder, Plan plan, Run.Settings run) throws IOException {
         JsonNode record = store.record(folder);
         Map<String, String> parameters = new HashMap<>();
         record.path("parameters").forEachEntry((name, value) -> parameters.put(name, value.asText()));
         boolean same = record.path("version").asText().equals(Release.NUMBER)
                 && record.path("seed").asLong() == run.seed()
-                && record.path("fraction").asDouble() == run.fraction()
+                && record.path("fraction").asDouble() == plan.fraction(run.fraction())
+                && record.path("crs").asText().equals(OutputSpec.crs(plan.recipe()))
                 && parameters.equals(plan.recipe().parameters())
                 && (!run.strict() || record.path("warnings").isEmpty())
                 && record.path("inputs")
@@ -138,10 +146,10 @@ public final class Builder {
                         .map(JsonNode::asText)
                         .toList()
                         .equals(hashes(plan));
-        for (JsonNode output : record.path("outputs")) {
-            same = same
-                    && store.size(folder + "/" + output.asText())
-                            == record.path("bytes").path(output.asText()).asLong();
+        RunRecord files = new RunRecord(record);
+        for (String output : files.outputs()) {
+            String name = folder + "/" + output;
+            same = same && store.size(name) >= 0 && files.vouchesFor(output, Fingerprint.of(store.open(name)));
         }
         return same;
     }

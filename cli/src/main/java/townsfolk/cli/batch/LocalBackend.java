@@ -1,5 +1,6 @@
 package townsfolk.cli.batch;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import townsfolk.cli.files.Staging;
 import townsfolk.core.input.Origin;
 import townsfolk.core.step.Futures;
@@ -25,13 +27,14 @@ public final class LocalBackend implements Backend {
         if (output.matches("\\w{2,}://.*")) {
             throw origin.error("this is not a local folder. Other file systems need the Spark jar.");
         }
-        if (Files.isRegularFile(Path.of(output))) {
+        Path root = resolve(Path.of(""), output);
+        if (Files.exists(root) && !Files.isDirectory(root)) {
             throw origin.error("this is a file, and the output is a folder.");
         }
-        if (!Files.isDirectory(Path.of(output))) {
-            Files.createDirectories(Path.of(output));
+        if (!Files.isDirectory(root)) {
+            Files.createDirectories(root);
         }
-        return new Folder(Path.of(output), inputs);
+        return new Folder(root, inputs);
     }
 
     @Override
@@ -75,11 +78,30 @@ public final class LocalBackend implements Backend {
         @Override
         public void write(Map<String, Staging.Content> files, List<String> earlier) throws IOException {
             try (Staging staging = new Staging(root, inputs)) {
-                for (Map.Entry<String, Staging.Content> file : files.entrySet()) {
-                    staging.write(file.getKey(), file.getValue());
-                }
+                stage(files, staging);
                 staging.commit(earlier);
             }
+        }
+
+        @Override
+        public void replace(
+                String folder, Map<String, Staging.Content> files, List<String> obsolete, Consumer<String> warn)
+                throws IOException {
+            try (Staging staging = new Staging(path(folder), inputs)) {
+                stage(files, staging);
+                staging.replace(obsolete, warn);
+            }
+        }
+
+        private static void stage(Map<String, Staging.Content> files, Staging staging) throws IOException {
+            for (Map.Entry<String, Staging.Content> file : files.entrySet()) {
+                staging.write(file.getKey(), file.getValue());
+            }
+        }
+
+        @Override
+        public Closeable awaitTurn(boolean whole, Consumer<String> tell) throws IOException {
+            return FolderLock.await(root, whole, tell);
         }
 
         @Override
@@ -88,11 +110,15 @@ public final class LocalBackend implements Backend {
         }
 
         private Path path(String name) {
-            try {
-                return root.resolve(name);
-            } catch (InvalidPathException e) {
-                throw new Origin(name, 0).error("this cannot be a file's name in this locale. Set LC_ALL=C.UTF-8.");
-            }
+            return resolve(root, name);
+        }
+    }
+
+    private static Path resolve(Path folder, String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new Origin(name, 0).error("this cannot be a file's name in this locale. Set LC_ALL=C.UTF-8.");
         }
     }
 }

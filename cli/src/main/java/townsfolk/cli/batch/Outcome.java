@@ -1,7 +1,9 @@
 package townsfolk.cli.batch;
 
 import java.io.Serializable;
+import java.util.List;
 import townsfolk.cli.run.Heap;
+import townsfolk.core.Internal;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 
@@ -10,8 +12,17 @@ import townsfolk.core.input.Labels;
  *
  * @param problem why it failed, or nothing
  * @param badInput whether it failed on something that the user has to mend
+ * @param warnings about files that were set aside, which are no part of the run's own record
  */
-public record Outcome(Outcome.Status status, String problem, boolean badInput) implements Serializable {
+public record Outcome(Outcome.Status status, String problem, boolean badInput, @Internal List<String> warnings)
+        implements Serializable {
+    @Internal
+    public Outcome {}
+
+    public Outcome(Outcome.Status status, String problem, boolean badInput) {
+        this(status, problem, badInput, List.of());
+    }
+
     public enum Status {
         /** Built by this call. */
         DONE,
@@ -30,6 +41,10 @@ public record Outcome(Outcome.Status status, String problem, boolean badInput) i
 
     static Outcome of(Status status) {
         return new Outcome(status, "", false);
+    }
+
+    Outcome with(List<String> told) {
+        return new Outcome(status, problem, badInput, List.copyOf(told));
     }
 
     public static Outcome failed(Throwable cause) {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import townsfolk.cli.files.CsvWriter;
 
@@ -42,26 +43,37 @@ final class Renumbering {
     /**
      * Adds each column's offset to its ids, and the region to each row.
      *
-     * @return the highest id written in each column
+     * @param kept the columns that stay as they are, and whose new ids go at the end of the row, in the same order
+     * @return the highest id read in each column
      */
-    long[] copy(long[] offsets, OutputStream out) throws IOException {
+    long[] copy(long[] offsets, BitSet kept, OutputStream out) throws IOException {
         byte[] ending = (CsvWriter.quoted(region) + "\n").getBytes(StandardCharsets.UTF_8);
         long[] highest = new long[offsets.length];
+        StringBuilder added = new StringBuilder();
         int column = 0;
         while (nextCell()) {
-            if (offsets[column] == NO_ID || start == end) {
-                put(buffer, start, end);
-            } else {
+            String raised = null;
+            if (offsets[column] != NO_ID) {
                 long id = number();
                 // An id that is no plain number, as a loaded population may have, gets the region in front.
-                put(id > 0 ? Long.toString(id + offsets[column]) : prefixed());
-                highest[column] = Math.max(highest[column], id + offsets[column]);
+                raised = start == end ? "" : id > 0 ? Long.toString(id + offsets[column]) : prefixed();
+                highest[column] = Math.max(highest[column], id);
+            }
+            if (kept.get(column)) {
+                added.append(raised).append(',');
+            }
+            if (raised == null || kept.get(column)) {
+                put(buffer, start, end);
+            } else {
+                put(raised);
             }
             row[length++] = ',';
             column++;
             if (buffer[end] == '\n') {
+                put(added.toString());
                 put(ending, 0, ending.length);
                 out.write(row, 0, length);
+                added.setLength(0);
                 length = 0;
                 column = 0;
             }

@@ -6,14 +6,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
+import townsfolk.cli.files.Formulas;
+import townsfolk.cli.files.Staging;
+import townsfolk.core.Internal;
 
 /** Every job's status, size, fit and time, as summary.csv and index.html. */
 public final class Summary {
@@ -65,12 +70,16 @@ public final class Summary {
     }
 
     public void write(Store store) throws IOException {
-        store.write(
-                Map.of(
-                        "summary.csv", out -> out.write(csv().getBytes(StandardCharsets.UTF_8)),
-                        "index.html",
-                                out -> out.write(IndexPage.of(headline(), rows).getBytes(StandardCharsets.UTF_8))),
-                List.of());
+        write(store, warning -> {});
+    }
+
+    /** Warns of files that had to be set aside. */
+    @Internal
+    public void write(Store store, Consumer<String> warn) throws IOException {
+        Map<String, Staging.Content> files = new LinkedHashMap<>();
+        files.put("summary.csv", out -> out.write(csv().getBytes(StandardCharsets.UTF_8)));
+        files.put("index.html", out -> out.write(IndexPage.of(headline(), rows).getBytes(StandardCharsets.UTF_8)));
+        store.replace("", files, List.of(), warn);
     }
 
     /** As in {@code 9 done, 2 skipped: 1,200 persons and 500 households}. */
@@ -101,7 +110,8 @@ public final class Summary {
 
     private String csv() {
         return Stream.concat(Stream.of(COLUMNS), rows.stream().map(Summary::cells))
-                .map(CsvWriter::line)
+                .map(cells ->
+                        CsvWriter.line(cells.stream().map(Formulas::neutral).toList()))
                 .collect(Collectors.joining());
     }
 

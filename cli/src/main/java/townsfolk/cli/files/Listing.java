@@ -12,7 +12,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 
-/** A frame with a row for each item of a list, built a column at a time. */
+/** A frame with a row for each item of a list, built a column at a time. It is for a spreadsheet: no label can run. */
 @Internal
 public record Listing<T>(List<T> items, Frame frame) {
     public Listing(List<T> items) {
@@ -22,7 +22,7 @@ public record Listing<T>(List<T> items, Frame frame) {
     public Listing<T> text(String name, Function<T, String> label) {
         Map<String, Integer> codes = new LinkedHashMap<>();
         int[] coded = items.stream()
-                .mapToInt(item -> codes.computeIfAbsent(label.apply(item), key -> codes.size()))
+                .mapToInt(item -> codes.computeIfAbsent(Formulas.neutral(label.apply(item)), key -> codes.size()))
                 .toArray();
         Attribute labels = Attribute.of(name, List.copyOf(codes.keySet()));
         return new Listing<>(items, frame.with(Levels.of(labels, coded.length, row -> coded[row])));

@@ -6,23 +6,28 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
 
 /**
  * Output that appears whole or not at all. Files are written in a hidden folder on the same disk and renamed into place
- * only when all are complete, so a failure leaves earlier output as it was.
+ * only when all are complete, so a failure leaves earlier output as it was. A link stays and leads to the new file, and
+ * a pipe is given its bytes.
  */
 public final class Staging implements AutoCloseable {
     /** Writes one file's bytes. */
@@ -38,7 +43,7 @@ public final class Staging implements AutoCloseable {
     private final Path folder;
     private final List<Path> inputs;
     private final Path hidden;
-    private final List<String> names = new ArrayList<>();
+    private final Map<String, Fingerprint> staged = new LinkedHashMap<>();
     private final Thread onInterrupt = new Thread(this::discard);
 
     /** Stages files for a folder. None of them may replace one of the inputs. */
@@ -46,12 +51,12 @@ public final class Staging implements AutoCloseable {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw Origin.of(folder).error("this is a file, and the output is a folder.");
         }
-        this.folder = folder;
+        this.folder = Files.exists(folder) ? folder : LocalDisk.follow(folder);
         this.inputs = inputs;
         Path place = Files.isDirectory(folder)
                 ? folder
-                : requireNonNull(folder.toAbsolutePath().getParent());
-        Files.createDirectories(place);
+                : requireNonNull(this.folder.toAbsolutePath().getParent());
+        createFolder(place);
         removeAbandoned(place);
         String name = PREFIX + MACHINE + "-" + ProcessHandle.current().pid() + "-"
                 + onInterrupt.getName().replaceAll("\\D", "");
@@ -76,42 +81,109 @@ public final class Staging implements AutoCloseable {
             throw Origin.of(folder.resolve(name))
                     .error("this is an input, so it cannot be the output too. Choose another with -o.");
         }
+        if (Files.isDirectory(folder.resolve(name))) {
+            throw Origin.of(folder.resolve(name)).error("this is a folder, and the output is a file.");
+        }
+        Path parent = folder.resolve(name).resolveSibling("");
+        if (Files.exists(parent) && !Files.isDirectory(parent)) {
+            throw Origin.of(parent).error("this is a file, and the output is a folder.");
+        }
         Path file = hidden.resolve(name);
         Files.createDirectories(file.getParent());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-            content.writeTo(out);
+            staged.put(name, Fingerprint.of(content, out));
         }
-        names.add(name);
     }
 
     /** The names staged so far. */
     public List<String> names() {
-        return List.copyOf(names);
+        return List.copyOf(staged.keySet());
     }
 
     /** The length in bytes of each file staged so far. */
     public Map<String, Long> sizes() {
         Map<String, Long> sizes = new LinkedHashMap<>();
-        names.forEach(name -> sizes.put(name, hidden.resolve(name).toFile().length()));
+        staged.forEach((name, file) -> sizes.put(name, file.bytes()));
         return sizes;
     }
 
-    /** Puts the files in place in the order written, after removing those of an earlier output. */
-    public synchronized void commit(List<String> earlier) throws IOException {
+    /** The files staged so far, in order. */
+    @Internal
+    public Map<String, Fingerprint> fingerprints() {
+        return new LinkedHashMap<>(staged);
+    }
+
+    /**
+     * Puts the files in place in the order written, after removing the obsolete ones. Whatever would be lost that way,
+     * and is not townsfolk's own as it wrote it, is set aside with a warning.
+     */
+    @Internal
+    public void replace(List<String> obsolete, Consumer<String> warn) throws IOException {
+        List<String> removable = new ArrayList<>();
+        for (String name : obsolete) {
+            if (!isInput(folder.resolve(name))) {
+                removable.add(name);
+            }
+        }
+        // A new folder arrives in one piece, with its list of files in it.
+        boolean fresh = !Files.exists(folder);
+        Ownership.makeRoom(
+                new LocalDisk(fresh ? hidden : folder, staged.keySet()), staged, fresh ? List.of() : removable, warn);
+        commit(List.of());
+    }
+
+    /**
+     * Puts the files in place in the order written, after removing those of an earlier output. The caller answers for
+     * what that replaces.
+     */
+    public void commit(List<String> earlier) throws IOException {
+        List<String> files = new ArrayList<>();
+        for (String name : staged.keySet()) {
+            // Outside the lock, as a pipe may wait for its reader for ever, and Ctrl-C must still get through.
+            if (LocalDisk.isStream(folder.resolve(name))) {
+                pour(out -> Files.copy(hidden.resolve(name), out), folder.resolve(name));
+            } else {
+                files.add(name);
+            }
+        }
+        moveIn(files, earlier);
+    }
+
+    /** Writes into a pipe, a device or an open descriptor. */
+    static void pour(Content content, Path stream) throws IOException {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(stream, StandardOpenOption.APPEND), 1 << 16)) {
+            content.writeTo(out);
+        }
+    }
+
+    private synchronized void moveIn(List<String> files, List<String> earlier) throws IOException {
         if (!Files.exists(folder)) {
             Files.move(hidden, folder, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
-        Path root = folder.toAbsolutePath().normalize();
+        Path root = folder.toRealPath();
         for (String name : earlier) {
             Path file = root.resolve(name).normalize();
             if (file.startsWith(root) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !isInput(file)) {
                 Files.delete(file);
             }
         }
-        for (String name : names) {
-            Files.createDirectories(root.resolve(name).getParent());
-            Files.move(hidden.resolve(name), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        for (String name : files) {
+            Path target = LocalDisk.follow(root.resolve(name));
+            createFolder(requireNonNull(target.getParent()));
+            try {
+                Files.move(hidden.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AtomicMoveNotSupportedException linkToAnotherDisk) {
+                writeFile(target, List.of(), out -> Files.copy(hidden.resolve(name), out));
+            }
+        }
+    }
+
+    /** Java 17 takes a link to a folder for a file in the way. */
+    private static void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(LocalDisk.follow(folder));
         }
     }
 

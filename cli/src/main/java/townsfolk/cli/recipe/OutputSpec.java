@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,12 @@ import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
+import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.places.geo.Positions;
@@ -79,8 +82,13 @@ public record OutputSpec(
 
     /** Stages the export under names that start with the prefix. */
     public void write(Population people, String crs, Staging staging, String prefix) throws IOException {
-        ColumnsSpec keys = columns == null ? ColumnsSpec.none(origin) : columns.resolved(UnaryOperator.identity());
-        format.write(new Dataset(people, keys.frames(people), crs), staging, prefix, origin);
+        format.write(new Dataset(people, frames(people), crs), staging, prefix, origin);
+    }
+
+    /** The columns that are exported. */
+    @Internal
+    public Map<Unit, Frame> frames(Population people) {
+        return (columns == null ? ColumnsSpec.none(origin) : columns.resolved(UnaryOperator.identity())).frames(people);
     }
 
     private String subfolder() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.steps.AddSpec;
+import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.Internal;
@@ -113,6 +114,13 @@ public final class Plan {
     @Internal
     public String region() {
         return region;
+    }
+
+    /** The part of the real population that a run gives: what is asked for, but no more than a loaded folder holds. */
+    @Internal
+    public double fraction(double asked) {
+        return Math.min(
+                asked, LoadSpec.startOf(recipe.steps()).map(LoadSpec::fraction).orElse(1.0));
     }
 
     public List<Stage> stages() {

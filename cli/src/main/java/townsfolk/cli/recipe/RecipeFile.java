@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.syntax.Binder;
 import townsfolk.cli.recipe.syntax.Node;
@@ -63,7 +64,17 @@ public final class RecipeFile {
         });
         Node.Mapping whole = root.copy();
         whole.entries().put("parameters", parameters);
-        return Binder.bind(withLikes((Node.Mapping) substitute(whole, parameters)), Recipe.class);
+        Node.Mapping filled = (Node.Mapping) withLikes((Node.Mapping) substitute(whole, parameters));
+        Recipe recipe = Binder.bind(filled, Recipe.class);
+        // A loaded population's coordinate system takes the place of the default.
+        return LoadSpec.startOf(recipe.steps())
+                .filter(load -> !filled.entries().containsKey("crs"))
+                .flatMap(LoadSpec::crs)
+                .map(crs -> {
+                    filled.add("crs", crs.origin(), new Node.Scalar(crs.value(), working, crs.origin()));
+                    return Binder.bind(filled, Recipe.class);
+                })
+                .orElse(recipe);
     }
 
     private Node.Mapping withParents(Path file, List<Path> children) {

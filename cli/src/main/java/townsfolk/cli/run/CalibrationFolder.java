@@ -5,10 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import townsfolk.cli.files.Listing;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.report.CalibrationReport;
+import townsfolk.core.Internal;
 import townsfolk.core.table.Table;
 import townsfolk.lifecourse.calibration.Particle;
 import townsfolk.lifecourse.calibration.Posterior;
@@ -26,6 +28,13 @@ public final class CalibrationFolder {
 
     /** Writes the folder; none of the files that were {@code read} is replaced. */
     public static void write(Posterior posterior, List<Path> read, Path folder) throws IOException {
+        write(posterior, read, folder, warning -> {});
+    }
+
+    /** Warns of files that had to be set aside. */
+    @Internal
+    public static void write(Posterior posterior, List<Path> read, Path folder, Consumer<String> warn)
+            throws IOException {
         try (Staging staging = new Staging(folder, read)) {
             points(posterior).writeTo(staging, "posterior.csv");
             rounds(posterior).writeTo(staging, "rounds.csv");
@@ -35,7 +44,7 @@ public final class CalibrationFolder {
                     "report.html",
                     out -> out.write(CalibrationReport.of(posterior).getBytes(StandardCharsets.UTF_8)));
             parameters(posterior).writeTo(staging, "parameters.csv");
-            staging.commit(List.of());
+            staging.replace(List.of(), warn);
         }
     }
 

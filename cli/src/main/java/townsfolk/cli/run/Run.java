@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import townsfolk.cli.files.Formulas;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.report.Assessment;
 import townsfolk.core.Internal;
@@ -46,8 +47,14 @@ public record Run(
     }
 
     /** Runs the steps, telling {@code progress} the title of each as it starts. */
-    public static Run of(Plan plan, Settings settings, Consumer<String> progress) {
+    public static Run of(Plan plan, Settings asked, Consumer<String> progress) {
+        Settings settings = new Settings(asked.seed, plan.fraction(asked.fraction), asked.threads, asked.strict);
         Findings findings = plan.findings().copy();
+        if (settings.fraction < asked.fraction && asked.fraction < 1) {
+            findings.warn("A fraction of " + asked.fraction + " was asked for, but the loaded population is only "
+                    + settings.fraction + " of the real one. All of it is kept, so the fraction stays "
+                    + settings.fraction + ".");
+        }
         Population people = Population.of(plan.zone(), plan.recipe().traits(), new Frame(0, List.of()));
         Map<String, Double> seconds = new LinkedHashMap<>();
         for (Plan.Stage stage : plan.stages()) {
@@ -60,6 +67,7 @@ public record Run(
                 findings.failOnWarnings();
             }
         }
+        Formulas.warning(people).ifPresent(findings::warn);
         Run run = new Run(plan, settings, people, findings, seconds);
         if (settings.strict) {
             findings.failOnWarnings();

@@ -1,22 +1,20 @@
 package townsfolk.cli.run;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import townsfolk.cli.files.CsvWriter;
-import townsfolk.cli.files.Json;
 import townsfolk.cli.files.PopulationFolder;
-import townsfolk.cli.files.Release;
+import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.report.Assessment;
-import townsfolk.core.input.InputException;
+import townsfolk.core.Internal;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Frame;
@@ -26,13 +24,17 @@ import townsfolk.core.population.Unit;
 
 /** Writes what a run leaves in its folder. Only run.json holds times, and it arrives last. */
 public final class RunFolder {
-    /** The version of the folder's layout. */
-    private static final int FORMAT = 1;
-
     private RunFolder() {}
 
     /** Writes the folder, and returns what its report shows; {@code recipes} are the recipe's own files. */
     public static Assessment write(Run run, List<Path> recipes, Inputs inputs, Path folder) throws IOException {
+        return write(run, recipes, inputs, folder, warning -> {});
+    }
+
+    /** Warns of files that had to be set aside. */
+    @Internal
+    public static Assessment write(Run run, List<Path> recipes, Inputs inputs, Path folder, Consumer<String> warn)
+            throws IOException {
         List<Path> read =
                 Stream.concat(recipes.stream(), run.plan().files().stream()).toList();
         long start = System.nanoTime();
@@ -62,19 +64,14 @@ public final class RunFolder {
                 }
             }
             record.withObjectProperty("seconds").put("write", Math.round((System.nanoTime() - start) / 1e6) / 1e3);
-            staging.names().forEach(record.putArray("outputs")::add);
-            staging.sizes().forEach(record.putObject("bytes")::put);
-            staging.write(PopulationFolder.RUN, out -> Json.write(record, out));
-            staging.commit(earlierOutputs(folder));
+            staging.write(PopulationFolder.RUN, out -> RunRecord.write(record, staging.fingerprints(), out));
+            staging.replace(RunRecord.in(folder).superseded(), warn);
             return assessment;
         }
     }
 
     private static ObjectNode record(Run run, List<Path> read, Inputs inputs) {
-        ObjectNode record = JsonNodeFactory.instance
-                .objectNode()
-                .put("format", FORMAT)
-                .put("version", Release.NUMBER)
+        ObjectNode record = RunRecord.begin()
                 .put("seed", run.settings().seed())
                 .put("fraction", run.settings().fraction())
                 .put("zone", run.people().zone())
@@ -93,16 +90,5 @@ public final class RunFolder {
         run.findings().warnings().forEach(record.putArray("warnings")::add);
         run.findings().notes().forEach(record.putArray("notes")::add);
         return record;
-    }
-
-    /** The files of the run that is being replaced, its record first, so that no mix of two runs looks finished. */
-    private static List<String> earlierOutputs(Path folder) {
-        List<String> names = new ArrayList<>(List.of(PopulationFolder.RUN));
-        try {
-            new PopulationFolder(folder).record().path("outputs").forEach(name -> names.add(name.asText()));
-        } catch (InputException damaged) {
-            // A damaged record names nothing to remove.
-        }
-        return names;
     }
 }

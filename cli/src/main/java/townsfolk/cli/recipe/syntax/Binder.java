@@ -211,9 +211,11 @@ public final class Binder {
             return type == int.class || type == Integer.class
                     ? (Object) number.intValueExact()
                     : (Object) number.longValueExact();
-        } catch (NumberFormatException | ArithmeticException | InvalidPathException e) {
-            String wanted = type == Path.class ? "path." : real ? "number." : "whole number in range.";
-            throw scalar.origin().error(start + "no " + wanted);
+        } catch (InvalidPathException e) {
+            boolean plain = text.chars().allMatch(letter -> letter < 0x80);
+            throw scalar.origin().error(start + (plain ? "no path." : "no path in this locale. Set LC_ALL=C.UTF-8."));
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw scalar.origin().error(start + (real ? "no number." : "no whole number in range."));
         }
     }
 }
