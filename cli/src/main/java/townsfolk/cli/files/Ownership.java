@@ -56,7 +56,7 @@ public final class Ownership {
         for (String name : names) {
             Fingerprint file = present.get(name);
             if (file != null && !file.equals(coming.get(name)) && !folder.owns(name, file)) {
-                warn.accept(folder.setAside(name));
+                folder.setAside(name, warn);
             } else if (obsolete.contains(name)) {
                 disk.delete(name);
             }
@@ -92,14 +92,18 @@ public final class Ownership {
         return text.contains("\n<title>townsfolk batch</title>\n") && text.endsWith("</table>\n</html>\n");
     }
 
-    private String setAside(String name) throws IOException {
+    private void setAside(String name, Consumer<String> warn) throws IOException {
         String file = disk.describe(name);
-        int number = 1;
-        while (!disk.rename(name, KEPT + number)) {
-            number++;
+        String reason = isKnown(name) ? "was changed since townsfolk wrote it" : "is not on record as townsfolk's own";
+        try {
+            int number = 1;
+            while (!disk.rename(name, KEPT + number)) {
+                number++;
+            }
+            warn.accept(file + " " + reason + ", so it is set aside as " + file + KEPT + number + ".");
+        } catch (FileNotFoundException | NoSuchFileException gone) {
+            // Another call of a job array has just set it aside, and says so.
         }
-        return file + (isKnown(name) ? " was changed since townsfolk wrote it" : " is not on record as townsfolk's own")
-                + ", so it is set aside as " + file + KEPT + number + ".";
     }
 
     private void list(Map<String, Fingerprint> files) {
