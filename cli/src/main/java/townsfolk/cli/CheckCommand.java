@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.Writable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
@@ -33,6 +34,7 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         if (output != null) {
+            Destination.checkFolder(output.toString());
             Writable.check(output);
         }
         Plan plan = Plan.of(recipe.read(), new Inputs());
