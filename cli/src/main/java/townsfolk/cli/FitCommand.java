@@ -90,6 +90,11 @@ final class FitCommand extends Subcommand {
         checkColumns(tables);
         tables.forEach(table -> Limits.check(table.total(), LARGEST_TOTAL, "units", table.origin()));
         aims.forEach(aim -> warnOfLackingLevels(tables.get(0), aim.table(), findings));
+        aims.stream()
+                .map(SeedFit.Aim::table)
+                .filter(margin -> Arrays.stream(margin.values()).allMatch(Double::isNaN))
+                .forEach(margin -> findings.warn(
+                        margin.name() + " has no figures, so nothing is fitted to it. Fill it in, or leave it out."));
         SeedFit fit = new SeedFit(tables.get(0), aims, findings);
         Table fitted = fit.fit(passes == null ? OptionalInt.empty() : OptionalInt.of(passes));
         for (int m = 0; m < hard.size(); m++) {

@@ -261,6 +261,9 @@ class AccountTest {
         assertThat(fitted("ort")).isEqualTo(Map.of("x", 30, "y", 70));
         fit(seed, margin.replace("anzahl", "estimate"), "--strict").succeeds();
         assertThat(fitted("typ")).isEqualTo(Map.of("a", 80, "b", 20));
+        fit(seed, "anzahl,typ | 40,a | 6,b", "--strict").succeeds();
+        assertThat(fitted("typ")).isEqualTo(Map.of("a", 40, "b", 6));
+        fit(seed, "typ,count | a, | b,", "--strict").refuses("has no figures");
         fit(seed + " | ,y,1", "typ,n | a,8 | b,2").refuses("seed.csv:6", "typ is empty");
     }
 

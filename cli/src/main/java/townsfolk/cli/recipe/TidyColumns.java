@@ -50,7 +50,8 @@ record TidyColumns(TableSpec spec, Selection selection) {
     private Roles ofMargin(Set<String> inSeed, Findings findings) {
         int[] spare = free().filter(column -> isSpare(column) && !inSeed.contains(key(column)))
                 .toArray();
-        int figures = named(spare).orElse(last());
+        // A last column that labels the seed cannot hold the figures.
+        int figures = named(spare).orElse(spare.length == 1 && inSeed.contains(key(last())) ? spare[0] : last());
         List<String> rivals = names(IntStream.of(spare).filter(column -> column != figures));
         if (!isStated()
                 && named(spare).isEmpty()
