@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
@@ -14,6 +15,7 @@ import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
 
 /** Finds persons who share an id. */
+@Internal
 public final class PersonIds {
     private PersonIds() {}
 

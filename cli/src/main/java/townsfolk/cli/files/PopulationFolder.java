@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
@@ -50,6 +51,12 @@ public record PopulationFolder(Path path) {
     }
 
     /** Reads the population. Without a zone, it takes the one in run.json, or else puts everyone in one. */
+    public Population read(@Nullable String zone, Traits traits) {
+        return read(PopulationFile.read(file(Unit.PERSON)), zone, traits);
+    }
+
+    /** The same, with checks of the file. */
+    @Internal
     public Population read(@Nullable String zone, Traits traits, Findings findings) {
         Frame persons = PopulationFile.read(file(Unit.PERSON), name -> true, findings);
         PersonIds.check(persons, file(Unit.PERSON), findings);
@@ -57,6 +64,12 @@ public record PopulationFolder(Path path) {
     }
 
     /** Reads a file of persons without its columns of ids in text, for a caller that copies the rows itself. */
+    public Population readAttributes(@Nullable String zone, Traits traits) {
+        return readAttributes(zone, traits, new Findings());
+    }
+
+    /** The same, with what there is to say of the file. */
+    @Internal
     public Population readAttributes(@Nullable String zone, Traits traits, Findings findings) {
         return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone), findings), zone, traits);
     }

@@ -3,9 +3,11 @@ package townsfolk.cli.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
 
 /** Finds a folder that cannot be written before any work is spent on it. */
+@Internal
 public final class Writable {
     private Writable() {}
 
