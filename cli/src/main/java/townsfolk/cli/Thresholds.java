@@ -27,19 +27,16 @@ record Thresholds(@Nullable Double maxError, @Nullable Long maxFaults) {
             return misses;
         }
         for (TableFit table : assessment.tables()) {
-            // Meeting a pattern as published is no fault, however far other tables would have moved it.
-            over(
-                            table.name(),
-                            Math.min(
-                                    table.get(Comparison.TOTAL).sae(),
-                                    table.get(Comparison.ADDED).sae()))
-                    .ifPresent(misses::add);
+            over(table.name(), table.get(Comparison.ADDED).sae()).ifPresent(misses::add);
         }
         if (maxError != null) {
             assessment.plan().targets().stream()
                     .map(target -> target.table().name())
                     .filter(assessment.unscored()::containsKey)
                     .forEach(name -> misses.add(name + " could not be scored."));
+            if (assessment.people().persons().size() == 0) {
+                misses.add("the population has nobody in it.");
+            }
             if (assessment.plan().targets().isEmpty()) {
                 misses.add("the recipe has no table to score.");
             }

@@ -3,22 +3,11 @@ package townsfolk.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What counts as forced, what is ours, and when the verdict is green. All tables are made up. */
-class HonestErrorsTest {
-    private static final String ONE_STEP =
-            """
-            attributes: {dog: [no, yes]}
-            tables: {residents: residents.csv, first: first.csv, second: {file: second.csv%s}}
-            steps: [{create: residents}, {add: dog, from: [first, second]}]
-            """;
+class HonestErrorsTest extends JudgedTown {
     private static final String IN_ORDER =
             """
             tables: {residents: residents.csv, hats: hats.csv, coats: coats.csv, dogs: dogs.csv}
@@ -30,18 +19,6 @@ class HonestErrorsTest {
             tables: {residents: residents.csv, cars: cars.csv}
             steps: [{create: residents}, {add: car, from: cars, never: {age: 0-17, car: yes}}]
             """;
-
-    @TempDir
-    Path folder;
-
-    private Scratch town;
-
-    @BeforeEach
-    void makeTown() {
-        town = new Scratch(folder)
-                .table("residents.csv", "zone,count | a,600 | b,400")
-                .table("first.csv", "zone,dog,count | a,yes,400 | a,no,200 | b,yes,300 | b,no,100");
-    }
 
     @Test
     void tablesThatAgreeAndAreMetAreGreen() {
@@ -223,38 +200,5 @@ class HonestErrorsTest {
                         .formatted(persons("zone,dog", Map.of("a,yes", 3)).getFileName()))
                 .succeeds();
         assertThat(isGreen(town.out())).isFalse();
-    }
-
-    private Path persons(String header, Map<String, Integer> rows) {
-        String lines = new TreeMap<>(rows)
-                .entrySet().stream()
-                        .map(row -> (row.getKey() + "\n").repeat(row.getValue()))
-                        .collect(Collectors.joining());
-        return Townsfolk.write(folder.resolve("people.csv"), header + "\n" + lines);
-    }
-
-    private Townsfolk validate(Path population) {
-        return Townsfolk.run(
-                "validate",
-                population,
-                "--recipe",
-                folder.resolve("recipe.yaml"),
-                "--max-error",
-                0.01,
-                "-o",
-                folder.resolve("scores"));
-    }
-
-    private double error(String table, String comparison) {
-        return Townsfolk.rows(town.out().resolve("fit.csv")).stream()
-                .filter(row -> List.of(row.get("table"), row.get("zone"), row.get("comparison"))
-                        .equals(List.of(table, "", comparison)))
-                .mapToDouble(row -> Double.parseDouble(row.get("tae")))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static boolean isGreen(Path out) {
-        return Townsfolk.read(out.resolve("report.html")).contains("id=\"verdict\" class=\"good\"");
     }
 }

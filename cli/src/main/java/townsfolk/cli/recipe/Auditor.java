@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
@@ -107,8 +110,9 @@ public final class Auditor {
 
     public Audit audit(boolean asPublished) {
         boolean sized = isSized();
-        List<Recount> tables = claims.stream()
-                .map(claim -> scorer.recount(claim.with(aligned.adapt(claim.target())), sized))
+        List<Recount> tables = Stream.concat(
+                        claims.stream().map(claim -> scorer.recount(adapted(claim), sized)),
+                        plan.given().flatMap(this::changedZones).stream())
                 .toList();
         if (asPublished) {
             return Audit.asPublished(tables);
@@ -120,6 +124,37 @@ public final class Auditor {
             bans.addAll(Ban.of(plan.recipe().plausibility(), ages.attribute()));
         }
         return Audit.of(tables, plan.given().map(this::margins).orElse(Map.of()), bans, people.zone());
+    }
+
+    private Claim adapted(Claim claim) {
+        Claim own = claim.with(aligned.adapt(claim.target()));
+        return plan.recipe().steps().isEmpty() && plan.given().isEmpty()
+                ? new Strays(plan, aligned.people(), derived).counted(own)
+                : own;
+    }
+
+    /** The loaded people by zone, as one more table, if the population has others. */
+    private Optional<Recount> changedZones(Population given) {
+        Levels zones = given.persons().levels(given.zone());
+        Table table = new Table(
+                GIVEN,
+                plan.recipe().origin(),
+                List.of(Dimension.of(zones.attribute())),
+                new double[zones.attribute().size()],
+                false);
+        Claim claim = new Claim(
+                new Target(Unit.PERSON, table.with(table.count(given.persons())), null),
+                Set.of(),
+                false,
+                Claim.Standing.HELD_OUT,
+                "No step adds or removes people, so this population was made from another.");
+        return Optional.of(recountWhole(claim)).filter(counts -> !Arrays.equals(counts.published(), counts.result()));
+    }
+
+    /** The loaded people are a sample already, if the population is one. */
+    private Recount recountWhole(Claim claim) {
+        return new Scorer(aligned.people(), derived, new Findings(), 1)
+                .recount(claim.with(aligned.adapt(claim.target())), false);
     }
 
     /** Whether a population of the wrong size would show. If not, a table with another total must not pass for a pattern. */
@@ -151,9 +186,7 @@ public final class Auditor {
             if (old.names().size() < table.names().size() && (unit == Unit.PERSON || given.isHoused())) {
                 Table counts = new Table(
                         GIVEN, table.origin(), old.dimensions(), old.count(loaded.view(unit, old.names())), false);
-                Scorer whole = new Scorer(aligned.people(), derived, new Findings(), 1);
-                margins.put(
-                        table.name(), whole.recount(Claim.of(aligned.adapt(new Target(unit, counts, null))), false));
+                margins.put(table.name(), recountWhole(Claim.of(new Target(unit, counts, null))));
             }
         }
         return margins;

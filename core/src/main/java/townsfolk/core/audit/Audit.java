@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import townsfolk.core.measure.Allowance;
 import townsfolk.core.measure.Basis;
 import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.Measures;
 import townsfolk.core.measure.Recount;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.step.Findings;
@@ -41,6 +42,16 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
                 .filter(table -> table.basis() == Basis.COUNTS)
                 .flatMap(table -> statements(table, zone))
                 .toList();
+        List<Recount> pinned = fitted.stream()
+                .filter(table -> table.basis() != Basis.COUNTS
+                        && isPinned(
+                                table,
+                                Stream.concat(
+                                        Stream.ofNullable(
+                                                        given.get(table.table().name()))
+                                                .map(Statement::of),
+                                        counts.stream())))
+                .toList();
         List<Judgement> judgements = new ArrayList<>();
         for (Recount table : tables) {
             String name = table.table().name();
@@ -53,7 +64,7 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
             } else if (table.basis() == Basis.COUNTS) {
                 judgements.add(Concessions.judge(table, others, bans, zone));
             } else {
-                judgements.add(Raking.judge(table, witnesses(table, others, fitted), bans));
+                judgements.add(Raking.judge(table, witnesses(table, others, pinned), bans));
             }
         }
         return new Audit(judgements);
@@ -94,21 +105,13 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
         return new Audit(tables.stream().map(Audit::asPublished).toList());
     }
 
-    /**
-     * The tables that a pattern may give way to. Shares become counts through the population's own rows, so unless they
-     * are of other people anyway, they can only be shown to differ where a table of counts has those rows too.
-     */
-    private static List<Raking.Witness> witnesses(Recount table, List<Statement> counts, List<Recount> all) {
-        Predicate<Recount> pinned = shares -> Raking.isForeign(shares)
-                || counts.stream()
-                        .anyMatch(
-                                other -> other.unit() == shares.claim().target().unit()
-                                        && other.counts().names().containsAll(rows(shares)));
-        if (!pinned.test(table)) {
+    /** The tables that a pattern may give way to. */
+    private static List<Raking.Witness> witnesses(Recount table, List<Statement> counts, List<Recount> pinned) {
+        if (!pinned.contains(table)) {
             return List.of();
         }
-        Stream<Raking.Witness> patterns = all.stream()
-                .filter(other -> other.basis() != Basis.COUNTS && !other.equals(table) && pinned.test(other))
+        Stream<Raking.Witness> patterns = pinned.stream()
+                .filter(other -> !other.equals(table))
                 .map(other -> new Raking.Witness(
                         Statement.of(other),
                         other.subjects().isEmpty() ? Set.copyOf(other.table().names()) : other.subjects()));
@@ -116,11 +119,31 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
                 .toList();
     }
 
-    private static List<String> rows(Recount shares) {
-        return shares.table().names().stream()
+    /**
+     * Shares become counts through the population's own rows. So unless they are of other people anyway, they can only
+     * be shown to differ where a table of counts has those rows in as much detail, and the population meets it there.
+     */
+    private static boolean isPinned(Recount shares, Stream<Statement> counts) {
+        Statement own = Statement.of(shares);
+        List<String> rows = own.counts().names().stream()
                 .filter(name ->
                         !shares.subjects().isEmpty() && !shares.subjects().contains(name))
                 .toList();
+        int size = own.counts().margin(rows).values().length;
+        return Raking.isForeign(shares)
+                || counts.filter(other -> other.unit() == own.unit()
+                                && other.counts().names().containsAll(rows)
+                                && other.coversAllBesides(rows))
+                        .map(other -> new SharedMargin(own, other, rows::contains))
+                        .anyMatch(margin -> margin.blocks == size && isMet(margin.theirs, size));
+    }
+
+    private static boolean isMet(SharedMargin.Half half, int blocks) {
+        Statement table = half.table();
+        Measures fit = Measures.of(
+                table.sums(table.counts().values(), half.touching(), blocks),
+                table.sums(table.result(), half.touching(), blocks));
+        return !Allowance.contradicts(fit.tae(), fit.expected());
     }
 
     /** Warns of misses and contradictions, and notes what was rescaled or gave way within rounding. */

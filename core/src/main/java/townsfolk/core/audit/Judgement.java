@@ -10,14 +10,18 @@ import townsfolk.core.measure.Allowance;
 import townsfolk.core.measure.Basis;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.measure.Comparison;
+import townsfolk.core.measure.Counts;
 import townsfolk.core.measure.Measures;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.step.Findings;
+import townsfolk.core.table.Table;
 
 /** One table's fit, with the reasons for its forced error and whether the rest is too much. */
 public final class Judgement {
 
     private static final int CELLS_NAMED = 3;
+    /** Rounding at random hardly ever moves a sum by so many standard deviations. */
+    private static final int CHANCE = 4;
 
     private final Claim claim;
     private final TableFit fit;
@@ -31,7 +35,10 @@ public final class Judgement {
         this.reasons = reasons.stream()
                 .filter(reason -> reason.amount() >= Reason.NOBODY)
                 .toList();
-        miss = overall(real).or(() -> inOneZone(real)).or(this::ofHardCells);
+        miss = overall(real)
+                .or(() -> inOneZone(real))
+                .or(() -> inOneCategory(real))
+                .or(this::ofHardCells);
     }
 
     public TableFit fit() {
@@ -98,10 +105,7 @@ public final class Judgement {
         int[] zones = IntStream.range(0, fit.zoned() ? fit.zones().size() : 0)
                 .filter(zone -> {
                     Measures ours = fit.zones().get(zone).get(Comparison.ADDED);
-                    return ours.tae()
-                            > Allowance.GROSS * ours.expected()
-                                    + 2 * Allowance.ROUNDING_UNITS
-                                    + rounding(real, zone * stride, (zone + 1) * stride);
+                    return isGross(ours.tae() - rounding(real, zone * stride, (zone + 1) * stride), ours.expected());
                 })
                 .toArray();
         IntStream cells = IntStream.of(zones).flatMap(zone -> IntStream.range(zone * stride, (zone + 1) * stride));
@@ -111,6 +115,31 @@ public final class Judgement {
                         + Labels.list(IntStream.of(zones)
                                 .mapToObj(zone -> fit.zones().get(zone).zone())
                                 .toList()) + worst(cells, fit.counts().reconciled()) + advice());
+    }
+
+    /** Finds a rare category that is wrong, and small cells that were all rounded the same way. */
+    private Optional<String> inOneCategory(double[] real) {
+        Table table = fit.table();
+        Table variances = table.with(Arrays.stream(real)
+                .map(count -> Double.isNaN(count) ? 0 : count % 1 * (1 - count % 1))
+                .toArray());
+        for (String name : table.names()) {
+            Table side = variances.margin(List.of(name));
+            Counts sums = fit.counts().sum(side.values().length, table.cellsIn(side));
+            for (int category = 0; category < side.values().length; category++) {
+                double wanted = sums.reconciled()[category];
+                double got = sums.result()[category];
+                if (isGross(Math.abs(got - wanted) - CHANCE * Math.sqrt(side.values()[category]), wanted)) {
+                    return Optional.of(fit.name() + " is missed by more than a tenth at " + side.describe(category)
+                            + " (" + Reason.count(got) + " for " + Reason.count(wanted) + ")." + advice());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isGross(double error, double size) {
+        return error > Allowance.GROSS * size + 2 * Allowance.ROUNDING_UNITS;
     }
 
     private Optional<String> ofHardCells() {

@@ -114,12 +114,16 @@ final class Raking {
                 margin.blocks);
         double[] targets = new double[margin.blocks];
         double size = 0;
+        boolean same = margin.isOfSamePeople();
         for (int block = 0; block < targets.length; block++) {
             double said = theyHave[block] > 0 ? have[block] * theirs[block] / theyHave[block] : theirs[block];
             double target = Math.max(Math.min(from[block], said), Math.min(Math.max(from[block], said), have[block]));
             double moved = Math.abs(target - from[block]);
-            // A table of a few of these people cannot speak for all of them.
-            boolean speaks = theyHave[block] >= have[block] / 2 && knownCells[block] > 0;
+            // Most of these people can speak for all against another area, but only the same ones against their own.
+            boolean speaks = knownCells[block] > 0
+                    && (foreign
+                            ? theyHave[block] >= have[block] / 2
+                            : same && !Allowance.exceedsRounding(Math.abs(theyHave[block] - have[block]), have[block]));
             // Where the population follows neither table, this one must not undo what a third has shown.
             boolean binds = speaks
                     && (moved >= Reason.NOBODY

@@ -99,6 +99,11 @@ final class SharedMargin {
         }
     }
 
+    /** Whether each block takes in the same kinds of people in both tables. */
+    boolean isOfSamePeople() {
+        return Arrays.equals(ours.touching, ours.inside) && Arrays.equals(theirs.touching, theirs.inside);
+    }
+
     /** The attributes that tell the blocks from each other, or from the rest of our table. */
     List<String> names() {
         return IntStream.range(0, sizes.length)

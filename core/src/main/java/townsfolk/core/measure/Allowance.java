@@ -15,7 +15,7 @@ public final class Allowance {
     /** A table is met when the error that is ours is no more than this share of it. */
     public static final double MET = 0.01;
 
-    /** Off by this share, one zone among many is missed, and even the smallest tables contradict each other. */
+    /** Off by this share, one zone or category among many is missed, and even the smallest tables contradict each other. */
     public static final double GROSS = 0.1;
 
     private Allowance() {}

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
@@ -24,12 +27,13 @@ final class Scaling {
     /** Two counts of the same people differ by no more than this part. */
     private static final double SAME_ROW = 0.01;
 
+    private final Table margin;
     private final int[] rowOfCell;
     private final int rows;
 
     /** Rows run along the subjects, or over the whole table where there are none. */
     Scaling(Table table, Set<String> subjects) {
-        Table margin = table.margin(table.names().stream()
+        margin = table.margin(table.names().stream()
                 .filter(name -> !subjects.isEmpty() && !subjects.contains(name))
                 .toList());
         rows = margin.values().length;
@@ -38,24 +42,48 @@ final class Scaling {
                 .toArray();
     }
 
-    static boolean isOfPairs(Table table) {
-        return table.names().stream().anyMatch(PAIRS::contains);
+    /** How many in each row have no value in one of these columns. */
+    double[] blanks(Frame view, List<Levels> columns) {
+        double[] blanks = new double[rows];
+        IntUnaryOperator rowOf = margin.cellsOf(view);
+        columns.stream()
+                .flatMapToInt(column -> IntStream.range(0, view.size()).filter(one -> column.code(one) == Levels.NONE))
+                .distinct()
+                .map(rowOf)
+                .filter(row -> row >= 0)
+                .forEach(row -> blanks[row]++);
+        return blanks;
+    }
+
+    /** Couples by zone are households like any others. */
+    static boolean isOfPairs(Table table, String zone) {
+        return table.names().stream()
+                .filter(name -> !name.equals(Derived.COUPLE.name())
+                        || table.dimension(zone).isEmpty())
+                .anyMatch(PAIRS::contains);
     }
 
     /**
-     * Whether a table's total is too far from our own count in its cells. A table by zone never is, one by larger areas
-     * only if it counts more, and neither is one that would say nothing once each of its rows was scaled.
+     * Whether a table's total shows that it is of other people: it counts far more than it has room for here, or it has
+     * no areas, takes in most of that room, and counts far fewer. A table by zone never is, and neither is one that
+     * would say nothing once it was scaled.
+     *
+     * @param room how many would be in its cells if they had other values in the columns that it is about
      */
-    boolean isOfAnotherArea(Table table, String zone, double[] ours, double fraction) {
+    boolean isOfAnotherArea(Table table, String zone, double[] ours, long room, double fraction) {
         Optional<Dimension> areas = table.dimension(zone);
-        if (rows == ours.length || areas.filter(Dimension::isSingleLevels).isPresent()) {
+        Measures known = Measures.of(table.values(), ours);
+        if (rows == ours.length
+                || known.cells() < 2
+                || known.observed() == 0
+                || areas.filter(Dimension::isSingleLevels).isPresent()) {
             return false;
         }
-        double total = Measures.of(table.values(), ours).observed();
-        double excess = table.total() * fraction - total;
-        return total > 0
-                && (areas.isPresent() ? excess : Math.abs(excess)) > Allowance.SAME_AREA * total
-                && !mostRowsAgree(table, ours, fraction);
+        double total = known.expected() * fraction;
+        double most = 1 - Allowance.SAME_AREA;
+        boolean far = total > (1 + Allowance.SAME_AREA) * room
+                || (areas.isEmpty() && known.observed() > most * room && total < most * known.observed());
+        return far && !mostRowsAgree(table, ours, fraction);
     }
 
     /** Another area differs in every row. Where only a few rows do, a figure in them is wrong. */
@@ -102,8 +130,14 @@ final class Scaling {
 
     /** The figures, with each row as large as ours. A row without figures is unknown. */
     double[] scale(double[] figures, boolean shares, double[] ours) {
+        return scale(figures, shares, ours, new double[rows]);
+    }
+
+    /** The same, where each row also has some who should be in one of its cells and are in none. */
+    double[] scale(double[] figures, boolean shares, double[] ours, double[] blanks) {
         double[] theirSums = sums(figures);
         double[] ourSums = sums(ours);
+        Arrays.setAll(ourSums, row -> ourSums[row] + blanks[row]);
         double theirTotal = 0;
         double ourTotal = 0;
         for (int row = 0; row < rows; row++) {

@@ -86,19 +86,41 @@ public final class Scorer {
         } else {
             local = countByZone(unit, table, scaling, cells, result);
         }
-        Basis basis = table.shares()
-                ? Basis.SHARES
-                : claim.pattern()
-                                || Scaling.isOfPairs(table)
-                                || ((sized || subject != null)
-                                        && scaling.isOfAnotherArea(table, people.zone(), result, fraction))
-                        ? Basis.SCALED
-                        : Basis.COUNTS;
+        boolean scaled = claim.pattern()
+                || Scaling.isOfPairs(table, people.zone())
+                || ((sized || subject != null)
+                        && scaling.isOfAnotherArea(
+                                table, people.zone(), result, room(table, subjects, view), fraction));
+        Basis basis = table.shares() ? Basis.SHARES : scaled ? Basis.SCALED : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
-                : scaling.scale(table.values(), table.shares(), result);
+                : scaling.scale(table.values(), table.shares(), result, scaling.blanks(view, filled(claim, view)));
         Set<String> partial = Arrays.stream(result).sum() == view.size() ? Set.of() : withGaps(view);
         return new Recount(claim, table, subjects, basis, published, result, partial, zoned, local);
+    }
+
+    /** How many a table could apply to. Without subjects, any column may be what it is about, unless it restricts. */
+    private static long room(Table table, Set<String> subjects, Frame view) {
+        IntUnaryOperator cells = Table.cellsOf(
+                table.dimensions().stream()
+                        .filter(side -> side.restricts() || (!subjects.isEmpty() && !subjects.contains(side.name())))
+                        .toList(),
+                view);
+        return IntStream.range(0, view.size())
+                .map(cells)
+                .filter(cell -> cell >= 0)
+                .count();
+    }
+
+    /** The columns that steps fill from a table, so that everybody in its rows should have a value. */
+    private List<Levels> filled(Claim claim, Frame view) {
+        List<String> stored = people.frame(claim.target().unit()).names();
+        return view.names().stream()
+                .filter(name -> claim.standing() != Claim.Standing.HELD_OUT
+                        && claim.subjects().contains(name)
+                        && stored.contains(name))
+                .map(view::levels)
+                .toList();
     }
 
     private static Set<String> withGaps(Frame view) {
