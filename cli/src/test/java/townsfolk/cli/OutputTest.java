@@ -154,6 +154,30 @@ class OutputTest {
         assertThat(Files.isRegularFile(pipe)).isFalse();
     }
 
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aPipeThatBreaksLeavesTheEarlierRun() throws IOException, InterruptedException {
+        run();
+        String record = read(out.resolve("run.json"));
+        Path pipe = out.resolve("persons.csv");
+        Files.delete(pipe);
+        assumeTrue(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor() == 0);
+        Process process = Townsfolk.process("run", recipe, "--set", "size=200000", "-o", out)
+                .start();
+        Files.newInputStream(pipe).close();
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(read(out.resolve("run.json"))).isEqualTo(record);
+        assertThat(out.resolve("report.html")).exists();
+    }
+
+    @Test
+    void aFolderThatIsThereMayHaveAnyName() throws IOException {
+        Townsfolk.run("run", recipe, "-o", Files.createDirectory(at("towns.tar")))
+                .succeeds();
+        Townsfolk.run("run", recipe, "-o", at("recife.br")).succeeds();
+        Townsfolk.run(add(at("a.csv.br"))).refuses("not .br");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"-", "/dev/stdout"})
     @EnabledOnOs(OS.LINUX)

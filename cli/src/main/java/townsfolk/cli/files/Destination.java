@@ -1,6 +1,7 @@
 package townsfolk.cli.files;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -21,11 +22,11 @@ public final class Destination {
     private static final String STANDARD_OUTPUT = "-";
     private static final String GZIP = ".gz";
     private static final Set<String> ARCHIVES =
-            Set.of("gz", "gzip", "tgz", "tar", "zip", "7z", "rar", "bz2", "xz", "zst", "lz4", "br");
+            Set.of("gz", "gzip", "tgz", "tar", "zip", "7z", "rar", "bz2", "xz", "zst", "lz4");
     private static final Set<String> OTHER_FORMATS = Set.of(
             "parquet", "pq", "arrow", "feather", "orc", "avro", "h5", "hdf5", "tsv", "tab", "xlsx", "xls", "ods",
             "json", "jsonl", "ndjson", "geojson", "xml", "html", "yaml", "yml", "px", "sqlite", "db", "duckdb", "gpkg",
-            "shp", "dbf", "sav", "dta", "rds", "rdata", "pkl", "pdf");
+            "shp", "dbf", "sav", "dta", "rds", "rdata", "pkl", "pdf", "br");
 
     private final Path path;
 
@@ -53,7 +54,7 @@ public final class Destination {
             throw new Origin(folder, 0).error("the output is a folder, so it cannot go to standard output.");
         }
         String ending = ending(folder.toLowerCase(Locale.ROOT));
-        if (ARCHIVES.contains(ending)) {
+        if (ARCHIVES.contains(ending) && !new File(folder).isDirectory()) {
             throw new Origin(folder, 0)
                     .error("the output is a folder, not a ." + ending + " file. Leave that ending off its name.");
         }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -125,11 +126,21 @@ public final class Staging implements AutoCloseable {
                 removable.add(name);
             }
         }
-        // A new folder arrives in one piece, with its list of files in it.
-        boolean fresh = !Files.exists(folder);
-        Ownership.makeRoom(
-                new LocalDisk(fresh ? hidden : folder, staged.keySet()), staged, fresh ? List.of() : removable, warn);
-        commit(List.of());
+        List<String> files = feedStreams();
+        // Ctrl-C must not discard the new files once the old ones have begun to go.
+        synchronized (this) {
+            if (!Files.exists(hidden)) {
+                throw new NoSuchFileException(hidden.toString());
+            }
+            // A new folder arrives in one piece, with its list of files in it.
+            boolean fresh = !Files.exists(folder);
+            Ownership.makeRoom(
+                    new LocalDisk(fresh ? hidden : folder, staged.keySet()),
+                    staged,
+                    fresh ? List.of() : removable,
+                    warn);
+            moveIn(files, List.of());
+        }
     }
 
     /**
@@ -137,6 +148,11 @@ public final class Staging implements AutoCloseable {
      * what that replaces.
      */
     public void commit(List<String> earlier) throws IOException {
+        moveIn(feedStreams(), earlier);
+    }
+
+    /** Returns the names that are no streams. */
+    private List<String> feedStreams() throws IOException {
         List<String> files = new ArrayList<>();
         for (String name : staged.keySet()) {
             // Outside the lock, as a pipe may wait for its reader for ever, and Ctrl-C must still get through.
@@ -146,7 +162,7 @@ public final class Staging implements AutoCloseable {
                 files.add(name);
             }
         }
-        moveIn(files, earlier);
+        return files;
     }
 
     /** Writes into a pipe, a device or an open descriptor. */
