@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.files.Destination;
+import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.recipe.OneAttribute;
@@ -60,6 +61,7 @@ final class AddCommand extends Subcommand {
             throw Origin.of(population).error("this is a folder; name its persons.csv or households.csv.");
         }
         Findings reading = new Findings();
+        MergedFrom.warning(population).ifPresent(reading::warn);
         Population people = new PopulationFolder(population).readAttributes(zone, Traits.DEFAULT, reading);
         Plan plan = OneAttribute.plan(people, population, attribute, tables, format.keys, entries.keys);
         reading.warnings().forEach(plan.findings()::warn);

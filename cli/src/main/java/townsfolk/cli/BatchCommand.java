@@ -92,33 +92,39 @@ final class BatchCommand extends Subcommand {
         List<Job> jobs = all.stream()
                 .filter(job -> only.isEmpty() || chosen.contains(job.region()))
                 .toList();
-        Store store = backend.store(
-                output.isEmpty() ? "." : output,
-                Stream.concat(file.files().stream(), Stream.ofNullable(regionsFile))
-                        .toList());
+        Store store = store(file, List.of());
         Closeable turn = store.awaitTurn(only.isEmpty(), err()::println);
         try (turn) {
-            return build(file, all, jobs, store);
-        }
-    }
-
-    private int build(RecipeFile file, List<Job> all, List<Job> jobs, Store store)
-            throws IOException, InterruptedException {
-        Map<Job, Outcome> outcomes = new HashMap<>();
-        try (Progress progress = new Progress(jobs.size())) {
-            backend.run(
+            return build(
                     new Builder(
                             file,
                             new Builder.Settings(options.seed, options.fraction, options.threads, options.strict.on),
                             store),
-                    jobs,
-                    (job, outcome) -> {
-                        outcomes.put(job, outcome);
-                        progress.finish(job.folder() + ": " + outcome.status().label());
-                    });
+                    all,
+                    jobs);
+        }
+    }
+
+    private Store store(RecipeFile file, List<Path> data) throws IOException {
+        return backend.store(
+                output.isEmpty() ? "." : output,
+                Stream.of(file.files().stream(), Stream.ofNullable(regionsFile), data.stream())
+                        .flatMap(files -> files)
+                        .toList());
+    }
+
+    private int build(Builder builder, List<Job> all, List<Job> jobs) throws IOException, InterruptedException {
+        Map<Job, Outcome> outcomes = new HashMap<>();
+        try (Progress progress = new Progress(jobs.size())) {
+            backend.run(builder, jobs, (job, outcome) -> {
+                outcomes.put(job, outcome);
+                progress.finish(job.folder() + ": " + outcome.status().label());
+            });
         }
         jobs.forEach(job -> requireNonNull(outcomes.get(job)).warnings().forEach(this::warn));
         explainFailures(jobs, outcomes);
+        // Only now is it known which tables and populations the summary and the merge must leave alone.
+        Store store = store(builder.recipe(), builder.filesRead());
         Summary summary = new Summary(all, outcomes, store);
         summary.write(store, this::warn);
         if (summary.warned() > 0) {

@@ -52,6 +52,53 @@ class LoadAndMergeTest {
     }
 
     @Test
+    void aRunsFileOfPersonsHasThatRunsFraction() throws IOException {
+        Townsfolk.run("run", TOWN, "--fraction", 0.5, "-o", at("half")).succeeds();
+        scratch.run("steps: [load: half/persons.csv]", "--fraction", 0.5).succeeds();
+        assertThat(rows(at("out/persons.csv"))).hasSize(20);
+        assertThat(record("out").path("crs").asText()).isEqualTo("EPSG:32631");
+        Files.copy(at("half/persons.csv"), at("half/mine.csv"));
+        scratch.run("steps: [load: half/mine.csv]", "--fraction", 0.5).succeeds();
+        assertThat(rows(at("out/persons.csv"))).hasSize(10);
+    }
+
+    @Test
+    void loadKeepsTheFamilyTree() {
+        Townsfolk.run("run", RECIPES.resolve("island.yaml"), "-o", at("grown")).succeeds();
+        scratch.run("steps: [load: grown]", "--strict").succeeds();
+        for (String name : List.of("persons.csv", "kinship.csv", "deceased.csv")) {
+            assertThat(at("out/" + name)).hasSameBinaryContentAs(at("grown/" + name));
+        }
+        assertThat(record("out").path("notes").toString()).contains("years.csv and any earlier years are not loaded");
+        scratch.run("steps: [load: grown]", "--fraction", 0.5).succeeds();
+        assertThat(at("out/kinship.csv")).hasSameBinaryContentAs(at("grown/kinship.csv"));
+        assertThat(scratch.warnings()).contains("family tree stays whole");
+    }
+
+    @Test
+    void aMergeNeverTakesThePlaceOfAnInput() {
+        Townsfolk.run("run", TOWN, "-o", at("all")).succeeds();
+        String persons = read(at("all/persons.csv"));
+        Townsfolk.run(
+                        "batch",
+                        write(at("again.yaml"), "steps: [load: all]"),
+                        "--each",
+                        "name=a,b",
+                        "--merge",
+                        "-o",
+                        at("all"))
+                .refuses("persons.csv", "this is an input");
+        assertThat(read(at("all/persons.csv"))).isEqualTo(persons);
+    }
+
+    @Test
+    void aLockThatCannotBeOpenedDoesNotStopABatch() throws IOException {
+        Files.createDirectories(at("all").resolve(FolderLock.FILE));
+        assertThat(batch(RECIPES.resolve("village.yaml"), "--each", "name=a")).contains("cannot be locked");
+        assertThat(at("all/a/persons.csv")).exists();
+    }
+
+    @Test
     void loadCannotGiveMoreThanTheFolderHolds() {
         Townsfolk.run("run", TOWN, "--fraction", 0.5, "-o", at("half")).succeeds();
         scratch.run("steps: [load: half]", "--fraction", 0.8).succeeds();
@@ -115,6 +162,9 @@ class LoadAndMergeTest {
         assertThat(record("all").path("crs").asText()).isEqualTo("EPSG:32631");
         assertThat(record("all").path("persons").asInt()).isEqualTo(80);
 
+        Townsfolk.run("export", at("all"), "--format", "csv", "-o", at("csv")).succeeds();
+        assertThat(count(at("csv/persons.csv"), "region", "merged_school_id")).containsKeys("a 1", "b 2");
+
         scratch.run("steps: [load: all]", "--strict").succeeds();
         assertThat(at("out/schools.csv")).hasSameBinaryContentAs(at("all/schools.csv"));
         Townsfolk.run("batch", at("recipe.yaml"), "--each", "name=c,d", "--merge", "-o", at("twice"))
@@ -155,6 +205,19 @@ class LoadAndMergeTest {
                 .contains("out of date: b changed");
         assertThat(Townsfolk.run(export).succeeds().err()).contains("out of date: b changed");
         scratch.run("steps: [load: all/replicate-1]", "--strict").refuses("out of date");
+        scratch.run("steps: [load: all/replicate-1/persons.csv]", "--strict").refuses("out of date");
+        Path bikes = write(at("bikes.csv"), "bike,count\nyes,3\nno,3\n");
+        Townsfolk.run(
+                        "add",
+                        at("all/replicate-1/persons.csv"),
+                        "--attribute",
+                        "bike",
+                        "--from",
+                        bikes,
+                        "--strict",
+                        "-o",
+                        at("b.csv"))
+                .refuses("out of date");
         assertThat(batch(village, "--each", "name=a,b", "--replicates", 1, "--merge"))
                 .isEmpty();
         assertThat(Townsfolk.run(export).succeeds().err()).isEmpty();

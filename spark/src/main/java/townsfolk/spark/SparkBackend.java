@@ -107,10 +107,12 @@ public final class SparkBackend implements Backend {
         List<Path> files = new ArrayList<>(builder.recipe().files());
         for (Path file : builder.plan(job).files()) {
             files.add(file);
-            // A loaded population's record names its zone.
-            if (file.endsWith(PopulationFolder.fileName(Unit.PERSON))
-                    && Files.exists(file.resolveSibling(PopulationFolder.RUN))) {
-                files.add(file.resolveSibling(PopulationFolder.RUN));
+            // A loaded population's record names its zone, system and fraction.
+            if (file.endsWith(PopulationFolder.fileName(Unit.PERSON))) {
+                Path home = new PopulationFolder(file.resolveSibling("")).home();
+                if (Files.exists(home.resolve(PopulationFolder.RUN))) {
+                    files.add(home.resolve(PopulationFolder.RUN));
+                }
             }
         }
         Map<String, Broadcast<byte[]>> parcels = new HashMap<>();

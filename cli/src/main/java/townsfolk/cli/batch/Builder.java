@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.cli.run.Heap;
 import townsfolk.cli.run.Run;
 import townsfolk.cli.run.RunFolder;
+import townsfolk.core.Internal;
 
 /**
  * Builds the jobs of one recipe, from any number of threads. Tables are read once for all of them, and a job waits until
@@ -39,6 +43,7 @@ public final class Builder {
     private final Settings settings;
     private final Store store;
     private final Inputs inputs = new Inputs();
+    private final Set<Path> read = ConcurrentHashMap.newKeySet();
     private final int heap = Heap.megabytes();
     private final Semaphore room = new Semaphore(heap, true);
 
@@ -62,7 +67,15 @@ public final class Builder {
 
     /** Reads and checks all that a job needs. */
     public Plan plan(Job job) {
-        return Plan.of(recipe.recipe(job.parameters()), inputs).inRegion(job.region());
+        Plan plan = Plan.of(recipe.recipe(job.parameters()), inputs).inRegion(job.region());
+        read.addAll(plan.files());
+        return plan;
+    }
+
+    /** The files that the jobs planned so far take their data from. */
+    @Internal
+    public List<Path> filesRead() {
+        return List.copyOf(read);
     }
 
     /**

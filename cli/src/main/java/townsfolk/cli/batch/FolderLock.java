@@ -26,8 +26,14 @@ public final class FolderLock {
 
     /** See {@link Store#awaitTurn}. */
     public static Closeable await(Path folder, boolean whole, Consumer<String> tell) throws IOException {
-        FileChannel channel = FileChannel.open(
-                folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        FileChannel channel;
+        try {
+            channel = FileChannel.open(
+                    folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        } catch (IOException anotherUsers) {
+            tell.accept(unlocked(folder, FILE + " cannot be written"));
+            return () -> {};
+        }
         try {
             if (channel.tryLock(0, Long.MAX_VALUE, !whole) == null) {
                 tell.accept(waiting(folder));
@@ -37,9 +43,13 @@ public final class FolderLock {
             channel.close();
             throw Origin.of(folder).error("another batch is running in this folder.");
         } catch (IOException noLocks) {
-            tell.accept("warning: " + folder + " cannot be locked (" + noLocks.getMessage()
-                    + "), so see to it that no other whole batch writes there.");
+            tell.accept(unlocked(folder, String.valueOf(noLocks.getMessage())));
         }
         return channel;
+    }
+
+    private static String unlocked(Path folder, String reason) {
+        return "warning: " + folder + " cannot be locked (" + reason
+                + "), so see to it that no other whole batch writes there.";
     }
 }

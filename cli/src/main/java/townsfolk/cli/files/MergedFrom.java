@@ -34,8 +34,9 @@ public record MergedFrom(RunRecord merged) {
                 .put("checksum", own.checksum(files));
     }
 
-    /** A warning for whoever reads a merged folder that is out of date. */
-    public static Optional<String> warning(Path folder) {
+    /** A warning for whoever reads a merged folder that is out of date, or one of its files. */
+    public static Optional<String> warning(Path population) {
+        Path folder = new PopulationFolder(population).home();
         try {
             return new MergedFrom(RunRecord.in(folder))
                     .rebuilt(name -> RunRecord.in(folder.resolve(name)))

@@ -119,6 +119,27 @@ public record PopulationFolder(Path path) {
         }
     }
 
+    /** The folder of the run that wrote the persons, where only their file or an earlier year is named; else the path. */
+    @Internal
+    public Path home() {
+        Path persons = file(Unit.PERSON).toAbsolutePath().normalize();
+        Path above = persons.getParent();
+        while (above != null && !Files.exists(above.resolve(RUN))) {
+            above = above.getParent();
+        }
+        return above != null && !Files.exists(path.resolve(RUN)) && wrote(above, persons) ? above : path;
+    }
+
+    private static boolean wrote(Path folder, Path file) {
+        try {
+            return RunRecord.in(folder)
+                    .outputs()
+                    .contains(folder.relativize(file).toString().replace('\\', '/'));
+        } catch (IOException anothersRecord) {
+            return false;
+        }
+    }
+
     /** Each person's row among the households. */
     int[] homes(Frame persons, Frame households) {
         Column ids = column(households, Population.HOUSEHOLD_ID, Unit.HOUSEHOLD);

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PlaceList;
+import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.recipe.context.Planning;
@@ -20,6 +23,7 @@ import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Step;
+import townsfolk.lifecourse.Growth;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.Positions;
 
@@ -32,6 +36,7 @@ public record LoadSpec(
         Origin origin)
         implements StepSpec.First {
     private static final List<String> PROJECTED = List.of("x", "y");
+    private static final List<String> FAMILY_TREE = List.of("kinship", "deceased");
 
     /** The first step, if it loads. */
     public static Optional<LoadSpec> startOf(List<StepSpec> steps) {
@@ -40,10 +45,10 @@ public record LoadSpec(
 
     /** The part of the real population that the folder holds. */
     public double fraction() {
-        double fraction = record().path("fraction").asDouble(1);
+        JsonNode recorded = record().path("fraction");
+        double fraction = recorded.asDouble(1);
         if (!(fraction > 0 && fraction <= 1)) {
-            throw recordOrigin()
-                    .error("fraction is " + record().path("fraction") + ", but must be above 0 and up to 1.");
+            throw recordOrigin().error("fraction is " + recorded + ", but must be above 0 and up to 1.");
         }
         return fraction;
     }
@@ -58,7 +63,7 @@ public record LoadSpec(
         PopulationFolder folder = new PopulationFolder(load);
         folder.files().forEach(plan.files()::note);
         MergedFrom.warning(load).ifPresent(plan.findings()::warn);
-        Population people = withPlaces(folder.read(zone, plan.recipe().traits(), plan.findings()), plan);
+        Population people = withLists(folder.read(zone, plan.recipe().traits(), plan.findings()), plan);
         if (crs().filter(
                         own -> !own.value().equalsIgnoreCase(plan.recipe().crs().value()))
                 .isPresent()) {
@@ -68,19 +73,37 @@ public record LoadSpec(
         double held = fraction();
         return (nobody, context) -> {
             Population all = given.apply(nobody, context);
-            return context.fraction() < held ? Thinning.of(all, context.fraction() / held, context.random()) : all;
+            if (context.fraction() >= held) {
+                return all;
+            }
+            if (FAMILY_TREE.stream().anyMatch(all.lists()::containsKey)) {
+                context.findings()
+                        .warn("Only a part of " + load + " is kept, but its family tree stays whole,"
+                                + " so it names living persons who are not in persons.csv.");
+            }
+            return Thinning.of(all, context.fraction() / held, context.random());
         };
     }
 
-    private Population withPlaces(Population read, Planning plan) {
+    private Population withLists(Population read, Planning plan) {
+        List<String> outputs = new RunRecord(new PopulationFolder(load).record()).outputs();
+        Map<String, Function<Path, Frame>> readers = new LinkedHashMap<>();
+        Stream.of(PlaceList.values()).forEach(list -> readers.put(list.label(), list::read));
+        FAMILY_TREE.forEach(name -> readers.put(name, PopulationFile::read));
+        readers.keySet().removeIf(name -> !outputs.contains(name + ".csv"));
         Population people = read;
-        for (PlaceList list : PlaceList.values()) {
-            Path file = load.resolve(list.fileName());
-            if (Files.isRegularFile(file) && new RunRecord(record()).outputs().contains(list.fileName())) {
-                people = people.withList(list.label(), list.read(plan.files().note(file)));
-            } else if (new RunRecord(record()).outputs().contains(list.fileName())) {
-                plan.findings().warn(file + " is missing, so " + list.id() + " leads to no list.");
+        for (Map.Entry<String, Function<Path, Frame>> list : readers.entrySet()) {
+            Path file = load.resolve(list.getKey() + ".csv");
+            if (Files.isRegularFile(file)) {
+                people = people.withList(
+                        list.getKey(), list.getValue().apply(plan.files().note(file)));
+            } else {
+                plan.findings().warn(file + " is missing, so the new population lacks that list.");
             }
+        }
+        if (outputs.contains(Growth.SERIES + ".csv")) {
+            plan.findings()
+                    .note(Growth.SERIES + ".csv and any earlier years are not loaded, and stay in " + load + ".");
         }
         return people;
     }
@@ -109,10 +132,10 @@ public record LoadSpec(
     }
 
     private JsonNode record() {
-        return new PopulationFolder(load).record();
+        return new PopulationFolder(new PopulationFolder(load).home()).record();
     }
 
     private Origin recordOrigin() {
-        return Origin.of(load.resolve(PopulationFolder.RUN));
+        return Origin.of(new PopulationFolder(load).home().resolve(PopulationFolder.RUN));
     }
 }

@@ -32,7 +32,13 @@ final class Thinning {
         int[] kept = choose(all.frame(unit).levels(all.zone()), part, random.generator());
         Population people = all.isHoused()
                 ? inHouseholds(all, kept)
-                : Population.of(all.zone(), all.traits(), all.persons().select(kept));
+                : new Population(
+                        all.zone(),
+                        all.traits(),
+                        all.persons().select(kept),
+                        all.households(),
+                        all.householdOf(),
+                        all.lists());
         for (PlaceList kind : PlaceList.values()) {
             Frame list = all.lists().get(kind.label());
             if (list != null) {
@@ -71,7 +77,7 @@ final class Thinning {
                 all.persons().select(persons),
                 all.households().select(kept),
                 IntStream.of(persons).map(person -> rows[homes[person]]).toArray(),
-                Map.of());
+                all.lists());
     }
 
     /** Schools shrink with the population, as they do in a run of a fraction. */
