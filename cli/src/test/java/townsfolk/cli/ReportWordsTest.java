@@ -199,6 +199,17 @@ class ReportWordsTest {
     }
 
     @Test
+    void callsNoChildAManWhereAgesAreBands() {
+        Scratch scratch = new Scratch(folder.resolve("bands"))
+                .table(
+                        "people/persons.csv",
+                        "household_id,age,sex,role | 1,0-14,male,other | 1,15-24,female,other | 1,25+,male,other")
+                .table("people/households.csv", "household_id,type | 1,other");
+        scratch.run("steps: [{load: people}]").succeeds();
+        assertThat(text(scratch.out())).contains("A man aged 25+. A person aged 15-24. Sex: female. A boy aged 0-14.");
+    }
+
+    @Test
     void leavesOutWhatARespondentAnswered() {
         run("run", ROOT.resolve("examples/imputation/recipe.yaml"), "-o", folder)
                 .succeeds();

@@ -15,6 +15,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
+import townsfolk.core.read.Band;
 
 /**
  * One household in words.
@@ -55,8 +56,9 @@ public record Portrait(String title, String details, List<String> members) {
                 rows.add(person);
             }
         }
-        rows.sort(Comparator.comparingInt(
-                person -> isRespondent(people, person) ? Integer.MIN_VALUE : -years(people, person)));
+        rows.sort(Comparator.comparingInt(person -> isRespondent(people, person)
+                ? Integer.MIN_VALUE
+                : -Math.max(0, years(people, person).low())));
         List<String> members = new ArrayList<>();
         rows.stream().limit(MOST_MEMBERS).forEach(person -> members.add(member(people, person, words)));
         if (rows.size() > MOST_MEMBERS) {
@@ -100,11 +102,13 @@ public record Portrait(String title, String details, List<String> members) {
         List<String> said = new ArrayList<>(
                 List.of(people.zone(), people.traits().age(), Role.ATTRIBUTE.name(), Relatives.RESPONDENT.name()));
         String noun = "person";
-        if (persons.find(people.traits().sex()).orElse(null) instanceof Levels sexes
+        Band years = years(people, person);
+        boolean young = years.high() < ADULT;
+        if ((young || years.low() >= ADULT)
+                && persons.find(people.traits().sex()).orElse(null) instanceof Levels sexes
                 && sexes.attribute().size() == 2
                 && sexes.attribute().code(people.traits().female()) >= 0
                 && sexes.code(person) >= 0) {
-            boolean young = years(people, person) < ADULT;
             boolean female =
                     sexes.code(person) == sexes.attribute().code(people.traits().female());
             noun = female ? young ? "girl" : "woman" : young ? "boy" : "man";
@@ -135,13 +139,9 @@ public record Portrait(String title, String details, List<String> members) {
                 .equals(Relatives.RESPONDENT.levels().get(1));
     }
 
-    /** Where ages are no numbers, everyone passes for an adult. */
-    private static int years(Population people, int person) {
-        return people.persons().find(people.traits().age()).orElse(null) instanceof Levels ages
-                        && ages.attribute().isNumeric()
-                        && ages.code(person) >= 0
-                ? ages.number(person)
-                : ADULT;
+    /** Where the age is no number or band, a person may have any. */
+    private static Band years(Population people, int person) {
+        return Band.parse(text(people.persons(), people.traits().age(), person)).orElse(new Band(0, Band.OPEN));
     }
 
     private static String text(Frame frame, String column, int row) {
