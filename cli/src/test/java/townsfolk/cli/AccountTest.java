@@ -147,12 +147,77 @@ class AccountTest {
         create("commune,count | Aix,30 | Bar,45 | Vallée,151 | Caen,76", "").succeeds();
         assertThat(scratch.persons("commune")).isEqualTo(Map.of("Aix", 30, "Bar", 45, "Caen", 76));
         assertThat(scratch.warnings()).contains("Vallée is the sum of the others");
+        create("commune,count | Aix,30 | Bar,45 | Caen,76 | Vallée,151", "").succeeds();
+        assertThat(scratch.persons("commune")).isEqualTo(Map.of("Aix", 30, "Bar", 45, "Caen", 76));
+        assertThat(scratch.warnings()).isEqualTo("[]");
+        assertThat(scratch.notes()).contains("Vallée is the sum of the others");
         create("commune,count | Pays,100 | Nord,30 | a,10 | b,20 | Sud,70 | c,25 | d,45", "")
                 .succeeds();
         assertThat(scratch.persons("commune")).containsOnlyKeys("a", "b", "c", "d");
         create("commune,count | Aix,30 | Bar,45 | Vallée,151 | Caen,76", "except: {commune: Vallée}")
                 .succeeds();
         assertThat(scratch.warnings()).isEqualTo("[]");
+    }
+
+    @Test
+    void leavesOutTotalsWithoutLabels() {
+        String table = "kön,cykel,count | kvinna,ja,60 | kvinna,nej,140 | man,ja,100 | man,nej,100";
+        for (String totals : List.of(" | ,,400", " | kvinna,,200 | man,,200 | ,ja,160 | ,,400")) {
+            assertThat(add(table + totals).succeeds().out()).contains("totals without a label, on line 6");
+            assertThat(added("kön")).containsEntry("kvinna ja", 60).containsEntry("man ja", 100);
+        }
+        add(table + " | ,,390").refuses("t.csv:6", "is empty");
+        add(table + " | man,,200").refuses("t.csv:6", "is empty");
+        fit("typ,n | a,1 | b,1", "typ,n | a,8 | b,2 | ,10", "--strict").succeeds();
+        assertThat(fitted("typ")).isEqualTo(Map.of("a", 8, "b", 2));
+    }
+
+    @Test
+    void keepsAnEmptyLabelThatHasAMeaning() {
+        scratch.table("t.csv", "rad,count | ja,5 | nein,15 | ,20")
+                .run(
+                        """
+  attributes: {rad: {levels: {ja: [], nein: [], offen: [""]}}}
+  tables: {residents: {rows: [[zone, count], [Ost, 40]]}, t: t.csv}
+  steps: [{create: residents}, {add: rad, from: t}]
+  """,
+                        "--strict")
+                .succeeds();
+        assertThat(scratch.persons("rad")).isEqualTo(Map.of("ja", 5, "nein", 15, "offen", 20));
+    }
+
+    @Test
+    void findsAPopulationsZonesUnderAHeadingInCapitals() {
+        scratch.table("folk.csv", "ZONE,kön | Norr,man | Norr,kvinna | Söder,man");
+        add("zone,cykel,count | Norr,ja,2 | Söder,nej,1").succeeds();
+        assertThat(added("ZONE")).isEqualTo(Map.of("Norr ja", 2, "Söder nej", 1));
+    }
+
+    @Test
+    void onlyNotesACodeWithALetterAmongNumbers() {
+        scratch.table("folk.csv", "dept,kön | 75,man | 75,kvinna | 76,man");
+        String table = "dept,cykel,count | 2A,ja,9 | 2A,nej,4 | 75,ja,2 | 75,nej,0 | 76,ja,0 | 76,nej,1";
+        assertThat(add(table).succeeds().out()).contains("left out dept 2A");
+        assertThat(added("dept")).isEqualTo(Map.of("75 ja", 2, "76 nej", 1));
+        add(table.replace("75,ja", "7S,ja")).refuses("t.csv:4", "no number or band");
+        add(table.replace("75,", "7S,")).refuses("t.csv:4", "missing for 75");
+    }
+
+    @Test
+    void takesNoNeighboursNameForASlipInATableThatLeavesOutItsZeros() {
+        List<String> towns = IntStream.range(0, 26)
+                .mapToObj(i -> "Villar" + (char) ('a' + i))
+                .toList();
+        String large = towns.stream()
+                .map(town -> " | " + town + ",a,2 | " + town + ",b,3 | " + town + ",c,5")
+                .collect(Collectors.joining());
+        String small = towns.stream().map(town -> " | " + town + "s,d,1").collect(Collectors.joining());
+        create("zone,grupo,count" + large + small, "").succeeds();
+        assertThat(scratch.warnings()).isEqualTo("[]");
+        scratch.table("some.csv", "zone,count | " + String.join(",10 | ", towns) + ",10")
+                .run("tables: {some: some.csv, t: t.csv}\nsteps: [{create: some}, {add: grupo, from: t}]", "--strict")
+                .succeeds();
+        assertThat(scratch.persons("grupo")).isEqualTo(Map.of("a", 52, "b", 78, "c", 130));
     }
 
     @Test

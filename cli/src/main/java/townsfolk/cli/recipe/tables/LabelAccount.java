@@ -21,6 +21,8 @@ import townsfolk.core.step.Findings;
 final class LabelAccount {
     /** With more unknown areas than this, the table is of a wider region, where some will fit a gap by chance. */
     private static final int FEW = 5;
+    /** With more gaps or lone rows than this, the table leaves out its zeros, and some names will fit by chance. */
+    private static final int SPARSE = 20;
 
     private final TableEntry entry;
     private final List<Categories> all;
@@ -68,12 +70,16 @@ final class LabelAccount {
         for (int stranger : strangers) {
             Word label = word(stranger);
             boolean band = numeric && Band.parse(label.value()).isPresent();
-            List<String> gaps = wider && isCode(label) ? List.of() : gapsFor(stranger, gapped, wider || band);
+            List<String> gaps = wider && (isCode(label) || gapped.length > SPARSE)
+                    ? List.of()
+                    : gapsFor(stranger, gapped, wider || band);
             boolean near = Labels.nearest(label.value(), gaps).isPresent();
+            // Among numbers it may be a band that was spoilt, or only another area's code, such as 2A.
+            boolean unread = numeric && !band && isCode(label);
             boolean suspect = areas
                     ? label.value().isEmpty() || near || (!wider && !gaps.isEmpty())
-                    : !gaps.isEmpty() || (!numeric && !absent.isEmpty());
-            if (numeric && !band && isCode(label)) {
+                    : !gaps.isEmpty() || ((unread || !numeric) && !absent.isEmpty());
+            if (unread && suspect && !(gaps.isEmpty() && categories.dimension().isSingleLevels())) {
                 problems.add(label.error(start(label) + "no number or band. Mend it, or leave it out with except."));
             } else if (near && !areas && !isCode(label)) {
                 problems.add(label.error(
@@ -97,6 +103,9 @@ final class LabelAccount {
             return;
         }
         findRows();
+        if (rowsOfCategory.stream().filter(rows -> rows.cardinality() == 1).count() > SPARSE) {
+            return;
+        }
         int[] gapped = gapped();
         List<String> names = categories.dimension().categories();
         for (int label = 0; label < rowsOfLabel.size(); label++) {

@@ -2,18 +2,23 @@ package townsfolk.cli.recipe.tables;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
+import townsfolk.core.read.Sheet;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
-/** Finds totals by their figures, for those that bear a name such as a region's rather than the word "total". */
+/** Finds totals by their figures, for those that bear a region's name, or none, rather than the word "total". */
 final class SumLabels {
     /** One of three numbers is too often the sum of the other two by chance. */
     private static final int FEWEST_PARTS = 3;
@@ -34,23 +39,25 @@ final class SumLabels {
         BitSet exact = exactSums(figures);
         BitSet sums = exact.isEmpty() ? grandTotal(figures, ROUNDING_SHARE) : exact;
         List<String> named = sums.stream().mapToObj(labels::get).toList();
-        boolean sure = !exact.isEmpty() && figures.length - sums.cardinality() >= FEWEST_PARTS;
-        // Among labels of one form, or among codes, a sum of two is more likely chance than a total.
-        boolean alike = labels.stream()
-                        .map(label -> label.chars().anyMatch(Character::isDigit) ? 0 : label.length())
-                        .distinct()
-                        .count()
-                == 1;
+        boolean dropped = !exact.isEmpty() && figures.length - sums.cardinality() >= FEWEST_PARTS;
+        // A sum among its parts, or one that is named like them, is more likely to be chance than one that stands
+        // apart.
+        boolean apart = (sums.get(0) || sums.get(Math.max(0, figures.length - 1))) && !allSame(labels, String::length);
+        boolean alike = allSame(labels, label -> label.chars().anyMatch(Character::isDigit) ? 0 : label.length());
         if (!named.isEmpty()) {
-            Consumer<String> report = sure || !alike ? findings::warn : findings::note;
+            Consumer<String> report = (dropped ? apart : alike) ? findings::note : findings::warn;
             report.accept(entry.selection().sheet().origin() + ": " + zone + " " + Labels.list(named)
                     + (named.size() == 1 ? " is the sum of the others, " : " are sums of others, ")
-                    + (sure ? "and left out of " + entry.name() + ". " : "so people may be counted twice. ")
+                    + (dropped ? "and left out of " + entry.name() + ". " : "so people may be counted twice. ")
                     + "List a total under except. If all are zones, list them under geography or attributes.");
         }
         return entry.labels(zone).stream()
-                .filter(label -> !sure || !named.contains(label))
+                .filter(label -> !dropped || !named.contains(label))
                 .toList();
+    }
+
+    private static boolean allSame(List<String> labels, ToIntFunction<String> form) {
+        return labels.stream().mapToInt(form).distinct().count() == 1;
     }
 
     /** Warns of a category that is the sum of the others in every row, where the rows are too many for chance. */
@@ -132,4 +139,96 @@ final class SumLabels {
         }
         return sums;
     }
+
+/** Finds the rows of totals that have no labels, as a spreadsheet's sum or a database's roll-up leaves them. */
+static final class Blank {
+    private static final int BLANK = -1;
+
+    private final TableEntry entry;
+    private final List<Side> stubs;
+    /** For each stub, its empty label, unless it has none or the recipe gives that a meaning. */
+    private final int[] blanks;
+
+    private Blank(TableEntry entry, Vocabulary vocabulary) {
+        this.entry = entry;
+        stubs = entry.sides().stream().filter(side -> !side.across()).toList();
+        blanks = stubs.stream()
+                .mapToInt(side -> IntStream.range(0, side.meanings().size())
+                        .filter(label -> side.meanings()
+                                .get(label)
+                                .filter(word -> word.value().isEmpty())
+                                .isPresent())
+                        .filter(label -> !vocabulary
+                                .term(Word.of(side.name(), entry.spec().origin()))
+                                .lists(""))
+                        .findFirst()
+                        .orElse(BLANK))
+                .toArray();
+    }
+
+    /** The entry without its rows that lack a label, if each is the sum of the rows that have its other labels. */
+    static TableEntry without(TableEntry entry, Vocabulary vocabulary, Findings findings) {
+        Blank totals = new Blank(entry, vocabulary);
+        if (IntStream.of(totals.blanks).allMatch(label -> label == BLANK)) {
+            return entry;
+        }
+        int[] rows = entry.selection().rows();
+        Map<List<Boolean>, List<Integer>> byBlanks =
+                IntStream.range(0, rows.length).boxed().collect(Collectors.groupingBy(totals::blanksOf));
+        List<Integer> parts = byBlanks.remove(Collections.nCopies(totals.blanks.length, false));
+        List<Integer> sums =
+                byBlanks.values().stream().flatMap(List::stream).sorted().toList();
+        // One row that lacks one of its labels is more likely a slip, whatever its figure.
+        if (parts == null
+                || (sums.size() == 1 && totals.blanksOf(sums.get(0)).contains(false))
+                || !byBlanks.entrySet().stream()
+                        .allMatch(kind -> totals.areSums(kind.getValue(), parts, kind.getKey()))) {
+            return entry;
+        }
+        Sheet sheet = entry.selection().sheet();
+        findings.note(entry.name() + ": left out the totals without a label, on line "
+                + Labels.list(sums.stream()
+                        .map(row -> String.valueOf(sheet.origin(rows[row]).line()))
+                        .toList()) + ".");
+        Selection kept =
+                new Selection(sheet, parts.stream().mapToInt(row -> rows[row]).toArray());
+        return new TableEntry(
+                entry.name(), entry.spec(), kept, entry.layout(), Side.allOf(entry.spec(), kept, entry.layout()));
+    }
+
+    private List<Boolean> blanksOf(int row) {
+        return IntStream.range(0, blanks.length)
+                .mapToObj(d -> stubs.get(d).labelOf()[row] == blanks[d])
+                .toList();
+    }
+
+    private boolean areSums(List<Integer> sums, List<Integer> parts, List<Boolean> summed) {
+        Map<List<Integer>, List<Integer>> groups =
+                parts.stream().collect(Collectors.groupingBy(row -> labels(row, summed)));
+        boolean several = false;
+        for (int row : sums) {
+            List<Integer> group = groups.getOrDefault(labels(row, summed), List.of());
+            several |= group.size() > 1;
+            for (EntryLayout.Figure figure : entry.layout().figures()) {
+                double total = known(row, figure);
+                double sum =
+                        group.stream().mapToDouble(part -> known(part, figure)).sum();
+                if (Math.abs(sum - total) > ROUNDING_SHARE * total) {
+                    return false;
+                }
+            }
+        }
+        return several;
+    }
+
+    private List<Integer> labels(int row, List<Boolean> summed) {
+        return IntStream.range(0, blanks.length)
+                .mapToObj(d -> summed.get(d) ? BLANK : stubs.get(d).labelOf()[row])
+                .toList();
+    }
+
+    private double known(int row, EntryLayout.Figure figure) {
+        return entry.known(entry.selection().rows()[row], figure.column());
+    }
+}
 }

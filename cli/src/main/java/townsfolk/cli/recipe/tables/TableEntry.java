@@ -112,7 +112,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         return 1 + Math.floorMod(37 * hash, 101);
     }
 
-    private double known(int row, int column) {
+    double known(int row, int column) {
         try {
             double value = selection.sheet().number(row, column);
             return Double.isNaN(value) ? 0 : value;

@@ -119,7 +119,7 @@ public final class Tables {
     private Table read(Word name) {
         Table table = read.get(name.value());
         if (table == null) {
-            table = entry(name).read(vocabulary, account);
+            table = SumLabels.Blank.without(entry(name), vocabulary, findings).read(vocabulary, account);
             read.put(name.value(), table);
         }
         return table;

@@ -3,6 +3,7 @@ package townsfolk.cli.recipe.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,9 +88,11 @@ public final class Vocabulary {
     public Optional<String> named(String header) {
         String name = Derived.attributeIn(header);
         String prefix = header.substring(0, header.length() - name.length());
+        // A population without the column zone is given one of a single level, which must not hide its own Zone.
         return names.stream()
                 .filter(known -> Labels.key(known).equals(Labels.key(name)))
-                .findFirst()
+                .min(Comparator.comparing(known ->
+                        terms.containsKey(known) && terms.get(known).own().size() == 1))
                 .map(known -> prefix + known);
     }
 
