@@ -53,6 +53,19 @@ class CheckCommandTest {
         Townsfolk.run("check", town.resolve("recipe.yaml")).refuses("Moor", "shape");
     }
 
+    /** To build these people would take far more than the heap. */
+    @Test
+    void buildsNobodyForAnEmptyZoneWithoutAShape() {
+        Path town = folder.resolve("town");
+        Townsfolk.run("init", town).succeeds();
+        Path residents = town.resolve("data/residents.csv");
+        Townsfolk.write(residents, Townsfolk.read(residents).replaceAll("(\\d+)", "$10000") + "Moor,0\n");
+        assertThat(Townsfolk.run("check", town.resolve("recipe.yaml"))
+                        .succeeds()
+                        .out())
+                .contains("in 7 steps");
+    }
+
     @Test
     void findsAnExportThatALoadedPopulationCannotFill() {
         Townsfolk.write(folder.resolve("p.csv"), "age\n30\n40\n");

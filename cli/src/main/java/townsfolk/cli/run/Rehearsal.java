@@ -83,7 +83,7 @@ public final class Rehearsal {
             return mayLeaveNoLevel(fit.rules(), fit.target(), earlierRules(plan, index, fit.unit()));
         }
         if (stage.step() instanceof Homes homes) {
-            return !homes.hasRoomEverywhere(plan.zone());
+            return !homes.hasRoomIn(plan.zone(), inhabited(plan));
         }
         if (stage.title().equals("households")) {
             return plan.rules().stream().anyMatch(rule -> rule.never().names().contains(Role.ATTRIBUTE.name()));
@@ -92,6 +92,16 @@ public final class Rehearsal {
                 && plan.targets().stream()
                         .limit(1)
                         .anyMatch(first -> first.table().total() > Limits.PERSONS);
+    }
+
+    /** The zones that may have people. Only a table of residents tells that some have none. */
+    private static IntPredicate inhabited(Plan plan) {
+        if (!plan.stages().get(0).title().equals("create")) {
+            return zone -> true;
+        }
+        Table totals = plan.targets().get(0).table().margin(List.of(plan.zone()));
+        Dimension zones = totals.dimensions().get(0);
+        return zone -> zones.category(zone) >= 0 && totals.values()[zones.category(zone)] != 0;
     }
 
     private static List<Condition> earlierRules(Plan plan, int index, Unit unit) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +57,10 @@ public final class ZoneMap {
         return Optional.ofNullable(outlineOfZone[zoneCode]).map(Outline::shape);
     }
 
-    /** Whether every zone has an {@link #outline}. */
+    /** Whether each of some zones has an {@link #outline}. */
     @Internal
-    public boolean isComplete() {
-        return IntStream.range(0, zone.size()).allMatch(code -> outlineOfZone[code] != null);
+    public boolean covers(IntPredicate zones) {
+        return IntStream.range(0, zone.size()).filter(zones).allMatch(code -> outlineOfZone[code] != null);
     }
 
     /** Every outline that some zone goes by. */

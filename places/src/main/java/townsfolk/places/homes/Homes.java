@@ -82,9 +82,9 @@ public record Homes(
         return placed;
     }
 
-    /** Whether every household will find a building, point or shape, whichever zones have people. */
+    /** Whether every household will find a building, point or shape, if only these zones have people. */
     @Internal
-    public boolean hasRoomEverywhere(String zone) {
+    public boolean hasRoomIn(String zone, IntPredicate inhabited) {
         BitSet built = new BitSet();
         if (buildings != null) {
             buildings.all().stream()
@@ -92,11 +92,12 @@ public record Homes(
                     .forEach(building -> built.set(building.area()));
         }
         IntPredicate served = area -> area >= 0 && (built.get(area) || (points != null && points.cover(area)));
-        return map.isComplete()
+        return map.covers(inhabited)
                 || IntStream.range(0, within.attribute().size())
                         .allMatch(level -> served.test(within.category(level))
                                 || (within.name().equals(zone)
-                                        && map.outline(level).isPresent()));
+                                        && (!inhabited.test(level)
+                                                || map.outline(level).isPresent())));
     }
 
     /** Positions those whom their area's buildings and points take, and returns each household's building or -1. */
