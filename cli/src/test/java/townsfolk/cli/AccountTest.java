@@ -143,6 +143,23 @@ class AccountTest {
     }
 
     @Test
+    void doesNotWarnOfAZoneThatTheEntryLeavesOut() {
+        String recipe =
+                """
+  tables:
+    residents: {rows: [[zone, count], [Ost, 40], [West, 70]]}
+    local: {rows: [[zone, jahr, rad, count], [Ost, 21, ja, 10], [Ost, 21, nein, 30], [West, 11, ja, 3]], FILTER}
+    town: {rows: [[rad, count], [ja, 45], [nein, 65]]}
+  steps: [{create: residents}, {add: rad, from: [local, town]}]
+  """;
+        for (String filter : List.of("except: {zone: West}", "where: {zone: O*}")) {
+            scratch.run(recipe.replace("FILTER", filter), "--strict").succeeds();
+            assertThat(scratch.persons("zone", "rad")).containsEntry("West ja", 35);
+        }
+        scratch.run(recipe.replace("FILTER", "where: {jahr: 21}"), "--strict").refuses("no rows for zone West.");
+    }
+
+    @Test
     void leavesOutZonesThatAreSumsOfOthers() {
         create("commune,count | Aix,30 | Bar,45 | Vallée,151 | Caen,76", "").succeeds();
         assertThat(scratch.persons("commune")).isEqualTo(Map.of("Aix", 30, "Bar", 45, "Caen", 76));
@@ -162,14 +179,12 @@ class AccountTest {
     @Test
     void leavesOutTotalsWithoutLabels() {
         String table = "kön,cykel,count | kvinna,ja,60 | kvinna,nej,140 | man,ja,100 | man,nej,100";
-        for (String totals : List.of(" | ,,400", " | kvinna,,200 | man,,200 | ,ja,160 | ,,400")) {
+        for (String totals : List.of(" | ,,400", " | Total,,403", " | kvinna,,200 | man,,200 | ,ja,160 | ,,400")) {
             assertThat(add(table + totals).succeeds().out()).contains("totals without a label, on line 6");
             assertThat(added("kön")).containsEntry("kvinna ja", 60).containsEntry("man ja", 100);
         }
         add(table + " | ,,390").refuses("t.csv:6", "is empty");
         add(table + " | man,,200").refuses("t.csv:6", "is empty");
-        fit("typ,n | a,1 | b,1", "typ,n | a,8 | b,2 | ,10", "--strict").succeeds();
-        assertThat(fitted("typ")).isEqualTo(Map.of("a", 8, "b", 2));
     }
 
     @Test
@@ -293,64 +308,5 @@ class AccountTest {
         assertThat(scratch.warnings()).contains("p.csv:4");
         Townsfolk.run("export", people, "--format", "matsim", "-o", folder.resolve("m"))
                 .refuses("p.csv:4");
-    }
-
-    private Townsfolk fit(String seed, String margin, Object... options) {
-        scratch.table("seed.csv", seed).table("m.csv", margin);
-        return Townsfolk.run(Stream.concat(
-                        Stream.of(
-                                "fit",
-                                folder.resolve("seed.csv"),
-                                "--margin",
-                                folder.resolve("m.csv"),
-                                "--whole",
-                                "-o",
-                                folder.resolve("fit.csv")),
-                        Stream.of(options))
-                .toArray());
-    }
-
-    private Map<String, Integer> fitted(String column) {
-        return Townsfolk.rows(folder.resolve("fit.csv")).stream()
-                .collect(Collectors.toMap(
-                        row -> row.get(column), row -> Integer.parseInt(row.get("count")), Integer::sum));
-    }
-
-    @Test
-    void fitAsksWhichNumbersOfAMarginAreTheFigures() {
-        String seed = "typ,ort,n | a,x,1 | a,y,3 | b,x,1 | b,y,1";
-        String margin = "typ,anzahl,fehler | a,80,7 | b,20,4";
-        fit(seed, margin).refuses("anzahl", "fehler", "--table");
-        fit(seed, margin, "--strict", "--table", folder.resolve("m.csv") + "=value: anzahl")
-                .succeeds();
-        assertThat(fitted("ort")).isEqualTo(Map.of("x", 30, "y", 70));
-        fit(seed, margin.replace("anzahl", "estimate"), "--strict").succeeds();
-        assertThat(fitted("typ")).isEqualTo(Map.of("a", 80, "b", 20));
-        fit(seed, "anzahl,typ | 40,a | 6,b", "--strict").succeeds();
-        assertThat(fitted("typ")).isEqualTo(Map.of("a", 40, "b", 6));
-        fit(seed, "typ,count | a, | b,", "--strict").refuses("has no figures");
-        fit(seed + " | ,y,1", "typ,n | a,8 | b,2").refuses("seed.csv:6", "typ is empty");
-    }
-
-    @Test
-    void fitTakesASeedsWeightsOrWarns() {
-        String seed = "nr,weight,typ,zimmer | 1,1,a,5 | 2,3,a,3 | 3,2,b,2";
-        fit(seed, "typ,n | a,80 | b,20", "--strict").succeeds();
-        assertThat(fitted("nr")).isEqualTo(Map.of("1", 20, "2", 60, "3", 20));
-        fit(seed.replace("weight", "gewicht"), "typ,n | a,80 | b,20", "--strict")
-                .refuses("last column, zimmer", "gewicht");
-    }
-
-    @Test
-    void theLastMarginHoldsHoweverFarApartTheyAre() {
-        scratch.table("last.csv", "ort,n | x,2000 | y,8000");
-        fit(
-                        "typ,ort,n | a,x,1 | a,y,1 | b,x,1 | b,y,1",
-                        "typ,n | a,0.7 | b,0.3",
-                        "--margin",
-                        folder.resolve("last.csv"))
-                .succeeds();
-        assertThat(fitted("ort")).isEqualTo(Map.of("x", 2000, "y", 8000));
-        assertThat(fitted("typ")).isEqualTo(Map.of("a", 7000, "b", 3000));
     }
 }

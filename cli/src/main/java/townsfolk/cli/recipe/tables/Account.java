@@ -36,7 +36,8 @@ final class Account {
         if (!totals.isEmpty()) {
             findings.note(entry.name() + ": left out the totals " + Labels.list(totals) + ".");
         }
-        new FilterAccount(entry.name(), entry.spec(), entry.selection()).report(entry.layout(), findings);
+        FilterAccount filters = new FilterAccount(entry.name(), entry.spec(), entry.selection());
+        filters.report(entry.layout(), findings);
         new ColumnAccount(entry, table, vocabulary, zone).report(findings);
         Problems.mapAll(IntStream.range(0, categories.size()).boxed().toList(), index -> {
             Side side = entry.sides().get(index);
@@ -52,22 +53,30 @@ final class Account {
                 }
             }
             if (areas) {
-                reportLackingZones(entry, side, dimension);
+                reportLackingZones(entry, side, term, dimension, filters);
             }
             return index;
         });
     }
 
-    private void reportLackingZones(TableEntry entry, Side side, Dimension dimension) {
-        List<String> lacking = inhabited.stream()
-                .filter(level -> dimension.category(level) < 0)
-                .mapToObj(dimension.attribute().levels()::get)
-                .toList();
-        if (!lacking.isEmpty()
-                && !entry.spec().partial()
-                && !entry.spec().rest().containsKey(side.name())) {
+    private void reportLackingZones(
+            TableEntry entry, Side side, Term term, Dimension dimension, FilterAccount filters) {
+        BitSet lacking = new BitSet();
+        inhabited.stream().filter(level -> dimension.category(level) < 0).forEach(lacking::set);
+        if (lacking.isEmpty() || entry.spec().partial() || entry.spec().rest().containsKey(side.name())) {
+            return;
+        }
+        IntStream.of(entry.layout().stubs().getOrDefault(side.name(), new int[0]))
+                .boxed()
+                .flatMap(column -> filters.leftOut(column).stream())
+                .filter(term::lists)
+                .forEach(label ->
+                        lacking.andNot(term.levels(Word.of(label, entry.spec().origin()))));
+        if (!lacking.isEmpty()) {
             findings.warn(entry.selection().sheet().origin() + ": " + entry.name() + " has no rows for " + zone + " "
-                    + Labels.list(lacking)
+                    + Labels.list(lacking.stream()
+                            .mapToObj(dimension.attribute().levels()::get)
+                            .toList())
                     + ". Add them, or confirm with partial: true that it covers only some zones.");
         }
     }

@@ -20,7 +20,7 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
 
     void report(EntryLayout layout, Findings findings) {
         Sheet sheet = selection.sheet();
-        Selection whole = new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
+        Selection whole = Selection.of(sheet);
         spec.except().forEach((header, values) -> {
             Set<String> labels = whole.labels(column(header));
             for (Word value : values) {
@@ -45,6 +45,15 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
                 reportNearMisses(selection, columns[0], listed, findings);
             }
         });
+    }
+
+    /** The labels of a column that its own filters leave out. */
+    Set<String> leftOut(int column) {
+        Selection whole = Selection.of(selection.sheet());
+        Set<String> labels = whole.labels(column);
+        labels.removeAll(
+                whole.filtered(spec, header -> column(header) == column).labels(column));
+        return labels;
     }
 
     private int column(String header) {

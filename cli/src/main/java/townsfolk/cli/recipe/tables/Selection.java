@@ -28,16 +28,26 @@ public record Selection(Sheet sheet, int[] rows) {
                         .equals(Sheet.ROW_NUMBER))) {
             sheet = sheet.numbered();
         }
-        Selection selection =
-                new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
-        for (Map.Entry<String, List<Word>> filter : spec.where().entrySet()) {
-            selection = selection.filter(Word.of(filter.getKey(), spec.origin()), filter.getValue(), true);
-        }
-        for (Map.Entry<String, List<Word>> filter : spec.except().entrySet()) {
-            selection = selection.filter(Word.of(filter.getKey(), spec.origin()), filter.getValue(), false);
-        }
+        Selection selection = of(sheet).filtered(spec, header -> true);
         if (selection.rows.length == 0) {
             throw spec.origin().error(sheet.origin() + " has no rows to use.");
+        }
+        return selection;
+    }
+
+    static Selection of(Sheet sheet) {
+        return new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
+    }
+
+    /** The rows that an entry's filters on some columns keep. */
+    Selection filtered(TableSpec spec, Predicate<String> headers) {
+        Selection selection = this;
+        for (boolean keep : new boolean[] {true, false}) {
+            for (Map.Entry<String, List<Word>> filter : (keep ? spec.where() : spec.except()).entrySet()) {
+                if (headers.test(filter.getKey())) {
+                    selection = selection.filter(Word.of(filter.getKey(), spec.origin()), filter.getValue(), keep);
+                }
+            }
         }
         return selection;
     }

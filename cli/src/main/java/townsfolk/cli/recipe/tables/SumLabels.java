@@ -1,19 +1,22 @@
 package townsfolk.cli.recipe.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.Totals;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
@@ -140,95 +143,134 @@ final class SumLabels {
         return sums;
     }
 
-/** Finds the rows of totals that have no labels, as a spreadsheet's sum or a database's roll-up leaves them. */
-static final class Blank {
-    private static final int BLANK = -1;
+    /** Finds the rows of totals that lack labels, as a spreadsheet's sum or a database's roll-up leaves them. */
+    static final class Blank {
+        private final TableEntry entry;
+        private final List<Side> stubs;
+        /** For each stub, the labels of that kind to which the recipe gives no meaning. */
+        private final List<BitSet> blanks;
 
-    private final TableEntry entry;
-    private final List<Side> stubs;
-    /** For each stub, its empty label, unless it has none or the recipe gives that a meaning. */
-    private final int[] blanks;
+        private final List<BitSet> totals;
 
-    private Blank(TableEntry entry, Vocabulary vocabulary) {
-        this.entry = entry;
-        stubs = entry.sides().stream().filter(side -> !side.across()).toList();
-        blanks = stubs.stream()
-                .mapToInt(side -> IntStream.range(0, side.meanings().size())
-                        .filter(label -> side.meanings()
+        private Blank(TableEntry entry, Vocabulary vocabulary) {
+            this.entry = entry;
+            stubs = entry.sides().stream().filter(side -> !side.across()).toList();
+            blanks = stubs.stream()
+                    .map(side -> find(side, vocabulary, String::isEmpty))
+                    .toList();
+            // A total that is the only label stands for everyone.
+            totals = stubs.stream()
+                    .map(side -> find(
+                            side,
+                            vocabulary,
+                            label -> Totals.isTotal(label) && side.present().size() > 1))
+                    .toList();
+        }
+
+        /** The entry without the rows that lack a label and say "total", or are the sum of the rows with their other labels. */
+        static TableEntry without(TableEntry entry, Vocabulary vocabulary, Findings findings) {
+            if (entry.sides().stream().flatMap(side -> side.present().stream()).noneMatch(word -> word.value()
+                    .isEmpty())) {
+                return entry;
+            }
+            BitSet sums = new Blank(entry, vocabulary).sums();
+            if (sums.isEmpty()) {
+                return entry;
+            }
+            int[] rows = entry.selection().rows();
+            Sheet sheet = entry.selection().sheet();
+            findings.note(entry.name() + ": left out the totals without a label, on line "
+                    + Labels.list(sums.stream()
+                            .mapToObj(row ->
+                                    String.valueOf(sheet.origin(rows[row]).line()))
+                            .toList())
+                    + ".");
+            Selection kept = new Selection(
+                    sheet,
+                    IntStream.range(0, rows.length)
+                            .filter(row -> !sums.get(row))
+                            .map(row -> rows[row])
+                            .toArray());
+            return new TableEntry(
+                    entry.name(), entry.spec(), kept, entry.layout(), Side.allOf(entry.spec(), kept, entry.layout()));
+        }
+
+        private BitSet find(Side side, Vocabulary vocabulary, Predicate<String> kind) {
+            BitSet labels = new BitSet();
+            for (int label = 0; label < side.meanings().size(); label++) {
+                labels.set(
+                        label,
+                        side.meanings()
                                 .get(label)
-                                .filter(word -> word.value().isEmpty())
-                                .isPresent())
-                        .filter(label -> !vocabulary
-                                .term(Word.of(side.name(), entry.spec().origin()))
-                                .lists(""))
-                        .findFirst()
-                        .orElse(BLANK))
-                .toArray();
-    }
-
-    /** The entry without its rows that lack a label, if each is the sum of the rows that have its other labels. */
-    static TableEntry without(TableEntry entry, Vocabulary vocabulary, Findings findings) {
-        Blank totals = new Blank(entry, vocabulary);
-        if (IntStream.of(totals.blanks).allMatch(label -> label == BLANK)) {
-            return entry;
+                                .map(Word::value)
+                                .filter(kind)
+                                .filter(text -> !vocabulary
+                                        .term(Word.of(side.name(), entry.spec().origin()))
+                                        .lists(text))
+                                .isPresent());
+            }
+            return labels;
         }
-        int[] rows = entry.selection().rows();
-        Map<List<Boolean>, List<Integer>> byBlanks =
-                IntStream.range(0, rows.length).boxed().collect(Collectors.groupingBy(totals::blanksOf));
-        List<Integer> parts = byBlanks.remove(Collections.nCopies(totals.blanks.length, false));
-        List<Integer> sums =
-                byBlanks.values().stream().flatMap(List::stream).sorted().toList();
-        // One row that lacks one of its labels is more likely a slip, whatever its figure.
-        if (parts == null
-                || (sums.size() == 1 && totals.blanksOf(sums.get(0)).contains(false))
-                || !byBlanks.entrySet().stream()
-                        .allMatch(kind -> totals.areSums(kind.getValue(), parts, kind.getKey()))) {
-            return entry;
-        }
-        Sheet sheet = entry.selection().sheet();
-        findings.note(entry.name() + ": left out the totals without a label, on line "
-                + Labels.list(sums.stream()
-                        .map(row -> String.valueOf(sheet.origin(rows[row]).line()))
-                        .toList()) + ".");
-        Selection kept =
-                new Selection(sheet, parts.stream().mapToInt(row -> rows[row]).toArray());
-        return new TableEntry(
-                entry.name(), entry.spec(), kept, entry.layout(), Side.allOf(entry.spec(), kept, entry.layout()));
-    }
 
-    private List<Boolean> blanksOf(int row) {
-        return IntStream.range(0, blanks.length)
-                .mapToObj(d -> stubs.get(d).labelOf()[row] == blanks[d])
-                .toList();
-    }
-
-    private boolean areSums(List<Integer> sums, List<Integer> parts, List<Boolean> summed) {
-        Map<List<Integer>, List<Integer>> groups =
-                parts.stream().collect(Collectors.groupingBy(row -> labels(row, summed)));
-        boolean several = false;
-        for (int row : sums) {
-            List<Integer> group = groups.getOrDefault(labels(row, summed), List.of());
-            several |= group.size() > 1;
-            for (EntryLayout.Figure figure : entry.layout().figures()) {
-                double total = known(row, figure);
-                double sum =
-                        group.stream().mapToDouble(part -> known(part, figure)).sum();
-                if (Math.abs(sum - total) > ROUNDING_SHARE * total) {
-                    return false;
+        private BitSet sums() {
+            BitSet sums = new BitSet();
+            List<Integer> parts = new ArrayList<>();
+            Map<List<Boolean>, List<Integer>> untitled = new HashMap<>();
+            for (int row = 0; row < entry.selection().rows().length; row++) {
+                List<Boolean> lacking = has(row, blanks);
+                if (has(row, totals).contains(true)) {
+                    sums.set(row, lacking.contains(true));
+                } else if (lacking.contains(true)) {
+                    untitled.computeIfAbsent(lacking, kind -> new ArrayList<>()).add(row);
+                } else {
+                    parts.add(row);
                 }
             }
+            List<Integer> rows =
+                    untitled.values().stream().flatMap(List::stream).toList();
+            // One row that lacks only some of its labels is more likely a slip, whatever its figure.
+            boolean slip = rows.size() == 1 && has(rows.get(0), blanks).contains(false);
+            if (!slip
+                    && untitled.entrySet().stream().allMatch(kind -> areSums(kind.getValue(), parts, kind.getKey()))) {
+                rows.forEach(sums::set);
+            }
+            return parts.isEmpty() ? new BitSet() : sums;
         }
-        return several;
-    }
 
-    private List<Integer> labels(int row, List<Boolean> summed) {
-        return IntStream.range(0, blanks.length)
-                .mapToObj(d -> summed.get(d) ? BLANK : stubs.get(d).labelOf()[row])
-                .toList();
-    }
+        private List<Boolean> has(int row, List<BitSet> labels) {
+            return IntStream.range(0, stubs.size())
+                    .mapToObj(d -> labels.get(d).get(stubs.get(d).labelOf()[row]))
+                    .toList();
+        }
 
-    private double known(int row, EntryLayout.Figure figure) {
-        return entry.known(entry.selection().rows()[row], figure.column());
+        private boolean areSums(List<Integer> sums, List<Integer> parts, List<Boolean> summed) {
+            Map<List<Integer>, List<Integer>> groups =
+                    parts.stream().collect(Collectors.groupingBy(row -> labels(row, summed)));
+            boolean several = false;
+            for (int row : sums) {
+                List<Integer> group = groups.getOrDefault(labels(row, summed), List.of());
+                several |= group.size() > 1;
+                for (EntryLayout.Figure figure : entry.layout().figures()) {
+                    double total = known(row, figure);
+                    double sum = group.stream()
+                            .mapToDouble(part -> known(part, figure))
+                            .sum();
+                    if (Math.abs(sum - total) > ROUNDING_SHARE * total) {
+                        return false;
+                    }
+                }
+            }
+            return several;
+        }
+
+        private List<Integer> labels(int row, List<Boolean> summed) {
+            return IntStream.range(0, stubs.size())
+                    .mapToObj(d -> summed.get(d) ? -1 : stubs.get(d).labelOf()[row])
+                    .toList();
+        }
+
+        private double known(int row, EntryLayout.Figure figure) {
+            return entry.known(entry.selection().rows()[row], figure.column());
+        }
     }
-}
 }
