@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 import townsfolk.core.step.RandomStreams;
 
 /** Tables that were counted from one random population cannot force any error, however badly they are met. */
@@ -66,6 +67,35 @@ class AgreeingTablesTest {
         Townsfolk scored = Townsfolk.run(
                 "validate", folder.resolve("truth.csv"), "--recipe", folder.resolve("recipe.yaml"), "--max-error", 0);
         assertThat(scored.succeeds().out()).contains("The population fits");
+    }
+
+    @Property(tries = 15, seed = "21")
+    void togetherTheyAreMetInAnyOrderOfSteps(@ForAll long seed) throws IOException {
+        UniformRandomProvider random = new RandomStreams(seed).generator();
+        List<Map<String, Integer>> people =
+                IntStream.range(0, 2000).mapToObj(person -> person(random)).toList();
+        Scratch town = new Scratch(
+                        Files.createTempDirectory(Files.createDirectories(Path.of("target/scratch")), "together"))
+                .table("residents.csv", counted(people, List.of("zone"), 1));
+        List<String> order = new ArrayList<>(ATTRIBUTES);
+        ListSampler.shuffle(random, order);
+        StringBuilder tables = new StringBuilder("tables:\n  residents: residents.csv\n");
+        StringBuilder steps = new StringBuilder("steps:\n  - create: residents\n");
+        for (String name : order) {
+            List<String> columns = Stream.concat(
+                            Stream.of(name), ATTRIBUTES.stream().filter(other -> random.nextBoolean()))
+                    .distinct()
+                    .toList();
+            town.table(name + "_zone.csv", counted(people, List.of("zone", name), 15))
+                    .table(name + ".csv", counted(people, columns, 20));
+            tables.append("  %1$s_zone: %1$s_zone.csv\n  %1$s: %1$s.csv\n".formatted(name));
+            steps.append("  - {add: %1$s, from: [%1$s_zone, %1$s]}\n".formatted(name));
+        }
+
+        assertThat(town.run("together: true\nattributes: {age: {range: 0-59}}\n" + tables + steps)
+                        .succeeds()
+                        .out())
+                .contains("The population fits all 9 tables.");
     }
 
     /** Each attribute mostly follows the one before, which steps in order cannot know. */

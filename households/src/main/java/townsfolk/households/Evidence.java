@@ -1,6 +1,7 @@
 package townsfolk.households;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Derived.Whose;
@@ -41,7 +42,8 @@ public record Evidence(Table table, boolean hard, double weight) {
                         .allMatch(type -> side.category(type) == side.category(0));
             }
             return !side.name().startsWith(Derived.HOUSEHOLD)
-                    && Whose.of(side.name()) != Whose.OLDEST
+                    && !Set.of(Whose.OLDEST, Whose.YOUNGEST, Whose.YOUNGER_PARENT, Whose.OLDER_SIBLING)
+                            .contains(Whose.of(side.name()))
                     && !side.name().equals(Generations.ATTRIBUTE.name())
                     && !(this == ROLES && MemberColumns.isOfChild(side.name()));
         }

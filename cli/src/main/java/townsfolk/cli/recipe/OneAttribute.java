@@ -32,7 +32,7 @@ public final class OneAttribute {
         root.add("tables", origin, TidyTables.specs(tables, format, keys));
         List<StepSpec> steps = List.of(
                 new GivenPopulation(people, new PopulationFolder(file)),
-                new AddSpec(Word.of(attribute, origin), from, List.of(), false, null, null, origin));
+                AddSpec.fitting(Word.of(attribute, origin), from));
         Plan plan = Plan.of(Binder.bind(root, Recipe.class), steps, new Inputs());
         if (!plan.findings().warnings().isEmpty()) {
             plan.findings()

@@ -66,12 +66,18 @@ public final class Plan {
                                         ? "the first step must make a population, as create and load do."
                                         : "only the first step may make a population."));
             } else if (first || !plan.zone().isEmpty()) {
+                if (step instanceof StepSpec.Placing) {
+                    plan.mend();
+                }
                 problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(planning))));
             }
         }
         if (plan.zone().isEmpty()) {
             planning.tables().readFiles(problems);
         } else {
+            plan.mend();
+            planning.together().end(problems);
+            recipe.resemblance().forEach((name, spec) -> problems.check(() -> spec.prepare(planning, name)));
             problems.check(planning.maps()::map);
             recipe.check().forEach(check -> problems.check(() -> check.prepare(planning, Claim.Standing.HELD_OUT)));
             problems.check(() -> OutputSpec.check(recipe, planning));
@@ -82,6 +88,12 @@ public final class Plan {
             planning.tables().reportUnused(recipe.origin());
         }
         return plan;
+    }
+
+    private void mend() {
+        planning.together()
+                .take(recipe.plausibility())
+                .ifPresent(mending -> stages.add(new Stage(MendingStep.TITLE, new MendingStep(this, mending))));
     }
 
     private void defineBuiltIns(List<StepSpec> steps) {
@@ -96,7 +108,7 @@ public final class Plan {
                                         && add.from().isEmpty()
                                         && add.adds().contains(attribute.name())))
                 .forEach(attribute -> planning.vocabulary().define(Term.of(attribute, false)));
-        steps.forEach(step -> step.adds().forEach(planning.vocabulary()::expect));
+        steps.forEach(step -> step.announce(planning.vocabulary()));
     }
 
     public Recipe recipe() {

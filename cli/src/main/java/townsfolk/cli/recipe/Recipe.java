@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.steps.CheckSpec;
+import townsfolk.cli.recipe.steps.ResemblanceSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.tables.AttributeSpec;
 import townsfolk.cli.recipe.tables.Declarations;
 import townsfolk.cli.recipe.tables.ShapesSpec;
 import townsfolk.cli.recipe.tables.TableSpec;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Plausibility;
@@ -35,8 +37,56 @@ public record Recipe(
         @Setting("Tables that the population is scored against, but never fitted to.") List<CheckSpec> check,
         @Setting("Exports that a run writes besides its CSV files, each in a folder of its own.")
                 List<OutputSpec> outputs,
+        @Setting(
+                        value =
+                                "Whether all tables and rules bind the finished population, whichever step lists them. A later step may then change earlier columns, but never loaded ones.",
+                        otherwise = "false")
+                boolean together,
+        @Setting(
+                        "For an attribute, the share of couples and of children who have it in common with their kin. It needs together.")
+                Map<String, ResemblanceSpec> resemblance,
         Origin origin)
         implements Declarations {
+    /** A recipe that fits its tables in the order of its steps. */
+    public Recipe(
+            int recipe,
+            List<Path> extends_,
+            long seed,
+            Map<String, String> parameters,
+            @Nullable Downloads downloads,
+            Map<String, AttributeSpec> attributes,
+            Traits traits,
+            Plausibility plausibility,
+            Map<String, TableSpec> tables,
+            List<TableSpec> geography,
+            Map<String, ShapesSpec> shapes,
+            Text crs,
+            List<StepSpec> steps,
+            List<CheckSpec> check,
+            List<OutputSpec> outputs,
+            Origin origin) {
+        this(
+                recipe,
+                extends_,
+                seed,
+                parameters,
+                downloads,
+                attributes,
+                traits,
+                plausibility,
+                tables,
+                geography,
+                shapes,
+                crs,
+                steps,
+                check,
+                outputs,
+                false,
+                Map.of(),
+                origin);
+    }
+
+    @Internal
     public Recipe {
         if (recipe != 1) {
             throw new IllegalArgumentException("recipe is " + recipe + ", but this townsfolk reads format 1 only.");

@@ -14,6 +14,7 @@ import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.Recipe;
+import townsfolk.cli.recipe.steps.FittingStep;
 import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
@@ -79,7 +80,8 @@ public final class Rehearsal {
 
     private static boolean mayStop(Plan plan, int index) {
         Plan.Stage stage = plan.stages().get(index);
-        if (stage.step() instanceof AttributeFit fit) {
+        if (stage.step() instanceof FittingStep step) {
+            AttributeFit fit = step.fit();
             return mayLeaveNoLevel(fit.rules(), fit.target(), earlierRules(plan, index, fit.unit()));
         }
         if (stage.step() instanceof Homes homes) {
@@ -107,9 +109,10 @@ public final class Rehearsal {
     private static List<Condition> earlierRules(Plan plan, int index, Unit unit) {
         return plan.stages().stream()
                 .limit(index)
-                .flatMap(stage -> stage.step() instanceof AttributeFit fit && fit.unit() == unit
-                        ? fit.rules().stream()
-                        : Stream.<Condition>empty())
+                .flatMap(stage ->
+                        stage.step() instanceof FittingStep step && step.fit().unit() == unit
+                                ? step.fit().rules().stream()
+                                : Stream.<Condition>empty())
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
@@ -38,6 +39,7 @@ public final class HouseholdCheck {
 
     private final Population people;
     private final Plausibility bounds;
+    private final Levels zones;
     private final Buckets members;
     private final @Nullable Relatives kin;
     private final @Nullable Levels types;
@@ -57,16 +59,25 @@ public final class HouseholdCheck {
         ages = people.persons().find(people.traits().age()).orElse(null) instanceof Levels column
                 ? bands(column)
                 : person -> ANY_AGE;
-        Levels zones = people.persons().levels(people.zone());
+        zones = people.persons().levels(people.zone());
         for (int household = 0; household < people.households().size(); household++) {
-            check(household, zones);
-            boolean any = false;
+            implausible += isImplausible(household) ? 1 : 0;
             for (int fault = 0; fault < broken.length; fault++) {
                 counts[fault] += broken[fault] ? 1 : 0;
-                any |= broken[fault];
             }
-            implausible += any ? 1 : 0;
         }
+    }
+
+    /** Whether a household has any of the faults, as its members are now. */
+    @Internal
+    public boolean isImplausible(int household) {
+        check(household);
+        for (boolean fault : broken) {
+            if (fault) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many households have any of the faults. */
@@ -98,7 +109,7 @@ public final class HouseholdCheck {
         return person -> bands[column.code(person) + 1];
     }
 
-    private void check(int household, Levels zones) {
+    private void check(int household) {
         Arrays.fill(broken, false);
         int oldest = 0;
         for (int i = 0; i < members.size(household); i++) {

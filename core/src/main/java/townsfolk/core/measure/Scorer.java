@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import townsfolk.core.input.Limits;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
+import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
@@ -77,7 +80,7 @@ public final class Scorer {
                 subject == null || claim.subjects().contains(subject) ? claim.subjects() : Set.of(subject);
         Scaling scaling = new Scaling(table, subjects);
         Frame view = derived.view(unit, table.names());
-        IntUnaryOperator cells = table.cellsOf(view);
+        IntUnaryOperator cells = cells(people, unit, table.dimensions(), name -> view.levels(name)::code);
         boolean zoned = table.dimension(people.zone()).isPresent();
         double[] result = new double[table.values().length];
         List<ZoneFit> local = List.of();
@@ -86,16 +89,18 @@ public final class Scorer {
         } else {
             local = countByZone(unit, table, scaling, cells, result);
         }
+        Frame counted = withoutInstitutions(unit, table.dimensions(), view);
         boolean scaled = claim.pattern()
                 || Scaling.isOfPairs(table, people.zone())
                 || ((sized || subject != null)
                         && scaling.isOfAnotherArea(
-                                table, people.zone(), result, room(table, subjects, view), fraction));
+                                table, people.zone(), result, room(table, subjects, counted), fraction));
         Basis basis = table.shares() ? Basis.SHARES : scaled ? Basis.SCALED : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
-                : scaling.scale(table.values(), table.shares(), result, scaling.blanks(view, filled(claim, view)));
-        Set<String> partial = Arrays.stream(result).sum() == view.size() ? Set.of() : withGaps(view);
+                : scaling.scale(
+                        table.values(), table.shares(), result, scaling.blanks(counted, filled(claim, counted)));
+        Set<String> partial = Arrays.stream(result).sum() == counted.size() ? Set.of() : withGaps(counted);
         return new Recount(claim, table, subjects, basis, published, result, partial, zoned, local);
     }
 
@@ -121,6 +126,29 @@ public final class Scorer {
                         && stored.contains(name))
                 .map(view::levels)
                 .toList();
+    }
+
+    /** Each row's cell, or -1. An institution is in no table of households that has no dimension for types. */
+    @Internal
+    public static IntUnaryOperator cells(
+            Population people, Unit unit, List<Dimension> sides, Function<String, IntUnaryOperator> readers) {
+        IntUnaryOperator cells = Table.cellsBy(sides, readers);
+        IntPredicate institution = people.institutions();
+        return seesInstitutions(unit, sides) ? cells : row -> institution.test(row) ? -1 : cells.applyAsInt(row);
+    }
+
+    private static boolean seesInstitutions(Unit unit, List<Dimension> sides) {
+        return unit == Unit.PERSON
+                || sides.stream()
+                        .anyMatch(side -> Derived.attributeIn(side.name()).equals(HouseholdType.ATTRIBUTE.name()));
+    }
+
+    private Frame withoutInstitutions(Unit unit, List<Dimension> sides, Frame view) {
+        return seesInstitutions(unit, sides)
+                ? view
+                : view.select(IntStream.range(0, view.size())
+                        .filter(people.institutions().negate())
+                        .toArray());
     }
 
     private static Set<String> withGaps(Frame view) {

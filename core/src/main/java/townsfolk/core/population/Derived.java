@@ -1,6 +1,7 @@
 package townsfolk.core.population;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +50,7 @@ public final class Derived {
         HEAD(Derived.HEAD),
         PARTNER(Derived.PARTNER),
         OLDEST("oldest."),
+        YOUNGEST("youngest."),
         RESPONDENT(Derived.RESPONDENT),
         MOTHER("mother."),
         FATHER("father."),
@@ -79,15 +81,38 @@ public final class Derived {
         }
     }
 
-    private static final Set<Whose> MEMBERS = Set.of(Whose.HEAD, Whose.PARTNER, Whose.OLDEST, Whose.RESPONDENT);
+    private static final String LIKE_KIN = "_like_kin";
+    private static final Set<Whose> MEMBERS =
+            Set.of(Whose.HEAD, Whose.PARTNER, Whose.OLDEST, Whose.YOUNGEST, Whose.RESPONDENT);
     private static final Set<Whose> KIN =
             Set.of(Whose.MOTHER, Whose.FATHER, Whose.YOUNGER_PARENT, Whose.OLDER_SIBLING, Whose.RESPONDENT);
 
     private final Population people;
+    private final List<Formula> formulas;
     private @Nullable Relatives relatives;
+    private @Nullable Buckets members;
 
     public Derived(Population people) {
+        this(people, List.of());
+    }
+
+    /** A {@link #reader} takes these columns from their formulas, and not as they were last written. */
+    @Internal
+    public Derived(Population people, List<Formula> formulas) {
         this.people = people;
+        this.formulas = formulas;
+    }
+
+    /** For a child or one of two partners, whether they have the same level as their parent or the other partner. */
+    @Internal
+    public static Attribute likeKin(String attribute) {
+        return Formula.answers(attribute + LIKE_KIN);
+    }
+
+    private static Optional<String> resembled(Unit unit, String name) {
+        return unit == Unit.PERSON && name.endsWith(LIKE_KIN)
+                ? Optional.of(name.substring(0, name.length() - LIKE_KIN.length()))
+                : Optional.empty();
     }
 
     public static List<Attribute> attributes(Unit unit) {
@@ -117,7 +142,9 @@ public final class Derived {
         if ((unit == Unit.PERSON ? KIN : MEMBERS).contains(Whose.of(name))) {
             return persons.contains(rest);
         }
-        return attributes(unit).stream().anyMatch(attribute -> attribute.name().equals(name));
+        return resembled(unit, name).filter(persons::contains).isPresent()
+                || attributes(unit).stream()
+                        .anyMatch(attribute -> attribute.name().equals(name));
     }
 
     /** Whether this population has the named column, or all that it takes to derive it. */
@@ -161,86 +188,104 @@ public final class Derived {
         return relatives;
     }
 
+    /** The rows of each household's members. */
+    @Internal
+    public Buckets members() {
+        if (members == null) {
+            members = relatives == null ? people.members() : relatives.members();
+        }
+        return members;
+    }
+
+    /** Reads the code of a column that {@link #exists} from the population's columns as they are at that moment. */
+    @Internal
+    public IntUnaryOperator reader(Unit unit, String name) {
+        Optional<Formula> formula = formula(unit, name);
+        if (formula.isPresent()) {
+            return formula.get().reader().apply(this);
+        }
+        if (people.frame(unit).find(name).isPresent()) {
+            return people.frame(unit).levels(name)::code;
+        }
+        if (Whose.of(name) != Whose.OWN) {
+            IntUnaryOperator rows = rows(unit, name);
+            IntUnaryOperator codes = reader(owner(name), Whose.rest(name));
+            return row -> {
+                int other = rows.applyAsInt(row);
+                return other < 0 ? Levels.NONE : codes.applyAsInt(other);
+            };
+        }
+        Relatives kin = relatives();
+        return resembled(unit, name)
+                .map(column -> KinReaders.sameAs(kin::model, reader(unit, column)))
+                .orElseGet(() -> KinReaders.codes(builtIn(unit, name), kin));
+    }
+
+    /** The stored columns that a {@link #reader} looks at, besides who lives where and in which role. */
+    @Internal
+    public Set<Levels> sources(Unit unit, String name) {
+        Set<Levels> sources = new LinkedHashSet<>();
+        Optional<Formula> formula = formula(unit, name);
+        if (formula.isPresent()) {
+            formula.get()
+                    .reads()
+                    .forEach(column -> sources.addAll(sources(formula.get().of(), column)));
+        } else if (people.frame(unit).find(name).isPresent()) {
+            sources.add(people.frame(unit).levels(name));
+        } else if (name.startsWith(HOUSEHOLD)) {
+            sources.addAll(sources(Unit.HOUSEHOLD, Whose.rest(name)));
+        } else if (!Stream.of(CHILDREN, ADULTS, OTHERS, FAMILY_SIZE)
+                .map(Attribute::name)
+                .toList()
+                .contains(name)) {
+            (Whose.of(name) == Whose.OWN ? resembled(unit, name) : Optional.of(Whose.rest(name)))
+                    .ifPresent(column -> sources.addAll(sources(Unit.PERSON, column)));
+            // Ages and sexes tell who is the head or the mother.
+            Stream.of(people.traits().age(), people.traits().sex())
+                    .map(people.persons()::levels)
+                    .forEach(sources::add);
+        }
+        return sources;
+    }
+
+    private Optional<Formula> formula(Unit unit, String name) {
+        return formulas.stream()
+                .filter(formula ->
+                        formula.unit() == unit && formula.attribute().name().equals(name))
+                .findFirst();
+    }
+
     private Column column(Unit unit, String name) {
         Optional<Column> own = people.frame(unit).find(name);
         if (own.isPresent()) {
             return own.get();
         }
-        String rest = Whose.rest(name);
-        if (name.startsWith(HOUSEHOLD)) {
-            Column column = column(Unit.HOUSEHOLD, rest);
-            return unit == Unit.PERSON ? column.select(people.householdOf()) : column;
-        }
         int size = people.frame(unit).size();
-        if (rest.equals(name)) {
-            Attribute attribute = attributes(unit).stream()
-                    .filter(candidate -> candidate.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("No column " + name));
-            return Levels.of(attribute, size, codes(attribute, relatives()));
+        if (Whose.of(name) == Whose.OWN) {
+            return Levels.of(builtIn(unit, name), size, reader(unit, name));
         }
-        return column(Unit.PERSON, rest)
-                .select(IntStream.range(0, size)
-                        .map(relative(unit, name, relatives()))
-                        .toArray());
+        return column(owner(name), Whose.rest(name))
+                .select(IntStream.range(0, size).map(rows(unit, name)).toArray());
     }
 
-    private static IntUnaryOperator relative(Unit unit, String name, Relatives kin) {
-        return switch (Whose.of(name)) {
-            case HEAD -> kin::head;
-            case PARTNER -> kin::partner;
-            case OLDEST -> household -> kin.oldest(household, person -> true);
-            case RESPONDENT -> row -> kin.respondent(unit == Unit.PERSON ? kin.household(row) : row);
-            case YOUNGER_PARENT -> kin::youngerParent;
-            case OLDER_SIBLING -> kin::olderSibling;
-            case MOTHER -> child -> kin.parent(child, true);
-            case FATHER -> child -> kin.parent(child, false);
-            case HOUSEHOLD, OWN -> throw new IllegalArgumentException("No column " + name);
-        };
+    private static Attribute builtIn(Unit unit, String name) {
+        return Stream.concat(attributes(unit).stream(), resembled(unit, name).map(Derived::likeKin).stream())
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No column " + name));
     }
 
-    private static IntUnaryOperator codes(Attribute attribute, Relatives kin) {
-        return switch (attribute.name()) {
-            case "children" -> household -> code(attribute, kin.count(household, Role.CHILD));
-            case "adults" ->
-                household -> code(attribute, kin.members().size(household) - kin.count(household, Role.CHILD));
-            case "sibling_gap" -> gap(attribute, kin, kin::olderSibling);
-            case "parent_gap" -> gap(attribute, kin, kin::youngerParent);
-            case "respondent_gap" -> gap(attribute, kin, person -> kin.respondent(kin.household(person)));
-            case "birth_order" ->
-                child -> kin.has(child, Role.CHILD) ? code(attribute, kin.birthOrder(child)) : Levels.NONE;
-            case "others" -> household -> code(attribute, kin.count(household, Role.OTHER));
-            case "family_size" ->
-                household -> code(
-                        attribute,
-                        kin.members().size(household)
-                                - kin.count(household, Role.OTHER)
-                                - kin.count(household, Role.SINGLE));
-            case "couple" -> household -> couple(kin, kin.head(household), kin.partner(household));
-            case "age_gap" ->
-                household -> {
-                    int head = kin.head(household);
-                    int partner = kin.partner(household);
-                    return couple(kin, head, partner) != 0
-                            ? Levels.NONE
-                            : code(attribute, (kin.age(head) - kin.age(partner)) * (kin.isFemale(head) ? -1 : 1));
-                };
-            default -> gap(attribute, kin, child -> kin.parent(child, attribute.equals(MOTHER_GAP)));
-        };
+    /** Who has the column that is left of a name after its first prefix. */
+    private static Unit owner(String name) {
+        return name.startsWith(HOUSEHOLD) ? Unit.HOUSEHOLD : Unit.PERSON;
     }
 
-    private static IntUnaryOperator gap(Attribute range, Relatives kin, IntUnaryOperator relative) {
-        return person -> {
-            int other = relative.applyAsInt(person);
-            return other < 0 ? Levels.NONE : code(range, kin.age(other) - kin.age(person));
-        };
-    }
-
-    private static int couple(Relatives kin, int head, int partner) {
-        if (partner < 0) {
-            return Levels.NONE;
+    /** Each row's row among those owners, or -1. */
+    private IntUnaryOperator rows(Unit unit, String name) {
+        if (!name.startsWith(HOUSEHOLD)) {
+            return KinReaders.relative(unit, name, relatives());
         }
-        return kin.isFemale(head) != kin.isFemale(partner) ? 0 : kin.isFemale(head) ? 2 : 1;
+        return unit == Unit.PERSON ? person -> people.householdOf()[person] : household -> household;
     }
 
     /** The code of a number in a range, or of the nearer end. */

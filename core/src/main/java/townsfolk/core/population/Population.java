@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import townsfolk.core.Internal;
 
 /**
  * Persons, and once they are housed, their households. Ids are row numbers from 1, unless a frame has a column of them.
@@ -57,6 +59,16 @@ public record Population(
         Map<String, Frame> all = new LinkedHashMap<>(lists);
         all.put(name, list);
         return new Population(zone, traits, persons, households, householdOf, all);
+    }
+
+    /** Tests the rows of households. */
+    @Internal
+    public IntPredicate institutions() {
+        if (!Derived.isCoded(households, HouseholdType.ATTRIBUTE)) {
+            return household -> false;
+        }
+        Levels types = households.levels(HouseholdType.ATTRIBUTE.name());
+        return household -> types.code(household) == HouseholdType.INSTITUTIONAL.ordinal();
     }
 
     /** The rows of each household's members. */

@@ -143,6 +143,25 @@ public final class Relatives {
         return people.householdOf()[person];
     }
 
+    int youngest(int household) {
+        int youngest = members.row(household, 0);
+        for (int i = 1; i < members.size(household); i++) {
+            youngest = age(members.row(household, i)) < age(youngest) ? members.row(household, i) : youngest;
+        }
+        return youngest;
+    }
+
+    /** Whom somebody takes after: a child its mother, or else its father; of two partners, the later row the earlier. */
+    int model(int person) {
+        if (has(person, Role.CHILD)) {
+            int mother = parent(person, true);
+            return mother >= 0 ? mother : parent(person, false);
+        }
+        return has(person, Role.PARTNER)
+                ? oldest(household(person), other -> other < person && has(other, Role.PARTNER))
+                : -1;
+    }
+
     int oldest(int household, IntPredicate eligible) {
         int oldest = -1;
         for (int i = 0; i < members.size(household); i++) {

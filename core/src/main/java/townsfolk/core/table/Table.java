@@ -3,14 +3,15 @@ package townsfolk.core.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Frame;
-import townsfolk.core.population.Levels;
 
 /**
  * Published figures over some dimensions. The last dimension varies fastest in {@code values}; NaN is unknown.
@@ -107,13 +108,19 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
 
     /** The same over any dimensions. */
     public static IntUnaryOperator cellsOf(List<Dimension> dimensions, Frame frame) {
+        return cellsBy(dimensions, name -> frame.levels(name)::code);
+    }
+
+    /** The same where each column's codes come from a reader. */
+    @Internal
+    public static IntUnaryOperator cellsBy(List<Dimension> dimensions, Function<String, IntUnaryOperator> readers) {
         Dimension[] sides = dimensions.toArray(Dimension[]::new);
-        Levels[] columns =
-                dimensions.stream().map(side -> frame.levels(side.name())).toArray(Levels[]::new);
+        IntUnaryOperator[] columns =
+                dimensions.stream().map(side -> readers.apply(side.name())).toArray(IntUnaryOperator[]::new);
         return row -> {
             int cell = 0;
             for (int d = 0; d < sides.length; d++) {
-                int category = sides[d].category(columns[d].code(row));
+                int category = sides[d].category(columns[d].applyAsInt(row));
                 if (category < 0) {
                     return -1;
                 }

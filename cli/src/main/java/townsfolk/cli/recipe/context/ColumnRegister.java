@@ -141,7 +141,7 @@ public final class ColumnRegister {
             return " Did you mean \"household." + missing + "\"?";
         }
         return isAddedByStep(Derived.attributeIn(missing))
-                ? " Move this step below the one that adds it."
+                ? " Move this step below the one that adds it, or for a table or rule, set together: true."
                 : Labels.suggestion(missing, of(unit));
     }
 

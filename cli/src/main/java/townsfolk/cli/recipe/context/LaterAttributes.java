@@ -21,14 +21,14 @@ public final class LaterAttributes {
         this.columns = columns;
     }
 
-    /** The table summed over the attributes that the unit lacks. */
-    public Table sumOver(Unit unit, Table table, Word reference) {
+    /** The table summed over the attributes that the unit lacks. Of shares, only weights can be. */
+    public Table sumOver(Unit unit, Table table, Word reference, boolean weights) {
         for (Dimension side : table.dimensions()) {
             if (!columns.has(unit, side.name())) {
                 boolean misplaced = columns.has(Unit.PERSON, side.name())
                         || columns.has(Unit.HOUSEHOLD, side.name())
                         || side.name().contains(".");
-                if (table.shares() || side.restricts() || misplaced) {
+                if ((table.shares() && !weights) || side.restricts() || misplaced) {
                     columns.require(unit, Word.of(side.name(), reference.origin()));
                 }
                 debts.add(new Debt(reference, side.name()));

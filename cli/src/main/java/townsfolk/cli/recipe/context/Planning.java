@@ -15,6 +15,7 @@ import townsfolk.cli.recipe.tables.TableSpec;
 import townsfolk.cli.recipe.tables.Tables;
 import townsfolk.cli.recipe.tables.Term;
 import townsfolk.cli.recipe.tables.Vocabulary;
+import townsfolk.core.input.Origin;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Unit;
@@ -37,6 +38,7 @@ public record Planning(
         ColumnRegister columns,
         Maps maps,
         LaterAttributes later,
+        Together together,
         Map<String, Claim> claims,
         List<Map.Entry<Unit, Condition>> rules) {
     public static Planning of(Declarations recipe, InputFiles files, Set<String> addedBySteps) {
@@ -46,7 +48,16 @@ public record Planning(
         Maps maps = new Maps(recipe, files, tables.vocabulary(), columns, findings);
         LaterAttributes later = new LaterAttributes(columns);
         return new Planning(
-                recipe, files, findings, tables, columns, maps, later, new LinkedHashMap<>(), new ArrayList<>());
+                recipe,
+                files,
+                findings,
+                tables,
+                columns,
+                maps,
+                later,
+                new Together(recipe.together()),
+                new LinkedHashMap<>(),
+                new ArrayList<>());
     }
 
     public Vocabulary vocabulary() {
@@ -93,6 +104,35 @@ public record Planning(
         }
         boolean pattern = tables.spec(Word.of(name, target.table().origin())).pattern();
         claims.put(name, new Claim(target, subjects, pattern, standing, advice));
+    }
+
+    /** Scores a table that no step could take, once the population has all its columns. */
+    public void targetAtEnd(Word name, Claim.Standing standing) {
+        Table table = table(name);
+        target(
+                new Target(unitWith(table.names(), name.origin()), table, null),
+                standing,
+                "Mending moves values between people, and cannot change roles or kinds of household; give the steps a table of those.");
+    }
+
+    /** The same for a rule. */
+    public void ruleAtEnd(Map<String, List<Word>> terms, Origin origin) {
+        Unit unit = unitWith(
+                terms.keySet().stream()
+                        .map(name -> vocabulary().column(Word.of(name, origin)))
+                        .toList(),
+                origin);
+        rule(unit, columns.condition(unit, terms, origin));
+    }
+
+    /** Persons, unless only households have some of these columns. */
+    private Unit unitWith(List<String> names, Origin origin) {
+        Unit unit =
+                names.stream().anyMatch(name -> !columns.has(Unit.PERSON, name) && columns.has(Unit.HOUSEHOLD, name))
+                        ? Unit.HOUSEHOLD
+                        : Unit.PERSON;
+        names.forEach(name -> columns.require(unit, Word.of(name, origin)));
+        return unit;
     }
 
     public void rule(Unit unit, Condition never) {

@@ -1,16 +1,22 @@
 package townsfolk.cli.recipe.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.context.Together;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Term;
+import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
@@ -18,6 +24,7 @@ import townsfolk.core.input.Setting;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
+import townsfolk.core.population.Formula;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
@@ -40,16 +47,31 @@ public record AddSpec(
         @Setting("Copies a column instead, such as head.age.") @Nullable Word copy,
         @Setting("Counts a household's members who match instead, as in {age: 18+}.") @Nullable
                 Map<String, List<Word>> count,
+        @Setting("Says instead whether all of a household's members match, as in {age: 66+}.") @Nullable
+                Map<String, List<Word>> all,
+        @Setting("Says instead whether any of them does.") @Nullable Map<String, List<Word>> any,
+        @Setting("Says instead whether they all have the same level of this attribute or grouping.") @Nullable
+                Word alike,
+        @Setting(
+                        "Whether institutions get a household's attribute too. By default only if a table names them, or if it is an address: each level lies in one zone.")
+                @Nullable
+                Boolean institutions,
         Origin origin)
         implements StepSpec {
 
-    private static final int MOST_MEMBERS = 1000;
-
     public AddSpec {
-        if ((from.isEmpty() ? 0 : 1) + (copy == null ? 0 : 1) + (count == null ? 0 : 1) > 1
-                || (from.isEmpty() && !never.isEmpty())) {
-            throw new IllegalArgumentException("add takes one of from, copy and count, and never goes with from.");
+        long ways = Stream.of(from.isEmpty() ? null : from, copy, count, all, any, alike)
+                .filter(Objects::nonNull)
+                .count();
+        if (ways > 1 || (from.isEmpty() && !never.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "add takes one of from, copy, count, all, any and alike, and never goes with from.");
         }
+    }
+
+    /** Fits an attribute to tables, and says no more. */
+    public static AddSpec fitting(Word add, List<Word> from) {
+        return new AddSpec(add, from, List.of(), false, null, null, null, null, null, null, add.origin());
     }
 
     private Unit unit() {
@@ -66,6 +88,21 @@ public record AddSpec(
     }
 
     @Override
+    public void announce(Vocabulary vocabulary) {
+        vocabulary.expect(name().value());
+        ofMembers().ifPresent(attribute -> vocabulary.define(Term.of(attribute, false)));
+    }
+
+    /** The new attribute, if it follows from a household's members. */
+    private Optional<Attribute> ofMembers() {
+        return count != null
+                ? Optional.of(Formula.counts(name().value()))
+                : all != null || any != null || alike != null
+                        ? Optional.of(Formula.answers(name().value()))
+                        : Optional.empty();
+    }
+
+    @Override
     public String title() {
         return "add " + add;
     }
@@ -79,10 +116,10 @@ public record AddSpec(
         if (!from.isEmpty()) {
             return fitted(plan);
         }
-        if (count != null) {
-            return counted(plan, plan.columns().condition(Unit.PERSON, count, origin));
-        }
-        return copied(plan, copy == null ? name() : copy);
+        return plan.together()
+                .follow(ofMembers()
+                        .map(attribute -> summarised(plan, attribute))
+                        .orElseGet(() -> copied(plan, copy == null ? name() : copy)));
     }
 
     private Step fitted(Planning plan) {
@@ -93,11 +130,19 @@ public record AddSpec(
         Problems problems = new Problems();
         List<Table> tables = new ArrayList<>();
         List<Condition> rules = new ArrayList<>();
-        from.forEach(table -> problems.check(() -> tables.add(source(plan, table))));
-        never.forEach(rule -> problems.check(() -> rules.add(rule(plan, rule))));
-        problems.check(() -> plan.later().settle(name(), from));
+        Together together = plan.together();
+        from.forEach(table -> problems.check(() -> together.nowOrAtEnd(
+                () -> tables.add(source(plan, table)), () -> plan.targetAtEnd(table, Claim.Standing.ORDINARY))));
+        never.forEach(rule -> problems.check(
+                () -> together.nowOrAtEnd(() -> rules.add(rule(plan, rule)), () -> plan.ruleAtEnd(rule, origin))));
+        if (!together.isOn()) {
+            problems.check(() -> plan.later().settle(name(), from));
+        }
+        // With no table to start from, the first one's refusal stands.
+        problems.check(() -> tables.addAll(tables.isEmpty() ? List.of(source(plan, from.get(0))) : List.of()));
         problems.throwIfAny();
-        return new AttributeFit(unit(), term.own(), tables, rules, compromise);
+        together.free(unit(), name().value());
+        return new FittingStep(plan, new AttributeFit(unit(), term.own(), tables, rules, compromise), institutions);
     }
 
     private Table source(Planning plan, Word reference) {
@@ -115,7 +160,8 @@ public record AddSpec(
         // Shares of a single category say nothing, so everyone else must be the rest.
         Table whole =
                 subject.size() == 1 && !others.isEmpty() ? Rates.withRest(table, name, others, "the rest") : table;
-        Table usable = plan.later().sumOver(unit(), whole, reference);
+        Table usable = plan.later()
+                .sumOver(unit(), whole, reference, plan.tables().spec(reference).isOfWeights());
         plan.target(new Target(unit(), whole, name), Claim.Standing.ORDINARY, advice(plan, whole));
         return usable;
     }
@@ -125,10 +171,9 @@ public record AddSpec(
         List<String> earlier = table.names().stream()
                 .filter(name -> !name.equals(name().value()) && plan.columns().isAddedByStep(name))
                 .toList();
-        return (earlier.isEmpty() || table.shares()
+        return (earlier.isEmpty() || table.shares() || plan.together().isOn()
                         ? ""
-                        : "This step cannot change " + String.join(" or ", earlier)
-                                + ", so list the table in the steps that add them too, or add them in another order. ")
+                        : "This step cannot change " + String.join(" or ", earlier) + "; together: true lets it. ")
                 + "Other tables or rules for " + name()
                 + " may be at odds with it in a way that no two of them show; try leaving each out in turn.";
     }
@@ -142,24 +187,26 @@ public record AddSpec(
         return rule;
     }
 
-    private Step counted(Planning plan, Condition condition) {
+    private Formula summarised(Planning plan, Attribute attribute) {
         if (unit() != Unit.HOUSEHOLD) {
-            throw add.error("count is for households; write household." + add + ".");
+            throw add.error("count, all, any and alike are for households; write household." + add + ".");
         }
-        Attribute attribute = Attribute.range(name().value(), 0, MOST_MEMBERS);
         plan.columns().provide(unit(), attribute);
-        return (people, context) -> {
-            IntPredicate matches = condition.on(new Derived(people).view(Unit.PERSON, condition.names()));
-            int[] counts = new int[people.households().size()];
-            IntStream.range(0, people.persons().size())
-                    .filter(matches)
-                    .forEach(person -> counts[people.householdOf()[person]]++);
-            return people.with(
-                    Unit.HOUSEHOLD, Levels.of(attribute, counts.length, row -> Math.min(counts[row], MOST_MEMBERS)));
-        };
+        if (alike != null) {
+            Dimension side = plan.vocabulary().dimension(alike);
+            plan.columns().require(Unit.PERSON, Word.of(side.name(), alike.origin()));
+            return Formula.alike(attribute, side.name(), side::category);
+        }
+        Condition who = plan.columns()
+                .condition(Unit.PERSON, requireNonNull(count != null ? count : all != null ? all : any), origin);
+        return count != null
+                ? Formula.count(attribute, who.names(), who::in)
+                : all != null
+                        ? Formula.all(attribute, who.names(), who::in)
+                        : Formula.any(attribute, who.names(), who::in);
     }
 
-    private Step copied(Planning plan, Word source) {
+    private Formula copied(Planning plan, Word source) {
         if (copy == null && !isKnownWithoutTables(plan, source)) {
             throw add.error("add needs from: the tables that have " + source + ".");
         }
@@ -176,17 +223,8 @@ public record AddSpec(
         if (copy != null) {
             plan.columns().provide(unit(), attribute);
         }
-        return (people, context) -> {
-            Levels base = new Derived(people).view(unit(), List.of(column)).levels(column);
-            return people.with(
-                    unit(),
-                    Levels.of(
-                            attribute,
-                            base.size(),
-                            row -> base.code(row) < 0
-                                    ? Levels.NONE
-                                    : codes[Math.min(base.code(row), codes.length - 1)]));
-        };
+        return Formula.recoded(
+                unit(), attribute, column, code -> code < 0 ? Levels.NONE : codes[Math.min(code, codes.length - 1)]);
     }
 
     /** Whether the name is a grouping, or a column that follows from the households. */

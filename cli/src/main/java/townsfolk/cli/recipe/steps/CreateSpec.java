@@ -78,6 +78,7 @@ record CreateSpec(
                     && !plan.columns().isAddedByStep(side.name())
                     && !side.restricts()) {
                 plan.columns().provide(Unit.PERSON, side.attribute());
+                plan.together().free(Unit.PERSON, side.name());
                 Table known = counted.margin(table.names().stream()
                         .filter(name -> plan.columns().has(Unit.PERSON, name))
                         .toList());

@@ -20,7 +20,7 @@ record HomesSpec(
         @Setting("Puts households on the map. With no keys, each gets a random point in its zone's shape.")
                 Sources homes,
         Origin origin)
-        implements StepSpec {
+        implements StepSpec.Placing {
 
     record Sources(
             @Setting("The buildings to fill, in proportion to their dwellings.") @Nullable BuildingRules buildings,

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.SplitTable;
+import townsfolk.cli.recipe.context.Together;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -93,6 +94,8 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         plan.columns().provideHouseholds();
         if (households.generations != null) {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
+            plan.together().fix(Unit.PERSON, plan.recipe().traits().age());
+            plan.together().fix(Unit.PERSON, plan.recipe().traits().sex());
         }
         if (!households.structures.isEmpty()) {
             plan.columns().provide(Unit.HOUSEHOLD, HouseholdKind.structure(households.structures.keySet()));
@@ -102,8 +105,16 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         List<Condition> rules = new ArrayList<>();
         Map<String, Condition> structures = new LinkedHashMap<>();
         problems.check(() -> checkTraits(plan));
-        households.from.forEach(use -> problems.check(() -> tables.add(evidence(plan, use))));
-        households.never.forEach(terms -> problems.check(() -> rules.add(rule(plan, terms))));
+        Together together = plan.together();
+        households.from.forEach(use -> problems.check(() -> together.nowOrAtEnd(
+                () -> tables.add(evidence(plan, use)),
+                () -> plan.targetAtEnd(
+                        use.table, Boolean.TRUE.equals(use.hard) ? Claim.Standing.HARD : Claim.Standing.ORDINARY))));
+        households.never.forEach(terms -> problems.check(
+                () -> together.nowOrAtEnd(() -> rules.add(rule(plan, terms)), () -> plan.ruleAtEnd(terms, origin))));
+        // With no table to start from, the first one's refusal stands.
+        problems.check(
+                () -> tables.addAll(tables.isEmpty() ? List.of(evidence(plan, households.from.get(0))) : List.of()));
         households.structures.forEach(
                 (name, terms) -> problems.check(() -> structures.put(name, structure(plan, terms))));
         problems.throwIfAny();
@@ -154,12 +165,14 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         plan.target(
                 new Target(part.unit(), split.scored(plan), subject),
                 hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY,
-                advice(part, hard));
+                advice(part, hard, plan.together().isOn()));
         return people -> new Evidence(split.in(people), hard, use.weight == null ? 1 : use.weight);
     }
 
-    private String advice(Evidence.Use part, boolean hard) {
-        String people = "The people that earlier steps made may not suit it: give those steps finer tables of ages";
+    private String advice(Evidence.Use part, boolean hard, boolean together) {
+        String people = together
+                ? "Look for tables that are at odds with it by leaving each out in turn"
+                : "The people that earlier steps made may not suit it: set together: true";
         if (households.method == Housing.Method.ROLES && part == Evidence.Use.KINDS) {
             return "Counting from roles takes only its shares; try the method entropy.";
         }
@@ -199,9 +212,11 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         for (Dimension side : dimensions) {
             plan.columns().require(part.unit(), Word.of(side.name(), where));
             if (!part.sees(side)) {
-                throw where.error("households cannot be fitted to " + side.name() + " together with "
-                        + Labels.list(dimensions.stream().map(Dimension::name).toList())
-                        + ". Of household.type, a table of persons can only tell institutional from the rest.");
+                throw where.error(
+                        "households cannot be fitted to " + side.name() + " together with "
+                                + Labels.list(
+                                        dimensions.stream().map(Dimension::name).toList())
+                                + ". Of household.type, a table of persons can only tell institutional from the rest. With together: true, a table or rule may name any column.");
             }
         }
         return part;

@@ -15,7 +15,7 @@ import townsfolk.places.schools.Schools;
 
 /** The step that gives pupils a school. */
 record SchoolsSpec(@Setting("Fills schools with pupils who live near them.") Schools.Settings schools, Origin origin)
-        implements StepSpec {
+        implements StepSpec.Placing {
 
     @Override
     public Step prepare(Planning plan) {

@@ -6,6 +6,7 @@ import townsfolk.cli.recipe.syntax.Binder;
 import townsfolk.cli.recipe.syntax.Node;
 import townsfolk.cli.recipe.syntax.OneOf;
 import townsfolk.cli.recipe.syntax.Variants;
+import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Origin;
 import townsfolk.core.step.Step;
 
@@ -29,12 +30,20 @@ public interface StepSpec {
     /** Makes a population rather than changing one. A recipe has one such step, its first. */
     interface First extends StepSpec {}
 
+    /** Puts people on the map by what they are, so that they must not change afterwards. */
+    interface Placing extends StepSpec {}
+
     /** Reads and checks all that the step needs, tells the plan what it will add, and does no other work. */
     Step prepare(Planning plan);
 
     /** The attributes that the step adds, so that tables of earlier steps can name them. */
     default List<String> adds() {
         return List.of();
+    }
+
+    /** Tells the vocabulary of them before any step is prepared. */
+    default void announce(Vocabulary vocabulary) {
+        adds().forEach(vocabulary::expect);
     }
 
     /** The step's title in progress and timings. It also names the step's random streams. */

@@ -25,7 +25,7 @@ import townsfolk.places.work.Workplaces;
 /** The step that gives workers a workplace. */
 record WorkplacesSpec(
         @Setting("Staffs workplaces: every minimum first, then up to each maximum.") Work workplaces, Origin origin)
-        implements StepSpec {
+        implements StepSpec.Placing {
 
     record Work(
             @Setting("Who works, as in {activity: employed}; or with jobs, who may.") Map<String, List<Word>> workers,

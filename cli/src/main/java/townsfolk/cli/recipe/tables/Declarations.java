@@ -19,6 +19,8 @@ public interface Declarations {
 
     Word crs();
 
+    boolean together();
+
     Traits traits();
 
     Plausibility plausibility();

@@ -75,4 +75,8 @@ public record TableSpec(
     Figures figures() {
         return unit == null ? Figures.COUNT : unit;
     }
+
+    public boolean isOfWeights() {
+        return unit == Figures.WEIGHT;
+    }
 }

@@ -1,0 +1,76 @@
+package townsfolk.cli.recipe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import townsfolk.cli.recipe.steps.ResemblanceSpec;
+import townsfolk.core.measure.Basis;
+import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.TableFit;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Population;
+import townsfolk.core.step.Step;
+import townsfolk.core.step.StepContext;
+import townsfolk.households.mending.Goal;
+import townsfolk.households.mending.Mending;
+
+/** Mends a population towards a plan's tables: as published, but for what the inputs force. */
+record MendingStep(Plan plan, Mending mending) implements Step {
+    static final String TITLE = "mend";
+
+    // What an error costs. The order is that of a step's own fit, with an assumption below any table.
+    private static final double RESIDENTS = 100;
+    private static final double HARD = 30;
+    private static final double BY_ZONE = 10;
+    private static final double BY_AREA = 3;
+    private static final double OTHER = 1;
+    private static final double ASSUMED = 0.1;
+    /** A table that is not by zone is left alone within this part of its total. */
+    private static final double NEAR = 0.0005;
+
+    @Override
+    public Population apply(Population people, StepContext context) {
+        return mending.apply(
+                people, now -> goals(now, context.fraction()), context.random().generator());
+    }
+
+    private List<Goal> goals(Population people, double fraction) {
+        Derived derived = new Derived(people);
+        List<Goal> goals = new ArrayList<>();
+        for (Plan.Rule rule : plan.rules()) {
+            if (rule.never().names().stream().allMatch(name -> derived.has(rule.unit(), name))) {
+                goals.add(Goal.never(rule.unit(), rule.never()));
+            }
+        }
+        for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction)
+                .audit(false)
+                .fits()) {
+            Claim.Standing standing =
+                    requireNonNull(plan.planning().claims().get(fit.name())).standing();
+            double price = price(fit, standing);
+            if (standing != Claim.Standing.HELD_OUT) {
+                goals.add(new Goal(
+                        fit.unit(),
+                        fit.table().dimensions(),
+                        fit.counts().reconciled(),
+                        price,
+                        price >= BY_ZONE ? 0 : NEAR));
+            }
+        }
+        goals.sort(Comparator.comparingDouble(goal -> -goal.price()));
+        return goals;
+    }
+
+    private static double price(TableFit fit, Claim.Standing standing) {
+        if (fit.name().startsWith(ResemblanceSpec.TABLE)) {
+            return ASSUMED;
+        }
+        boolean counts = fit.zoned() && fit.basis() == Basis.COUNTS;
+        if (standing != Claim.Standing.ORDINARY) {
+            return standing == Claim.Standing.RESIDENTS ? RESIDENTS : HARD;
+        }
+        return !counts ? OTHER : fit.table().dimensions().get(0).isSingleLevels() ? BY_ZONE : BY_AREA;
+    }
+}

@@ -1,0 +1,72 @@
+package townsfolk.cli.recipe.context;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import townsfolk.core.input.InputException;
+import townsfolk.core.input.Problems;
+import townsfolk.core.population.Formula;
+import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Step;
+import townsfolk.households.mending.Mending;
+
+/** What a recipe's steps leave to mending, which meets all its tables together if the recipe asks for that. */
+public final class Together {
+    private final boolean on;
+    private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
+    private final List<Formula> formulas = new ArrayList<>();
+    private final List<Runnable> deferred = new ArrayList<>();
+
+    Together(boolean on) {
+        this.on = on;
+    }
+
+    public boolean isOn() {
+        return on;
+    }
+
+    /** Says that a column is drawn to fit tables, so that its values may move between rows. */
+    public void free(Unit unit, String column) {
+        free.computeIfAbsent(unit, key -> new ArrayList<>()).add(column);
+    }
+
+    /** Gives the step that writes a column, which mending then keeps up to date. */
+    public Step follow(Formula formula) {
+        formulas.add(formula);
+        return (people, context) -> formula.addTo(people);
+    }
+
+    /**
+     * Has a step take a table or rule. One that it cannot take waits for the end of the recipe, where it either binds
+     * the finished population or fails for good.
+     */
+    public void nowOrAtEnd(Runnable now, Runnable atEnd) {
+        try {
+            now.run();
+        } catch (InputException refusal) {
+            if (!on) {
+                throw refusal;
+            }
+            deferred.add(atEnd);
+        }
+    }
+
+    public void end(Problems problems) {
+        deferred.forEach(problems::check);
+    }
+
+    /** The mending of the columns that were drawn since the last, which are fixed from then on. */
+    public Optional<Mending> take(Plausibility bounds) {
+        Mending mending = new Mending(Map.copyOf(free), List.copyOf(formulas), bounds);
+        free.clear();
+        return on && !mending.free().isEmpty() ? Optional.of(mending) : Optional.empty();
+    }
+
+    /** Fixes a column that something outside the tables has been worked out from. */
+    public void fix(Unit unit, String column) {
+        free.getOrDefault(unit, new ArrayList<>()).remove(column);
+    }
+}

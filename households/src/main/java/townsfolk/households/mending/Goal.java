@@ -1,0 +1,22 @@
+package townsfolk.households.mending;
+
+import java.util.List;
+import townsfolk.core.population.Unit;
+import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
+
+/**
+ * Counts that mending works towards.
+ *
+ * @param wanted for each cell of the dimensions; NaN leaves one free
+ * @param price what a unit of error costs
+ * @param tolerance the part of its total by which it may stay off
+ */
+public record Goal(Unit unit, List<Dimension> dimensions, double[] wanted, double price, double tolerance) {
+    /** More than any exchange can gain from tables. */
+    static final double FAULT = 1e5;
+
+    public static Goal never(Unit unit, Condition rule) {
+        return new Goal(unit, rule.dimensions(), new double[1], FAULT, 0);
+    }
+}

@@ -1,0 +1,101 @@
+package townsfolk.households.mending;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import townsfolk.core.measure.Scorer;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.core.table.Dimension;
+
+/** A running count of the population in one goal's cells. */
+final class Ledger {
+    /** Somebody in a cell that should have nobody, such as a retired child, is worse than one too many elsewhere. */
+    private static final double UNHEARD_OF = 1.5;
+
+    private static final double MET = 2.5;
+
+    final Goal goal;
+    /** The stored columns that its cells follow from. */
+    final Set<Levels> sources = new LinkedHashSet<>();
+    /** Whether a row's cell is settled by that row alone, so that no other member of its household matters. */
+    final boolean own;
+
+    private final boolean kept;
+    private double price;
+    private final IntUnaryOperator cells;
+    private final int[] counts;
+    private final double[] wanted;
+
+    /** With {@code kept}, the counts are only to stay near what they are now, by chi-square. */
+    Ledger(Goal goal, Population people, Derived derived, boolean kept) {
+        this.goal = goal;
+        this.kept = kept;
+        goal.dimensions().forEach(side -> sources.addAll(derived.sources(goal.unit(), side.name())));
+        own = goal.dimensions().stream().allMatch(side -> isOwn(side, people.frame(goal.unit()), derived));
+        cells = Scorer.cells(people, goal.unit(), goal.dimensions(), name -> derived.reader(goal.unit(), name));
+        counts = new int[goal.wanted().length];
+        IntStream.range(0, people.frame(goal.unit()).size())
+                .map(cells)
+                .filter(cell -> cell >= 0)
+                .forEach(cell -> counts[cell]++);
+        wanted = kept ? IntStream.of(counts).asDoubleStream().toArray() : goal.wanted();
+    }
+
+    /** Sets the price for work on another goal: what is met by then is dearer. */
+    void reprice() {
+        price = goal.price() * (!kept && isMet() ? MET : 1);
+    }
+
+    private boolean isOwn(Dimension side, Frame frame, Derived derived) {
+        return frame.find(side.name())
+                .filter(column -> derived.sources(goal.unit(), side.name()).equals(Set.of(column)))
+                .isPresent();
+    }
+
+    int cell(int row) {
+        return cells.applyAsInt(row);
+    }
+
+    /** Counts one more or one fewer in a cell, and gives the change in cost. */
+    double add(int cell, int sign) {
+        double before = counts[cell] - wanted[cell];
+        counts[cell] += sign;
+        double change =
+                kept ? (2 * sign * before + 1) / (wanted[cell] + 0.5) : Math.abs(before + sign) - Math.abs(before);
+        return Double.isNaN(before) ? 0 : price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
+    }
+
+    /** Whether taking a row out of this cell would help. */
+    boolean hasSurplus(int cell) {
+        return counts[cell] - wanted[cell] > 0.5;
+    }
+
+    /** The error beyond the nearest whole numbers. */
+    double error() {
+        return IntStream.range(0, counts.length)
+                .filter(cell -> !Double.isNaN(wanted[cell]))
+                .mapToDouble(cell -> Math.max(0, Math.abs(counts[cell] - wanted[cell]) - 0.5))
+                .sum();
+    }
+
+    boolean isMet() {
+        return kept || error() <= goal.tolerance() * IntStream.of(counts).sum() + 0.25;
+    }
+
+    /** Whether rows have to come in that are in no cell, or in a free one. */
+    boolean lacksRows() {
+        return IntStream.range(0, counts.length)
+                        .filter(cell -> !Double.isNaN(wanted[cell]))
+                        .mapToDouble(cell -> wanted[cell] - counts[cell])
+                        .sum()
+                > 0.5;
+    }
+
+    boolean isFree(int cell) {
+        return cell < 0 || Double.isNaN(wanted[cell]);
+    }
+}
