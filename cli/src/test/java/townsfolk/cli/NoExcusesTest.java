@@ -147,4 +147,17 @@ class NoExcusesTest extends JudgedTown {
                 persons("zone,household_id,role,age,sex", Map.of("a,1,partner,30,female", 1, "a,1,partner,30,male", 1));
         assertThat(validate(one).out()).contains("FAILED: couples is off by 98.89%");
     }
+
+    @Test
+    void sharesForAFewPeopleVouchForNobodyElse() {
+        town.table("residents.csv", "zone,hat,count | a,on,990 | a,off,10")
+                .table("dogs.csv", "hat,dog,count | off,yes,30 | off,no,70")
+                .run(
+                        "{tables: {residents: residents.csv, dogs: {file: dogs.csv, unit: percent}}, steps: [{create: residents}, {add: dog, from: dogs}]}")
+                .succeeds();
+        assertThat(town.warnings()).contains("No table of dog has figures for even half");
+        assertThat(isGreen(town.out())).isFalse();
+        validate(town.out());
+        assertThat(isGreen(folder.resolve("scores"))).isFalse();
+    }
 }

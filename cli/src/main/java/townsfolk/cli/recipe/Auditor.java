@@ -19,9 +19,11 @@ import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.Recount;
 import townsfolk.core.measure.Scorer;
+import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
@@ -106,6 +108,34 @@ public final class Auditor {
                         "%,d of the people live in institutions that no table asks for: in %s. Give a table of the people in institutions, or lower institution_share.",
                         residents,
                         Labels.list(places)));
+    }
+
+    /** A warning for each attribute whose tables have no figures for most who have it, unless the recipe says why. */
+    public List<String> guessedAttributes(List<TableFit> fits) {
+        List<String> warnings = new ArrayList<>();
+        for (String name : claims.stream()
+                .filter(claim -> claim.standing() == Claim.Standing.ORDINARY)
+                .flatMap(claim -> claim.subjects().stream())
+                .distinct()
+                .sorted()
+                .toList()) {
+            List<TableFit> own = fits.stream()
+                    .filter(fit -> fit.table().names().contains(name))
+                    .toList();
+            boolean meant = own.stream()
+                            .flatMap(fit -> fit.table().dimensions().stream())
+                            .anyMatch(Dimension::restricts)
+                    || rules.stream().anyMatch(rule -> rule.never().names().contains(name));
+            boolean covered = own.stream()
+                    .anyMatch(fit -> fit.get(Comparison.TOTAL).observed()
+                            >= aligned.people().frame(fit.unit()).size() / 2.0);
+            if (plan.planning().columns().isAddedByStep(name) && !meant && !covered) {
+                warnings.add(
+                        "No table of " + name
+                                + " has figures for even half of the population, so the rest is a guess. Add their rows, or say with only whom a table is about.");
+            }
+        }
+        return warnings;
     }
 
     public Audit audit(boolean asPublished) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Aligned;
@@ -74,8 +75,11 @@ public record Assessment(
         Auditor auditor = new Auditor(plan, aligned, derived, fraction);
         Optional<String> empty =
                 people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
-        Audit audit = auditor.audit(asPublished)
-                .with(empty.or(auditor::unaskedInstitutions).stream().toList());
+        Audit judged = auditor.audit(asPublished);
+        Audit audit = judged.with(Stream.concat(
+                        empty.or(auditor::unaskedInstitutions).stream(),
+                        auditor.guessedAttributes(judged.fits()).stream())
+                .toList());
         List<Fault> faults = new ArrayList<>(auditor.brokenRules());
         int implausible = 0;
         if (people.isHoused()) {
