@@ -91,7 +91,7 @@ class SynthesisTest {
 
     @Test
     void returnsWhatWritingSetsAside() throws IOException {
-        Synthesis town = Synthesis.of(QUICKSTART).fraction(0.1).run();
+        Synthesis town = Synthesis.request(QUICKSTART).fraction(0.1).run();
         Files.writeString(folder.resolve("persons.csv"), "my survey");
         assertThat(town.write(folder)).singleElement().asString().contains("persons.csv.kept-1");
         assertThat(folder.resolve("persons.csv.kept-1")).hasContent("my survey");
