@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
     private @Nullable Path output;
 
     @Mixin
-    private Options.Strict strict = new Options.Strict();
+    private RunOptions options = new RunOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -38,8 +38,8 @@ final class CheckCommand extends Subcommand {
             Writable.check(output);
         }
         Plan plan = Plan.of(recipe.read(), new Inputs());
-        Rehearsal.of(plan);
-        if (strict.on) {
+        Rehearsal.of(plan, options.settings(plan.recipe()));
+        if (options.strict.on) {
             plan.findings().failOnWarnings();
         }
         List<String> warnings = plan.findings().warnings();

@@ -46,7 +46,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     /** Throws what a run would. */
-    public static void of(Plan plan) throws IOException {
+    public static void of(Plan plan, Run.Settings settings) throws IOException {
         Recipe recipe = plan.recipe();
         List<Plan.Stage> stages = plan.stages();
         // A plan does not know the columns of a population that it loads.
@@ -54,20 +54,14 @@ public final class Rehearsal {
         int last = exports
                 ? stages.size() - 1
                 : IntStream.range(0, stages.size())
-                        .filter(index -> mayStop(plan, index))
+                        .filter(index -> mayStop(plan, index, settings.fraction()))
                         .max()
                         .orElse(-1);
         Population people = Population.of(plan.zone(), recipe.traits(), new Frame(0, List.of()));
         for (Plan.Stage stage : stages.subList(0, last + 1)) {
-            RandomStreams random = new RandomStreams(recipe.seed()).child(stage.title());
+            RandomStreams random = new RandomStreams(settings.seed()).child(stage.title());
             people = stage.step()
-                    .apply(
-                            people,
-                            new StepContext(
-                                    random,
-                                    new Findings(),
-                                    1,
-                                    Runtime.getRuntime().availableProcessors()));
+                    .apply(people, new StepContext(random, new Findings(), settings.fraction(), settings.threads()));
         }
         if (exports) {
             try (Staging discarded = new Staging(Path.of(System.getProperty("java.io.tmpdir")), List.of())) {
@@ -78,7 +72,7 @@ public final class Rehearsal {
         }
     }
 
-    private static boolean mayStop(Plan plan, int index) {
+    private static boolean mayStop(Plan plan, int index, double fraction) {
         Plan.Stage stage = plan.stages().get(index);
         if (stage.step() instanceof FittingStep step) {
             AttributeFit fit = step.fit();
@@ -93,7 +87,7 @@ public final class Rehearsal {
         return index == 0
                 && plan.targets().stream()
                         .limit(1)
-                        .anyMatch(first -> first.table().total() > Limits.PERSONS);
+                        .anyMatch(first -> first.table().total() * fraction > Limits.PERSONS);
     }
 
     /** The zones that may have people. Only a table of residents tells that some have none. */
