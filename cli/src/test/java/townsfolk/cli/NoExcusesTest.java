@@ -160,4 +160,26 @@ class NoExcusesTest extends JudgedTown {
         validate(town.out());
         assertThat(isGreen(folder.resolve("scores"))).isFalse();
     }
+
+    @Test
+    void aColumnThatIsTheRoleMustAgreeWithIt() {
+        String rows =
+                " | a,female,0-14,%1$s,70 | a,female,30-49,%2$s,100 | a,male,30-49,%2$s,100 | a,female,30-49,%3$s,40 | a,male,30-49,%3$s,60";
+        town.table("residents.csv", "zone,sex,age,position,count" + rows.formatted("young", "wed", "solo"))
+                .table("roles.csv", "zone,sex,age,role,count" + rows.formatted("child", "partner", "single"));
+        String recipe =
+                """
+         attributes: {age: {range: 0-99}, sex: [female, male]}
+         tables: {residents: residents.csv, roles: roles.csv}
+         steps: [{create: residents}, {households: {from: roles, institution_share: 0%s}}]
+         """;
+        town.run(recipe.formatted("")).succeeds();
+        assertThat(town.warnings()).contains("position in residents has the very figures of the roles in roles");
+        assertThat(isGreen(town.out())).isFalse();
+        town.run(
+                        recipe.formatted(
+                                ", never: [{position: solo, role: [partner, lone_parent, child, other]}, {position: wed, role: [single, lone_parent, child, other]}, {position: young, role: other}]"))
+                .succeeds();
+        assertThat(town.warnings()).doesNotContain("very figures");
+    }
 }

@@ -14,6 +14,7 @@ import townsfolk.cli.recipe.Auditor;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
+import townsfolk.core.audit.Namesakes;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.measure.TableFit;
@@ -76,9 +77,11 @@ public record Assessment(
         Optional<String> empty =
                 people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
         Audit judged = auditor.audit(asPublished);
-        Audit audit = judged.with(Stream.concat(
-                        empty.or(auditor::unaskedInstitutions).stream(),
-                        auditor.guessedAttributes(judged.fits()).stream())
+        Audit audit = judged.with(Stream.of(
+                        empty.or(auditor::unaskedInstitutions).stream().toList(),
+                        auditor.guessedAttributes(judged.fits()),
+                        Namesakes.of(judged.fits(), derived))
+                .flatMap(List::stream)
                 .toList());
         List<Fault> faults = new ArrayList<>(auditor.brokenRules());
         int implausible = 0;
