@@ -2,41 +2,13 @@ package townsfolk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With together, every table binds the finished population. All tables are made up. */
-class TogetherTest {
-    private static final String HEAD =
-            """
-            together: true
-            attributes: {age: {range: 0-99}, sex: [female, male], job: [no, yes]}
-            """;
-    private static final String ADULTS =
-            "zone,age,sex,count | a,30-39,female,60 | a,30-39,male,60 | a,70-79,female,40 | a,70-79,male,40";
-    private static final String PAIRS = "zone,size,count | a,1,0 | a,2,100 | a,3+,0";
-
-    @TempDir
-    Path folder;
-
-    private Scratch town;
-
-    @BeforeEach
-    void makeTown() {
-        town = new Scratch(folder)
-                .table("people.csv", ADULTS)
-                .table("sizes.csv", PAIRS)
-                .table("jobs.csv", "zone,job,count | a,yes,110 | a,no,90");
-    }
-
+class TogetherTest extends MendedTown {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -137,9 +109,7 @@ class TogetherTest {
                 tables: {people: people.csv, types: types.csv, jobs: jobs.csv}
                 steps: [{create: people}, {add: job, from: jobs}, {households: {from: types}}]
                 """;
-        town.table("types.csv", "zone,type,count | a,couple,100 | a,single|couple_with_children|lone_parent|other,0")
-                .run(recipe)
-                .succeeds();
+        town.table("types.csv", COUPLES).run(recipe).succeeds();
         assertThat(homes(members -> members.stream()
                         .map(person -> person.get("job"))
                         .distinct()
@@ -202,14 +172,5 @@ class TogetherTest {
                 .succeeds();
         assertThat(town.persons("pet", "hat"))
                 .isEqualTo(Map.of("cat on", 60, "cat off", 20, "dog on", 40, "dog off", 80));
-    }
-
-    /** How many households give each value, from the file of persons alone. */
-    private Map<Long, Long> homes(Function<List<Map<String, String>>, Long> value) {
-        return Townsfolk.rows(town.out().resolve("persons.csv")).stream()
-                .collect(Collectors.groupingBy(person -> person.get("household_id")))
-                .values()
-                .stream()
-                .collect(Collectors.groupingBy(value, Collectors.counting()));
     }
 }

@@ -100,7 +100,8 @@ public final class Derived {
     @Internal
     public Derived(Population people, List<Formula> formulas) {
         this.people = people;
-        this.formulas = formulas;
+        this.formulas =
+                formulas.stream().filter(formula -> !formula.isBuiltIn()).toList();
     }
 
     /** For a child or one of two partners, whether they have the same level as their parent or the other partner. */
@@ -242,7 +243,9 @@ public final class Derived {
                     .ifPresent(column -> sources.addAll(sources(Unit.PERSON, column)));
             // Ages and sexes tell who is the head or the mother.
             Stream.of(people.traits().age(), people.traits().sex())
-                    .map(people.persons()::levels)
+                    .flatMap(trait -> people.persons().find(trait).stream())
+                    .filter(Levels.class::isInstance)
+                    .map(Levels.class::cast)
                     .forEach(sources::add);
         }
         return sources;

@@ -77,6 +77,17 @@ public record Formula(
                 .andThen(code));
     }
 
+    /** Whether a population has all that this column follows from. */
+    public boolean suits(Population people) {
+        Derived derived = new Derived(people);
+        return (unit == Unit.PERSON || people.isHoused()) && reads.stream().allMatch(name -> derived.has(of, name));
+    }
+
+    /** Whether it only writes out the built-in column of its own name, as {@code add: household.children} does. */
+    boolean isBuiltIn() {
+        return unit == of && reads.contains(attribute.name());
+    }
+
     /** The population with this column as the others are now. */
     public Population addTo(Population people) {
         return people.with(unit, Levels.of(attribute, people.frame(unit).size(), reader.apply(new Derived(people))));

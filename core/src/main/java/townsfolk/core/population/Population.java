@@ -55,6 +55,13 @@ public record Population(
                 : new Population(zone, traits, persons, households.with(column), householdOf, lists);
     }
 
+    @Internal
+    public Population without(Unit unit, String column) {
+        return unit == Unit.PERSON
+                ? new Population(zone, traits, persons.without(column), households, householdOf, lists)
+                : new Population(zone, traits, persons, households.without(column), householdOf, lists);
+    }
+
     public Population withList(String name, Frame list) {
         Map<String, Frame> all = new LinkedHashMap<>(lists);
         all.put(name, list);

@@ -8,6 +8,7 @@ import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
@@ -33,17 +34,17 @@ record Books(Population people, Derived derived, List<Ledger> ledgers, @Nullable
     }
 
     private static List<Goal> habits(Population people, Derived derived) {
-        if (!derived.has(Unit.HOUSEHOLD, Derived.AGE_GAP.name())) {
+        if (!derived.has(Unit.HOUSEHOLD, Derived.AGE_GAP.name())
+                || !(people.persons().find(people.traits().age()).orElse(null) instanceof Levels ages)) {
             return List.of();
         }
-        Attribute age = people.persons().levels(people.traits().age()).attribute();
         return List.of(
                 habit(Unit.HOUSEHOLD, Derived.COUPLE),
                 habit(Unit.HOUSEHOLD, Derived.AGE_GAP),
                 habit(Unit.PERSON, Derived.MOTHER_GAP),
                 habit(Unit.PERSON, Derived.FATHER_GAP),
                 habit(Unit.PERSON, Derived.SIBLING_GAP),
-                habit(Unit.PERSON, Role.ATTRIBUTE, age));
+                habit(Unit.PERSON, Role.ATTRIBUTE, ages.attribute()));
     }
 
     private static Goal habit(Unit unit, Attribute... attributes) {

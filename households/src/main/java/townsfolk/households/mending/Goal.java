@@ -14,9 +14,13 @@ import townsfolk.core.table.Dimension;
  */
 public record Goal(Unit unit, List<Dimension> dimensions, double[] wanted, double price, double tolerance) {
     /** More than any exchange can gain from tables. */
-    static final double FAULT = 1e5;
+    private static final double FAULT = 1e5;
 
     public static Goal never(Unit unit, Condition rule) {
         return new Goal(unit, rule.dimensions(), new double[1], FAULT, 0);
+    }
+
+    boolean isRule() {
+        return price >= FAULT;
     }
 }

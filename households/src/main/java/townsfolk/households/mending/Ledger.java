@@ -2,6 +2,7 @@ package townsfolk.households.mending;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.measure.Scorer;
@@ -10,6 +11,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
 
 /** A running count of the population in one goal's cells. */
 final class Ledger {
@@ -36,7 +38,11 @@ final class Ledger {
         this.kept = kept;
         goal.dimensions().forEach(side -> sources.addAll(derived.sources(goal.unit(), side.name())));
         own = goal.dimensions().stream().allMatch(side -> isOwn(side, people.frame(goal.unit()), derived));
-        cells = Scorer.cells(people, goal.unit(), goal.dimensions(), name -> derived.reader(goal.unit(), name));
+        Function<String, IntUnaryOperator> readers = name -> derived.reader(goal.unit(), name);
+        // Tables of households leave institutions out, but rules hold for them too.
+        cells = goal.isRule()
+                ? Table.cellsBy(goal.dimensions(), readers)
+                : Scorer.cells(people, goal.unit(), goal.dimensions(), readers);
         counts = new int[goal.wanted().length];
         IntStream.range(0, people.frame(goal.unit()).size())
                 .map(cells)

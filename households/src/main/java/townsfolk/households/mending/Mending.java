@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.population.Column;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Plausibility;
@@ -18,7 +20,8 @@ import townsfolk.core.population.Unit;
  * that has too many. Loops are bounded by attempts, never by time.
  *
  * @param free the names of the columns that may change
- * @param formulas the columns that follow from others, in the order in which they were added
+ * @param formulas the columns that follow from others, in the order of their steps; those of later steps count too,
+ *     as soon as the population has what they follow from
  */
 public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plausibility bounds) {
     /** Shares become counts through the population, so the goals are set again after it has changed. */
@@ -32,7 +35,11 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
     private static final int MOST_TACTICS = 2000;
 
     public Population apply(Population given, Function<Population, List<Goal>> goals, UniformRandomProvider random) {
+        // What was written goes stale with the first exchange, so nothing may read it.
         Population people = given;
+        for (Formula formula : formulas) {
+            people = people.without(formula.unit(), formula.attribute().name());
+        }
         List<Levels> columns = new ArrayList<>();
         for (Unit unit : Unit.values()) {
             for (String name : free.getOrDefault(unit, List.of())) {
@@ -43,14 +50,31 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
         }
         boolean gained = people.persons().size() > 1;
         for (int round = 0; round < ROUNDS && gained; round++) {
-            Books books = Books.of(people, formulas, goals.apply(people), bounds);
+            Books books = Books.of(people, formulas, goals.apply(completed(people, given)), bounds);
             gained = false;
             for (Ledger aim : books.ledgers()) {
                 gained |= !Collections.disjoint(aim.sources, columns) && pursue(aim, books, columns, random);
             }
-            for (Formula formula : formulas) {
-                people = formula.addTo(people);
+        }
+        Population whole = completed(people, given);
+        Population mended = given;
+        for (Unit unit : Unit.values()) {
+            for (String name : given.frame(unit).names()) {
+                Optional<Column> column = whole.frame(unit).find(name);
+                mended = column.isPresent() ? mended.with(unit, column.get()) : mended;
             }
+        }
+        return mended;
+    }
+
+    /** With the formulas' columns: those that were there, and those that can be worked out by now. */
+    private Population completed(Population stored, Population given) {
+        Population people = stored;
+        for (Formula formula : formulas) {
+            boolean written = given.frame(formula.unit())
+                    .names()
+                    .contains(formula.attribute().name());
+            people = written || formula.suits(people) ? formula.addTo(people) : people;
         }
         return people;
     }

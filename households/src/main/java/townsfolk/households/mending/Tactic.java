@@ -54,7 +54,7 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
             if (ledger.own
                     && ledger.goal.unit() == unit
                     && !ledger.equals(aim)
-                    && ledger.goal.price() < Goal.FAULT
+                    && !ledger.goal.isRule()
                     && (ledger.isMet() || random.nextBoolean())) {
                 List<Dimension> swapped = ledger.goal.dimensions().stream()
                         .filter(side -> columns.contains(frame.levels(side.name())))

@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe.context;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,9 @@ import java.util.Optional;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Problems;
 import townsfolk.core.population.Formula;
+import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
 import townsfolk.households.mending.Mending;
@@ -28,9 +31,11 @@ public final class Together {
         return on;
     }
 
-    /** Says that a column is drawn to fit tables, so that its values may move between rows. */
+    /** Says that a column is drawn to fit tables, so that its values may move between rows, unless households rest on it. */
     public void free(Unit unit, String column) {
-        free.computeIfAbsent(unit, key -> new ArrayList<>()).add(column);
+        if (!column.equals((unit == Unit.PERSON ? Role.ATTRIBUTE : HouseholdType.ATTRIBUTE).name())) {
+            free.computeIfAbsent(unit, key -> new ArrayList<>()).add(column);
+        }
     }
 
     /** Gives the step that writes a column, which mending then keeps up to date. */
@@ -50,8 +55,13 @@ public final class Together {
             if (!on) {
                 throw refusal;
             }
-            deferred.add(atEnd);
+            atEnd(atEnd);
         }
+    }
+
+    /** Runs a check once the population has all its columns. */
+    public void atEnd(Runnable check) {
+        deferred.add(check);
     }
 
     public void end(Problems problems) {
@@ -60,7 +70,8 @@ public final class Together {
 
     /** The mending of the columns that were drawn since the last, which are fixed from then on. */
     public Optional<Mending> take(Plausibility bounds) {
-        Mending mending = new Mending(Map.copyOf(free), List.copyOf(formulas), bounds);
+        // A view, as a table may count by a formula that a step further down adds.
+        Mending mending = new Mending(Map.copyOf(free), Collections.unmodifiableList(formulas), bounds);
         free.clear();
         return on && !mending.free().isEmpty() ? Optional.of(mending) : Optional.empty();
     }

@@ -67,6 +67,9 @@ public record AddSpec(
             throw new IllegalArgumentException(
                     "add takes one of from, copy, count, all, any and alike, and never goes with from.");
         }
+        if (institutions != null && (from.isEmpty() || !add.value().startsWith(Derived.HOUSEHOLD))) {
+            throw new IllegalArgumentException("institutions goes with add: household.NAME and from.");
+        }
     }
 
     /** Fits an attribute to tables, and says no more. */
@@ -131,8 +134,8 @@ public record AddSpec(
         List<Table> tables = new ArrayList<>();
         List<Condition> rules = new ArrayList<>();
         Together together = plan.together();
-        from.forEach(table -> problems.check(() -> together.nowOrAtEnd(
-                () -> tables.add(source(plan, table)), () -> plan.targetAtEnd(table, Claim.Standing.ORDINARY))));
+        from.forEach(table -> problems.check(
+                () -> together.nowOrAtEnd(() -> tables.add(source(plan, table)), () -> sourceAtEnd(plan, table))));
         never.forEach(rule -> problems.check(
                 () -> together.nowOrAtEnd(() -> rules.add(rule(plan, rule)), () -> plan.ruleAtEnd(rule, origin))));
         if (!together.isOn()) {
@@ -160,10 +163,40 @@ public record AddSpec(
         // Shares of a single category say nothing, so everyone else must be the rest.
         Table whole =
                 subject.size() == 1 && !others.isEmpty() ? Rates.withRest(table, name, others, "the rest") : table;
-        Table usable = plan.later()
-                .sumOver(unit(), whole, reference, plan.tables().spec(reference).isOfWeights());
+        Table usable = summed(plan, whole, reference);
         plan.target(new Target(unit(), whole, name), Claim.Standing.ORDINARY, advice(plan, whole));
         return usable;
+    }
+
+    /** A table of the attribute is read as this step would have read it, with its rest and its kind of shares. */
+    private void sourceAtEnd(Planning plan, Word reference) {
+        Table table = plan.tables().figures(reference);
+        if (table.dimension(name().value()).isPresent()) {
+            table.names().forEach(column -> plan.columns().require(unit(), Word.of(column, reference.origin())));
+            source(plan, reference);
+        } else if (!plan.claims().containsKey(reference.value())) {
+            plan.targetAtEnd(reference, Claim.Standing.ORDINARY);
+        }
+    }
+
+    /** The table over the columns that there are. With together, only those that are missing at the end are amiss. */
+    private Table summed(Planning plan, Table table, Word reference) {
+        boolean weights = plan.tables().spec(reference).isOfWeights();
+        List<String> present = table.names().stream()
+                .filter(column -> plan.columns().has(unit(), column))
+                .toList();
+        List<Dimension> absent = table.dimensions().stream()
+                .filter(side -> !present.contains(side.name()))
+                .toList();
+        if (!plan.together().isOn()
+                || absent.isEmpty()
+                || (table.shares() && !weights)
+                || absent.stream()
+                        .anyMatch(side -> side.restricts() || side.name().contains("."))) {
+            return plan.later().sumOver(unit(), table, reference, weights);
+        }
+        plan.together().atEnd(() -> plan.later().sumOver(unit(), table, reference, weights));
+        return table.margin(present);
     }
 
     /** A step cannot change earlier columns, so it can only meet a table whose other attributes are related already. */

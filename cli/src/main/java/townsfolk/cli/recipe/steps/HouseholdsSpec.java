@@ -94,8 +94,9 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         plan.columns().provideHouseholds();
         if (households.generations != null) {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
-            plan.together().fix(Unit.PERSON, plan.recipe().traits().age());
-            plan.together().fix(Unit.PERSON, plan.recipe().traits().sex());
+            Traits traits = plan.recipe().traits();
+            List.of(traits.age(), traits.sex(), Generations.ATTRIBUTE.name())
+                    .forEach(column -> plan.together().fix(Unit.PERSON, column));
         }
         if (!households.structures.isEmpty()) {
             plan.columns().provide(Unit.HOUSEHOLD, HouseholdKind.structure(households.structures.keySet()));
@@ -106,10 +107,8 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         Map<String, Condition> structures = new LinkedHashMap<>();
         problems.check(() -> checkTraits(plan));
         Together together = plan.together();
-        households.from.forEach(use -> problems.check(() -> together.nowOrAtEnd(
-                () -> tables.add(evidence(plan, use)),
-                () -> plan.targetAtEnd(
-                        use.table, Boolean.TRUE.equals(use.hard) ? Claim.Standing.HARD : Claim.Standing.ORDINARY))));
+        households.from.forEach(use -> problems.check(
+                () -> together.nowOrAtEnd(() -> tables.add(evidence(plan, use)), () -> evidenceAtEnd(plan, use))));
         households.never.forEach(terms -> problems.check(
                 () -> together.nowOrAtEnd(() -> rules.add(rule(plan, terms)), () -> plan.ruleAtEnd(terms, origin))));
         // With no table to start from, the first one's refusal stands.
@@ -167,6 +166,17 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY,
                 advice(part, hard, plan.together().isOn()));
         return people -> new Evidence(split.in(people), hard, use.weight == null ? 1 : use.weight);
+    }
+
+    /** A step that took the table knows best how to read it. */
+    private static void evidenceAtEnd(Planning plan, Use use) {
+        boolean hard = Boolean.TRUE.equals(use.hard);
+        Claim taken = plan.claims().get(use.table.value());
+        if (taken == null) {
+            plan.targetAtEnd(use.table, hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY);
+        } else if (hard) {
+            plan.target(taken.target(), Claim.Standing.HARD, taken.advice());
+        }
     }
 
     private String advice(Evidence.Use part, boolean hard, boolean together) {

@@ -2,6 +2,7 @@ package townsfolk.cli.recipe.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,12 +20,14 @@ import townsfolk.ipf.AttributeFit;
 final class LookAhead {
     private final AttributeFit fit;
     private final String target;
+    private final String zone;
     private final Derived derived;
     private final List<Table> counts;
 
     LookAhead(Planning plan, AttributeFit fit, Population people, double fraction) {
         this.fit = fit;
         target = fit.target().name();
+        zone = people.zone();
         derived = new Derived(people);
         double everybody = people.frame(fit.unit()).size();
         // A total that is everybody's shows that the table leaves nobody out, and is of no other area.
@@ -42,7 +45,7 @@ final class LookAhead {
         List<Table> tables = new ArrayList<>();
         for (Table table : counts) {
             if (table.dimension(target).filter(side -> side.size() > 1).isPresent()) {
-                if (fit.tables().stream().noneMatch(own -> own.name().equals(table.name()))) {
+                if (!isOwn(table)) {
                     tables.add(table.margin(known(table, target)));
                 }
                 table.names().stream()
@@ -50,7 +53,48 @@ final class LookAhead {
                         .forEach(later -> tables.addAll(implied(table, later)));
             }
         }
+        // A plain margin outranks detail, but one that is plain only by summing must not outrank the step's own counts.
+        counts.stream()
+                .filter(table -> isOwn(table) && table.dimension(target).isPresent())
+                .map(own -> own.margin(List.of(zone, target)))
+                .filter(margin -> tables.stream()
+                        .anyMatch(other -> isPlain(other) && areas(other) == areas(margin) && differ(margin, other)))
+                .max(Comparator.comparingInt(this::areas))
+                .filter(margin -> fit.tables().stream().noneMatch(own -> isPlain(own) && areas(own) == areas(margin)))
+                .ifPresent(margin -> tables.add(0, margin));
         return tables;
+    }
+
+    /** Whether two plain margins of the same areas differ in the finest categories that both can be summed to. */
+    private boolean differ(Table first, Table second) {
+        Dimension rows = first.dimension(target).orElseThrow();
+        Dimension columns = second.dimension(target).orElseThrow();
+        double[] overlaps = new double[rows.size() * columns.size()];
+        IntStream.range(0, fit.target().size())
+                .filter(level -> rows.category(level) >= 0 && columns.category(level) >= 0)
+                .forEach(level -> overlaps[rows.category(level) * columns.size() + columns.category(level)]++);
+        int[] blocks = blocks(overlaps, rows.size(), columns.size());
+        double[] gaps = new double[first.values().length / rows.size() * blocks.length];
+        for (int cell = 0; cell < first.values().length; cell++) {
+            gaps[cell / rows.size() * blocks.length + blocks[cell % rows.size()]] += first.values()[cell];
+        }
+        for (int cell = 0; cell < second.values().length; cell++) {
+            gaps[cell / columns.size() * blocks.length + blocks[rows.size() + cell % columns.size()]] -=
+                    second.values()[cell];
+        }
+        return Arrays.stream(gaps).anyMatch(gap -> Math.abs(gap) > 0.5);
+    }
+
+    private boolean isOwn(Table table) {
+        return fit.tables().stream().anyMatch(own -> own.name().equals(table.name()));
+    }
+
+    private boolean isPlain(Table table) {
+        return List.of(zone, target).containsAll(table.names());
+    }
+
+    private int areas(Table table) {
+        return table.dimension(zone).map(Dimension::size).orElse(0);
     }
 
     /** The table's columns that people have by now, and then one more. */
@@ -67,7 +111,7 @@ final class LookAhead {
         Table pairs = link.margin(List.of(target, later));
         Dimension own = pairs.dimensions().get(0);
         Dimension other = pairs.dimensions().get(1);
-        int[] blocks = blocks(pairs);
+        int[] blocks = blocks(pairs.values(), own.size(), other.size());
         List<Integer> names =
                 IntStream.of(blocks).limit(own.size()).distinct().boxed().toList();
         int[] categories = IntStream.of(own.categoryOfLevel())
@@ -107,14 +151,12 @@ final class LookAhead {
     }
 
     /** Gives the rows and then the columns of a table the same number where cells that are not zero link them. */
-    private static int[] blocks(Table pairs) {
-        int rows = pairs.dimensions().get(0).size();
-        int columns = pairs.dimensions().get(1).size();
+    private static int[] blocks(double[] cells, int rows, int columns) {
         int[] blocks = IntStream.range(0, rows + columns).toArray();
-        for (int cell = 0; cell < pairs.values().length; cell++) {
+        for (int cell = 0; cell < cells.length; cell++) {
             int first = blocks[cell / columns];
             int second = blocks[rows + cell % columns];
-            if (pairs.values()[cell] != 0 && first != second) {
+            if (cells[cell] != 0 && first != second) {
                 Arrays.setAll(blocks, node -> blocks[node] == second ? first : blocks[node]);
             }
         }
