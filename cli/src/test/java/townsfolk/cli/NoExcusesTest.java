@@ -155,7 +155,7 @@ class NoExcusesTest extends JudgedTown {
                 .run(
                         "{tables: {residents: residents.csv, dogs: {file: dogs.csv, unit: percent}}, steps: [{create: residents}, {add: dog, from: dogs}]}")
                 .succeeds();
-        assertThat(town.warnings()).contains("No table of dog has figures for even half");
+        assertThat(town.warnings()).contains("The tables of dog have no figures for most");
         assertThat(isGreen(town.out())).isFalse();
         validate(town.out());
         assertThat(isGreen(folder.resolve("scores"))).isFalse();

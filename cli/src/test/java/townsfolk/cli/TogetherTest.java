@@ -173,4 +173,25 @@ class TogetherTest extends MendedTown {
         assertThat(town.persons("pet", "hat"))
                 .isEqualTo(Map.of("cat on", 60, "cat off", 20, "dog on", 40, "dog off", 80));
     }
+
+    @Test
+    void anInstitutionGetsTheColumnThatHomesGoBy() {
+        town.table("sizes.csv", "zone,size,count | a,2,80 | a,1,0 | a,3+,0")
+                .table("inside.csv", "zone,household.type,count | a,institutional,40")
+                .table("streets.csv", "street,count | high,40 | low,40")
+                .table("points.csv", "street,longitude,latitude | high,4.0,52.0 | low,4.1,52.0")
+                .run(
+                        """
+  attributes: {age: {range: 0-99}, sex: [female, male]}
+  tables: {people: people.csv, sizes: sizes.csv, inside: inside.csv, streets: streets.csv}
+  steps:
+    - create: people
+    - households: {from: [sizes, inside]}
+    - {add: household.street, from: streets}
+    - homes: {within: street, points: {from: {file: points.csv, area: street}}}
+  """)
+                .succeeds();
+        assertThat(town.households("type")).containsEntry("institutional", 1);
+        assertThat(town.households("street")).containsOnlyKeys("high", "low");
+    }
 }

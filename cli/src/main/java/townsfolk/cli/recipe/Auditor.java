@@ -120,19 +120,27 @@ public final class Auditor {
                 .sorted()
                 .toList()) {
             List<TableFit> own = fits.stream()
-                    .filter(fit -> fit.table().names().contains(name))
+                    .filter(fit -> fit.table().names().contains(name)
+                            && claims.stream()
+                                    .anyMatch(claim ->
+                                            claim.target().table().name().equals(fit.name())
+                                                    && claim.standing() != Claim.Standing.HELD_OUT))
                     .toList();
             boolean meant = own.stream()
                             .flatMap(fit -> fit.table().dimensions().stream())
                             .anyMatch(Dimension::restricts)
                     || rules.stream().anyMatch(rule -> rule.never().names().contains(name));
             boolean covered = own.stream()
-                    .anyMatch(fit -> fit.get(Comparison.TOTAL).observed()
-                            >= aligned.people().frame(fit.unit()).size() / 2.0);
+                                    .mapToDouble(fit -> fit.get(Comparison.TOTAL)
+                                                    .observed()
+                                            / aligned.people().frame(fit.unit()).size())
+                                    .sum()
+                            >= 0.5
+                    || aligned.people().persons().size() == 0;
             if (plan.planning().columns().isAddedByStep(name) && !meant && !covered) {
                 warnings.add(
-                        "No table of " + name
-                                + " has figures for even half of the population, so the rest is a guess. Add their rows, or say with only whom a table is about.");
+                        "The tables of " + name
+                                + " have no figures for most of the population, so the rest is a guess. Add their rows, or say with only whom a table is about.");
             }
         }
         return warnings;

@@ -34,6 +34,7 @@ public final class ColumnRegister {
     private final Set<String> householdColumns = new LinkedHashSet<>();
     private final Set<String> areas = new HashSet<>();
     private String zone = "";
+    private final Set<String> addresses = new HashSet<>();
     private boolean hasHomes;
     private @Nullable Population given;
 
@@ -60,6 +61,16 @@ public final class ColumnRegister {
 
     public Optional<Population> given() {
         return Optional.ofNullable(given);
+    }
+
+    /** Says that homes are placed by this column of households, so that institutions need it too. */
+    public void requireAddress(Word column) {
+        require(Unit.HOUSEHOLD, column);
+        addresses.add(column.value());
+    }
+
+    public boolean isAddress(String name) {
+        return addresses.contains(name);
     }
 
     public boolean isArea(String name) {

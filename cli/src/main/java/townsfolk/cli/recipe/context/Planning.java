@@ -103,7 +103,8 @@ public record Planning(
             subjects.addAll(earlier.subjects());
         }
         boolean pattern = tables.spec(Word.of(name, target.table().origin())).pattern();
-        claims.put(name, new Claim(target, subjects, pattern, standing, advice));
+        Claim.Standing kept = earlier != null && standing == Claim.Standing.ORDINARY ? earlier.standing() : standing;
+        claims.put(name, new Claim(target, subjects, pattern, kept, advice));
     }
 
     /** Scores a table that no step could take, once the population has all its columns. */

@@ -68,7 +68,9 @@ public record FittingStep(Planning plan, AttributeFit fit, @Nullable Boolean ins
     private boolean isForInstitutions(String zone) {
         return institutions != null
                 ? institutions
-                : fit.tables().stream().anyMatch(table -> namesInstitutions(table) || isOfAddresses(table, zone));
+                : plan.columns().isAddress(fit.target().name())
+                        || fit.tables().stream()
+                                .anyMatch(table -> namesInstitutions(table) || isOfAddresses(table, zone));
     }
 
     private static boolean namesInstitutions(Table table) {

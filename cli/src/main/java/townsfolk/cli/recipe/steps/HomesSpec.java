@@ -40,7 +40,7 @@ record HomesSpec(
         plan.columns().provideHomes();
         Dimension within =
                 homes.within == null ? maps.zones() : plan.vocabulary().dimension(homes.within);
-        plan.columns().require(Unit.HOUSEHOLD, Word.of(within.name(), origin));
+        plan.columns().requireAddress(Word.of(within.name(), origin));
         if (homes.buildings == null
                 && homes.points == null
                 && plan.recipe().shapes().isEmpty()) {
