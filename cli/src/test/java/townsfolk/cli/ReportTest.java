@@ -121,6 +121,8 @@ class ReportTest {
     @Test
     void rakesAPatternAsTheIndependentScorerDoes() throws IOException, InterruptedException {
         BiFunction<String, String, Double> ours = hague("south-west");
+        // The table of attainment is missed, and shares a margin with this one, which is not.
+        assertThat(ours.apply("age_by_sex added", "sae")).isLessThan(0.002);
         assertScored(Map.of("age x sex x migration, SAE %", 100 * ours.apply("migration_by_age_sex added", "sae")));
     }
 

@@ -128,7 +128,9 @@ final class Raking {
             boolean binds = speaks
                     && (moved >= Reason.NOBODY
                             || !Allowance.exceedsRounding(Math.abs(target - have[block]), have[block]));
-            targets[block] = binds ? target : Double.NaN;
+            // Going past a table of counts is that table's miss, and must not bend another area's pattern as well.
+            boolean past = foreign && other.subjects.isEmpty() && moved >= Reason.NOBODY;
+            targets[block] = !binds ? Double.NaN : past ? have[block] : target;
             size += binds ? moved : 0;
         }
         return Optional.of(new Shift(margin, from, new Aim(margin.ours.touching(), targets), size));
