@@ -150,10 +150,10 @@ class NoExcusesTest extends JudgedTown {
 
     @Test
     void sharesForAFewPeopleVouchForNobodyElse() {
-        town.table("residents.csv", "zone,hat,count | a,on,990 | a,off,10")
+        town.table("residents.csv", "zone,hat,count | a,on,700 | a,off,300")
                 .table("dogs.csv", "hat,dog,count | off,yes,30 | off,no,70")
                 .run(
-                        "{tables: {residents: residents.csv, dogs: {file: dogs.csv, unit: percent}}, steps: [{create: residents}, {add: dog, from: dogs}]}")
+                        "{tables: {residents: residents.csv, dogs: {file: dogs.csv, unit: percent}, again: {like: dogs}}, steps: [{create: residents}, {add: dog, from: [dogs, again]}]}")
                 .succeeds();
         assertThat(town.warnings()).contains("The tables of dog have no figures for most");
         assertThat(isGreen(town.out())).isFalse();
@@ -164,9 +164,14 @@ class NoExcusesTest extends JudgedTown {
     @Test
     void aColumnThatIsTheRoleMustAgreeWithIt() {
         String rows =
-                " | a,female,0-14,%1$s,70 | a,female,30-49,%2$s,100 | a,male,30-49,%2$s,100 | a,female,30-49,%3$s,40 | a,male,30-49,%3$s,60";
-        town.table("residents.csv", "zone,sex,age,position,count" + rows.formatted("young", "wed", "solo"))
-                .table("roles.csv", "zone,sex,age,role,count" + rows.formatted("child", "partner", "single"));
+                " | a,female,0-14,%1$s,70 | a,female,30-49,%2$s,100 | a,male,30-49,%2$s,100 | a,female,30-49,%3$s,40 | a,male,30-49,%3$s,60 | a,male,30-49,%4$s,0 | a,male,30-49,%5$s,0";
+        town.table(
+                        "residents.csv",
+                        "zone,sex,age,position,count" + rows.formatted("young", "wed", "solo", "widowed", "lodger"))
+                .table(
+                        "roles.csv",
+                        "zone,sex,age,role,count"
+                                + rows.formatted("child", "partner", "single", "lone_parent", "other"));
         String recipe =
                 """
          attributes: {age: {range: 0-99}, sex: [female, male]}

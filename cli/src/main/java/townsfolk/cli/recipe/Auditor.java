@@ -2,6 +2,7 @@ package townsfolk.cli.recipe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -130,20 +132,36 @@ public final class Auditor {
                             .flatMap(fit -> fit.table().dimensions().stream())
                             .anyMatch(Dimension::restricts)
                     || rules.stream().anyMatch(rule -> rule.never().names().contains(name));
-            boolean covered = own.stream()
-                                    .mapToDouble(fit -> fit.get(Comparison.TOTAL)
-                                                    .observed()
-                                            / aligned.people().frame(fit.unit()).size())
-                                    .sum()
-                            >= 0.5
-                    || aligned.people().persons().size() == 0;
-            if (plan.planning().columns().isAddedByStep(name) && !meant && !covered) {
+
+            if (plan.planning().columns().isAddedByStep(name) && !meant && !own.isEmpty() && !coverHalf(own)) {
                 warnings.add(
                         "The tables of " + name
                                 + " have no figures for most of the population, so the rest is a guess. Add their rows, or say with only whom a table is about.");
             }
         }
         return warnings;
+    }
+
+    /** Whether at least half of the rows are in a known cell of one table or another. */
+    private boolean coverHalf(List<TableFit> fits) {
+        Unit unit = fits.get(0).unit();
+        int size = aligned.people().frame(unit).size();
+        if (fits.stream()
+                .anyMatch(fit -> fit.unit() != unit || fit.get(Comparison.TOTAL).observed() >= size / 2.0)) {
+            return true;
+        }
+        BitSet covered = new BitSet();
+        for (TableFit fit : fits) {
+            IntUnaryOperator cells =
+                    fit.table().cellsOf(derived.view(unit, fit.table().names()));
+            for (int row = 0; row < size; row++) {
+                int cell = cells.applyAsInt(row);
+                if (cell >= 0 && !Double.isNaN(fit.counts().published()[cell])) {
+                    covered.set(row);
+                }
+            }
+        }
+        return covered.cardinality() >= size / 2.0;
     }
 
     public Audit audit(boolean asPublished) {

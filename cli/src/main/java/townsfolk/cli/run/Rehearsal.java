@@ -49,19 +49,19 @@ public final class Rehearsal {
     public static void of(Plan plan, Run.Settings settings) throws IOException {
         Recipe recipe = plan.recipe();
         List<Plan.Stage> stages = plan.stages();
+        double fraction = plan.fraction(settings.fraction());
         // A plan does not know the columns of a population that it loads.
         boolean exports = !recipe.outputs().isEmpty() && recipe.steps().get(0) instanceof LoadSpec;
         int last = exports
                 ? stages.size() - 1
                 : IntStream.range(0, stages.size())
-                        .filter(index -> mayStop(plan, index, settings.fraction()))
+                        .filter(index -> mayStop(plan, index, fraction))
                         .max()
                         .orElse(-1);
         Population people = Population.of(plan.zone(), recipe.traits(), new Frame(0, List.of()));
         for (Plan.Stage stage : stages.subList(0, last + 1)) {
             RandomStreams random = new RandomStreams(settings.seed()).child(stage.title());
-            people = stage.step()
-                    .apply(people, new StepContext(random, new Findings(), settings.fraction(), settings.threads()));
+            people = stage.step().apply(people, new StepContext(random, new Findings(), fraction, settings.threads()));
         }
         if (exports) {
             try (Staging discarded = new Staging(Path.of(System.getProperty("java.io.tmpdir")), List.of())) {

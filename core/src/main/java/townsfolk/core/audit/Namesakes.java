@@ -54,12 +54,14 @@ public final class Namesakes {
                 .mapToInt(ofRoles::indexOf)
                 .toArray();
         if (IntStream.of(roleOf).anyMatch(role -> role < 0)
-                || IntStream.of(roleOf).distinct().count() < Math.max(FEWEST, roleOf.length)) {
+                || IntStream.of(roleOf).distinct().count() < FEWEST) {
             return Optional.empty();
         }
         Frame view = people.view(Unit.PERSON, List.of(column, ROLE));
         IntUnaryOperator published = other.margin(List.of(column)).cellsOf(view);
-        IntUnaryOperator role = roles.margin(List.of(ROLE)).cellsOf(view);
+        // Roles with the same figures cannot be told apart, so the first stands for them all.
+        int[] first = ofRoles.stream().mapToInt(ofRoles::indexOf).toArray();
+        IntUnaryOperator role = roles.margin(List.of(ROLE)).cellsOf(view).andThen(own -> own < 0 ? -1 : first[own]);
         long atOdds = IntStream.range(0, view.size())
                 .filter(person -> published.applyAsInt(person) >= 0
                         && roleOf[published.applyAsInt(person)] != role.applyAsInt(person))

@@ -92,12 +92,13 @@ public record Homes(
                     .forEach(building -> built.set(building.area()));
         }
         IntPredicate served = area -> area >= 0 && (built.get(area) || (points != null && points.cover(area)));
+        // A household may lack any column but its zone, and then only a shape will do.
         return map.covers(inhabited)
-                || IntStream.range(0, within.attribute().size())
-                        .allMatch(level -> served.test(within.category(level))
-                                || (within.name().equals(zone)
-                                        && (!inhabited.test(level)
-                                                || map.outline(level).isPresent())));
+                || (within.name().equals(zone)
+                        && IntStream.range(0, within.attribute().size())
+                                .allMatch(level -> served.test(within.category(level))
+                                        || !inhabited.test(level)
+                                        || map.outline(level).isPresent()));
     }
 
     /** Positions those whom their area's buildings and points take, and returns each household's building or -1. */

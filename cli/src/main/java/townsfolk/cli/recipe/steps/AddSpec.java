@@ -206,7 +206,8 @@ public record AddSpec(
                 .toList();
         return (earlier.isEmpty() || table.shares() || plan.together().isOn()
                         ? ""
-                        : "This step cannot change " + String.join(" or ", earlier) + "; together: true lets it. ")
+                        : "This step cannot change " + String.join(" or ", earlier)
+                                + ", unless the tables are fitted together, as the key of that name asks. ")
                 + "Other tables or rules for " + name()
                 + " may be at odds with it in a way that no two of them show; try leaving each out in turn.";
     }

@@ -182,7 +182,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
     private String advice(Evidence.Use part, boolean hard, boolean together) {
         String people = together
                 ? "Look for tables that are at odds with it by leaving each out in turn"
-                : "The people that earlier steps made may not suit it: set together: true";
+                : "The people that earlier steps made may not suit it: fit all tables together with the key of that name";
         if (households.method == Housing.Method.ROLES && part == Evidence.Use.KINDS) {
             return "Counting from roles takes only its shares; try the method entropy.";
         }
