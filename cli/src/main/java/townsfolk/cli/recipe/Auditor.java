@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,20 +83,20 @@ public final class Auditor {
     /** A warning of the people in institutions, if the recipe makes the households and none of its tables counts such people. */
     public Optional<String> unaskedInstitutions() {
         Population people = aligned.people();
-        int institution = HouseholdType.INSTITUTIONAL.ordinal();
+
         boolean counted = plan.targets().stream()
                 .flatMap(target -> target.table().dimensions().stream())
                 .anyMatch(side -> Derived.attributeIn(side.name()).equals(HouseholdType.ATTRIBUTE.name())
-                        && side.category(institution) >= 0);
+                        && side.category(HouseholdType.INSTITUTIONAL.ordinal()) >= 0);
         if (counted
                 || plan.stages().stream().noneMatch(stage -> stage.title().equals("households"))
                 || !Derived.isCoded(people.households(), HouseholdType.ATTRIBUTE)) {
             return Optional.empty();
         }
-        Levels types = people.households().levels(HouseholdType.ATTRIBUTE.name());
+        IntPredicate institution = people.institutions();
         Levels zones = people.persons().levels(people.zone());
         Map<String, Long> byZone = IntStream.range(0, zones.size())
-                .filter(person -> types.code(people.householdOf()[person]) == institution)
+                .filter(person -> institution.test(people.householdOf()[person]))
                 .mapToObj(zones::text)
                 .collect(Collectors.groupingBy(zone -> zone, TreeMap::new, Collectors.counting()));
         List<String> places = byZone.entrySet().stream()
