@@ -15,6 +15,7 @@ public final class DelimitedReader implements AutoCloseable {
     private final TextDecoder in;
     private final String file;
     private final char delimiter;
+    private final Comments comments;
     private final char[] buffer = new char[InputFile.BUFFER];
     private int position;
     private int limit;
@@ -41,7 +42,8 @@ public final class DelimitedReader implements AutoCloseable {
         // Excel takes the delimiter from a first line such as "sep=;".
         boolean hint = sample.startsWith("sep=") && (sample.startsWith("\r", 5) || sample.startsWith("\n", 5));
         position = hint ? 5 : 0;
-        delimiter = given != null ? Delimiter.named(given, origin) : hint ? sample.charAt(4) : Delimiter.of(sample);
+        delimiter = given != null ? Delimiter.named(given, origin) : hint ? sample.charAt(4) : Delimiter.of(Comments.withoutComments(sample));
+        comments = new Comments(sample, delimiter);
     }
 
     /** Opens a file of any length. */
@@ -57,6 +59,9 @@ public final class DelimitedReader implements AutoCloseable {
 
     /** Moves to the next row, which is one empty cell for an empty line. False at the end of the file. */
     public boolean next() {
+        while (peek() == '#' && skipComment()) {
+            nextLine++;
+        }
         line = nextLine;
         length = 0;
         size = 0;
@@ -118,6 +123,10 @@ public final class DelimitedReader implements AutoCloseable {
         return delimiter;
     }
 
+    Comments comments() {
+        return comments;
+    }
+
     public int line() {
         return line;
     }
@@ -132,6 +141,27 @@ public final class DelimitedReader implements AutoCloseable {
 
     public int end(int cell) {
         return ends[cell];
+    }
+
+    /** Looks at the whole line before any of it is taken, since a comment's quotes need not be closed. */
+    private boolean skipComment() {
+        int count = 0;
+        while ((position + count < limit || fill()) && "\r\n".indexOf(buffer[position + count]) < 0) {
+            count++;
+        }
+        String text = new String(buffer, position, count);
+        if (comments.isCommentedHeader(text)) {
+            position++;
+            return false;
+        }
+        if (count == buffer.length || !comments.skips(text, nextLine)) {
+            return false;
+        }
+        position += count;
+        if (take() == '\r' && peek() == '\n') {
+            position++;
+        }
+        return true;
     }
 
     /** Copies buffered cells up to the next quote or line end, as far as the row has room. */
@@ -206,11 +236,14 @@ public final class DelimitedReader implements AutoCloseable {
         return position < limit || fill() ? buffer[position] : -1;
     }
 
+    /** Reads on, behind what has not been taken yet. False if nothing came. */
     private boolean fill() {
         try {
+            int kept = limit - position;
+            System.arraycopy(buffer, position, buffer, 0, kept);
             position = 0;
-            limit = Math.max(0, in.read(buffer, 0, buffer.length));
-            return limit > 0;
+            limit = kept + Math.max(0, in.read(buffer, kept, buffer.length - kept));
+            return limit > kept;
         } catch (IOException e) {
             throw InputFile.failure(new Origin(file, 0), e);
         }

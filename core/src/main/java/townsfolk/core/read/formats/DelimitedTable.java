@@ -34,6 +34,9 @@ public final class DelimitedTable {
         facts.put("format", "delimited text");
         facts.put("encoding", text.encoding());
         facts.put("delimiter", reader.delimiter() == '\t' ? "tab" : String.valueOf(reader.delimiter()));
+        if (!reader.comments().lines().isEmpty()) {
+            facts.put("comments", reader.comments().lines());
+        }
         Body body = new GridLayout(grid, layout).read(facts);
         List<String> names = body.names();
         Map<String, Double> marks = Map.of();
@@ -48,7 +51,7 @@ public final class DelimitedTable {
             // The standard lets the decimal mark follow the locale, and then the delimiter does too.
             body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
         }
-        thousands(body, texts).ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
+        thousands(body, texts).or(reader.comments()::thousands).ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
         return new Contents(texts, body, reader.delimiter() == ',', marks, facts);
     }
 
