@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
+import townsfolk.core.read.labels.Numeral;
 
 /** Something that persons or households have one level of, such as sex, age or zone. */
 public final class Attribute {
@@ -34,6 +35,12 @@ public final class Attribute {
         for (int code = 0; code < levels.size(); code++) {
             codes.putIfAbsent(Labels.key(levels.get(code)), code);
         }
+        for (int code = 0; code < levels.size(); code++) {
+            String whole = Numeral.withoutZeroFraction(levels.get(code));
+            if (whole.length() < levels.get(code).length()) {
+                codes.putIfAbsent(whole, code);
+            }
+        }
     }
 
     public static Attribute of(String name, List<String> levels) {
@@ -51,13 +58,14 @@ public final class Attribute {
 
     /** The levels found in data: a range for plain whole numbers that lie close together, and otherwise {@link #sorted}. */
     public static Attribute found(String name, Collection<String> labels) {
-        if (!labels.isEmpty() && labels.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
-            var numbers = labels.stream().mapToInt(Integer::parseInt).summaryStatistics();
-            if (numbers.getMax() - numbers.getMin() <= WIDEST_RANGE) {
-                return range(name, numbers.getMin(), numbers.getMax());
-            }
+        List<String> whole = labels.stream().map(Numeral::withoutZeroFraction).toList();
+        if (whole.isEmpty() || !whole.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
+            return sorted(name, labels);
         }
-        return sorted(name, labels);
+        var numbers = whole.stream().mapToInt(Integer::parseInt).summaryStatistics();
+        return numbers.getMax() - numbers.getMin() <= WIDEST_RANGE
+                ? range(name, numbers.getMin(), numbers.getMax())
+                : sorted(name, whole);
     }
 
     /** Levels in an order that does not depend on the order of rows: bands and numbers by value, text by key. */
@@ -89,9 +97,11 @@ public final class Attribute {
         return levels.size();
     }
 
-    /** The code of the level with this label, or -1. */
+    /** The code of the level with this label, or -1. {@code 34.0} and {@code 34} find each other. */
     public int code(String label) {
-        return codes.getOrDefault(Labels.key(label), -1);
+        String key = Labels.key(label);
+        Integer code = codes.get(key);
+        return code != null ? code : codes.getOrDefault(Numeral.withoutZeroFraction(key), -1);
     }
 
     /** Whether this is a {@link #range}. */

@@ -12,6 +12,9 @@ import townsfolk.core.read.labels.BandLabel;
 public record Band(int low, int high) {
     public static final int OPEN = BandLabel.OPEN;
 
+    /** The shapes whose upper bound some writers include, and others leave to the next band. */
+    private static final Set<String> SHARING = Set.of("N-N", "N≤", "-N");
+
     /** Reads a label such as {@code 7}, {@code 5-9}, {@code 85+}, {@code 15 tot 25 jaar} or {@code Y_LT5}. */
     public static Optional<Band> parse(String label) {
         return BandLabel.parse(label).map(read -> new Band(read.low(), read.high()));
@@ -39,7 +42,7 @@ public record Band(int low, int high) {
         Map<String, Band> bands = new LinkedHashMap<>();
         read.forEach((text, label) -> {
             Band band = new Band(label.low(), label.high());
-            if (label.shape().equals("N-N") && band.low < band.high && starts.contains(band.high)) {
+            if (SHARING.contains(label.shape()) && band.low < band.high && starts.contains(band.high)) {
                 band = new Band(band.low, band.high - 1);
             } else if (label.shape().equals(">N") && ends.contains(band.low - 2) && !ends.contains(band.low - 1)) {
                 band = new Band(band.low - 1, OPEN);

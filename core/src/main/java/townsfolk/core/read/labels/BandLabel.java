@@ -1,48 +1,41 @@
 package townsfolk.core.read.labels;
 
-import java.text.Normalizer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * A label read as a range, by its numbers and the signs between them: "5 bis unter 10 Jahre" has the shape
- * {@code N-<N}. One word outside the vocabulary makes it no band, so "Ward 5" and "6 months" are never taken for one.
+ * {@code N-<N}. One word outside {@link BandWords} makes it no band, so "Ward 5" and "6 months" are never taken for one.
  */
 public record BandLabel(String shape, int low, int high) {
     public static final int OPEN = 1_000_000_000;
 
     private static final int LONGEST = 80;
     private static final Pattern PLAIN = Pattern.compile("(-?\\d{1,9})(?: ?- ?(-?\\d{1,9}))?");
-    private static final Pattern TOKEN = Pattern.compile("(?<![^ <>=])-\\d+|\\d+|t/m|\\p{L}+|[<>]=|[^\\s_:.,()]");
-    private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
-    private static final Pattern NUMBERED_KEY = Pattern.compile("^k_(.*)_\\d+$");
-    private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern JOINED = Pattern.compile("(?<=\\d)(?:[_T]| -)(?=\\d)");
-    private static final Pattern SUFFIX = Pattern.compile("-(?=jährig|jarig|year|old|åring|årig|vuotia|person|plus)");
-    private static final List<String> SPELLED =
-            List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" ", -1));
-    private static final Map<String, String> SIGNS = signs(
-            "- - to through thru à bis t/m till til",
-            "< < lt under less fewer below younger tot jonger minder onder unter jünger weniger moins yngre alle",
-            "> > gt + over older more above plus inf ouder meer boven mehr älter über darüber äldre över däröver"
-                    + " eldre ældre derover mer mere fler flera flere yli enemmän eldri vanemad",
-            "≥ ≥ >= ge from least vanaf minimaal ab mindestens partir",
-            "≤ ≤ <= le most maximaal höchstens jusqu",
-            "& & and or en of und oder et ou och eller og ja tai",
-            " y age aged ages year years yr yrs old olds than at up between last birthday leeftijd jaar jaren"
-                    + " jarigen jarige dan van alter jahr jahre jahren jährige jähriger als von im an ans âge de d"
-                    + " ' år års ålder alder än enn end åringar årige åringer ára árs vuotta vuotiaat v aastased"
-                    + " person persons people persoon personen personne personnes personer henkilöä child children"
-                    + " kind kinderen kinder kindern enfant enfants barn børn in household households");
+    private static final String BOUND = " *([-+]?(?:\\d+(?:\\.\\d+)?(?:e[-+]?\\d\\d?)?|inf(?:inity)?|∞)) *";
+
+    /** As R, pandas and ISO 31-11 write them. {@code (1,5)} is left alone, since it may be a number in brackets. */
+    private static final Pattern INTERVAL =
+            Pattern.compile("(?i)(?!\\(\\d+(?:,| *- *)\\d+\\))([\\[(\\]])" + BOUND + "[,;-]" + BOUND + "([\\])\\[])");
+
+    /** A number as written, and the thousand or million that follows it. */
+    private record Amount(BigDecimal written, int multiple) {
+        double value() {
+            return written.multiply(BigDecimal.valueOf(multiple)).doubleValue();
+        }
+
+        /** In {@code 10k-19k} the last thousand is included. */
+        double end() {
+            return multiple > 1 && written.toString().matches("\\d+9") ? value() + multiple - 1 : value();
+        }
+    }
 
     public static Optional<BandLabel> parse(String label) {
-        String text = label.strip();
+        String text = Numeral.withoutZeroFraction(label.strip());
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -51,58 +44,105 @@ public record BandLabel(String shape, int low, int high) {
             int first = Integer.parseInt(plain.group(1));
             return plain.group(2) == null ? of("N", first, first) : of("N-N", first, Integer.parseInt(plain.group(2)));
         }
+        Matcher interval = INTERVAL.matcher(text);
+        if (interval.matches()) {
+            double low = bound(interval.group(2));
+            double high = bound(interval.group(3));
+            return between(
+                    "[]",
+                    interval.group(1).equals("[") ? low : above(low),
+                    interval.group(4).equals("]") ? high : below(high));
+        }
+        // Alone, 1.500 may be one and a half.
+        return text.matches("-?\\d+[.,]\\d+") ? Optional.empty() : worded(BandWords.of(text));
+    }
+
+    private static Optional<BandLabel> worded(List<String> words) {
+        List<String> signs = words.stream().map(BandWords.SIGNS::get).toList();
+        boolean money = signs.contains(BandWords.MONEY);
         StringBuilder shape = new StringBuilder();
-        List<Integer> numbers = new ArrayList<>();
-        Matcher tokens = TOKEN.matcher(normalised(text));
-        while (tokens.find()) {
-            String token = tokens.group();
-            boolean digits = Character.isDigit(token.charAt(token.length() - 1));
-            if ((digits && token.length() <= 9) || SPELLED.contains(token)) {
-                numbers.add(digits ? Integer.parseInt(token) : SPELLED.indexOf(token));
+        List<Amount> amounts = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String multiple = word.equals("m") && !money ? null : BandWords.MULTIPLES.get(word);
+            Optional<BigDecimal> number =
+                    number(word, signs.subList(i, signs.size()).contains(BandWords.COUNTED));
+            if (number.isPresent()) {
+                amounts.add(new Amount(number.get(), 1));
                 shape.append('N');
-            } else if (SIGNS.containsKey(token)) {
-                shape.append(SIGNS.get(token));
-            } else {
+            } else if (multiple != null && shape.toString().endsWith("N")) {
+                amounts.add(new Amount(amounts.remove(amounts.size() - 1).written(), Integer.parseInt(multiple)));
+            } else if (signs.get(i) == null) {
                 return Optional.empty();
+            } else if (!signs.get(i).equals(BandWords.MONEY) && !signs.get(i).equals(BandWords.COUNTED)) {
+                shape.append(signs.get(i));
             }
         }
-        String signs = shape.toString().replace("--", "-").replace("≥N-", "N-");
-        return numbers.isEmpty() ? Optional.empty() : of(signs, numbers.get(0), numbers.get(numbers.size() - 1));
-    }
-
-    private static Optional<BandLabel> of(String shape, int first, int last) {
-        BandLabel band =
-                switch (shape) {
-                    case "N", "N-N" -> new BandLabel(shape, first, last);
-                    case "N&N" -> last == first + 1 ? new BandLabel(shape, first, last) : null;
-                    case "N<N", "N-<N", "N&<N", "≥N<N" -> new BandLabel(shape, first, last - 1);
-                    case "<N", "-<N" -> new BandLabel(shape, -OPEN, first - 1);
-                    case "≤N", "≤-N", "-N", "N&<" -> new BandLabel(shape, -OPEN, first);
-                    case ">N" -> new BandLabel(shape, first + 1, OPEN);
-                    case "≥N", "-≥N", "N>", "N&>", "N-", "N->" -> new BandLabel(shape, first, OPEN);
-                    default -> null;
-                };
-        return Optional.ofNullable(band).filter(found -> found.low <= found.high);
-    }
-
-    private static String normalised(String label) {
-        String text =
-                DASH.matcher(Normalizer.normalize(label, Normalizer.Form.NFKC)).replaceAll("-");
-        text = NUMBERED_KEY.matcher(text).replaceAll("$1");
-        text = JOINED.matcher(CAMEL.matcher(text).replaceAll(" ")).replaceAll("-");
-        return SUFFIX.matcher(text.toLowerCase(Locale.ROOT))
-                .replaceAll(" ")
-                .replace("tot en met", "to")
-                .replace(" a ", " to ");
-    }
-
-    /** Each line is a sign, which may be empty, and then the words that stand for it. */
-    private static Map<String, String> signs(String... lines) {
-        Map<String, String> signs = new HashMap<>();
-        for (String line : lines) {
-            List<String> words = List.of(line.split(" ", -1));
-            words.subList(1, words.size()).forEach(word -> signs.put(word, words.get(0)));
+        String form = shape.toString().replace("--", "-").replace("≥N-", "N-").replace("|N-", "N-");
+        if (amounts.isEmpty() || (!money && !isPlausible(form, amounts))) {
+            return Optional.empty();
         }
-        return signs;
+        Amount last = amounts.get(amounts.size() - 1);
+        // In 10-20k both are thousands, and in 500-1k they are not.
+        Amount scaled = new Amount(amounts.get(0).written(), last.multiple());
+        double first = (amounts.get(0).multiple() == 1 && scaled.value() < last.value() ? scaled : amounts.get(0)).value();
+        return of(form, first, form.equals("N-N") ? last.end() : last.value());
+    }
+
+    /** Only money has fractions in its bounds, and {@code 2K} is a code. */
+    private static boolean isPlausible(String shape, List<Amount> amounts) {
+        return amounts.stream()
+                .allMatch(amount -> amount.value() == Math.rint(amount.value())
+                        && (amount.multiple() == 1 || !shape.equals("N")));
+    }
+
+    private static Optional<BigDecimal> number(String word, boolean counts) {
+        char last = word.charAt(word.length() - 1);
+        if (last >= '0' && last <= '9') {
+            return Optional.of(
+                    new BigDecimal(word.replaceAll("[,. '’](?=\\d{3}|\\d\\d,)", "").replace(',', '.')));
+        }
+        if (BandWords.ENGLISH_NUMBERS.contains(word)) {
+            return Optional.of(BigDecimal.valueOf(BandWords.ENGLISH_NUMBERS.indexOf(word)));
+        }
+        return Optional.ofNullable(counts ? BandWords.OTHER_NUMBERS.get(word) : null)
+                .map(BigDecimal::new);
+    }
+
+    private static Optional<BandLabel> of(String shape, double first, double last) {
+        if (Math.max(Math.abs(first), Math.abs(last)) >= OPEN) {
+            return Optional.empty();
+        }
+        return switch (shape) {
+            case "N", "N-N", "N≥N≤", "≥N≤N", "≥N&≤N" -> between(shape, first, last);
+            case "|N&N" -> between("N-N", first, last);
+            case "N&N" -> last == first + 1 ? between(shape, first, last) : Optional.empty();
+            case "N<N", "N-<N", "N&<N", "≥N<N", "≥N&<N", "N≥N<", "N≥-N<", "N-N<" -> between(shape, first, below(last));
+            case ">N-N", ">N≤N", "N!N≤" -> between(shape, above(first), last);
+            case "<N", "-<N", "N<" -> between(shape, -OPEN, below(first));
+            case "≤N", "≤-N", "-N", "N&<", "N≤" -> between(shape, -OPEN, first);
+            case ">N", "N!" -> between(shape, above(first), OPEN);
+            case "≥N", "-≥N", "N>", "N&>", "N-", "N->", "N≥", "≥N>", "≥N&>" -> between(shape, first, OPEN);
+            default -> Optional.empty();
+        };
+    }
+
+    /** The whole numbers from low to high, if there are any. */
+    private static Optional<BandLabel> between(String shape, double low, double high) {
+        int from = (int) Math.max(-OPEN, Math.ceil(low));
+        int to = (int) Math.min(OPEN, Math.floor(high));
+        return from <= to ? Optional.of(new BandLabel(shape, from, to)) : Optional.empty();
+    }
+
+    private static double above(double bound) {
+        return Math.floor(bound) + 1;
+    }
+
+    private static double below(double bound) {
+        return Math.ceil(bound) - 1;
+    }
+
+    private static double bound(String text) {
+        return Double.parseDouble(text.replaceAll("(?i)inf.*|∞", "Infinity"));
     }
 }

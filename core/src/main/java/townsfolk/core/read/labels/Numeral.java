@@ -20,7 +20,18 @@ public final class Numeral {
             + "([eE][-+]?\\d{1,4})?(?:[ \u00a0\u202f]?%)?(\\))?"
             + "(?: ?[*†¹²³]+|[eEpr]| [bcdefimnprsuvz]{1,3}| [A-F]| ?[(\\[][a-z]{1,3}[)\\]])?(?: ?[|@][A-Z])?");
 
+    private static final Pattern ZERO_FRACTION = Pattern.compile("(?!-?[1-9]\\d{0,2}[.,]000$)(-?\\d+)[.,]0+");
+
     private Numeral() {}
+
+    /** {@code 34.0} as {@code 34}, and any other text as it is. That includes {@code 34.000}, which may be thousands. */
+    public static String withoutZeroFraction(String text) {
+        if (!text.endsWith("0") || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
+            return text;
+        }
+        Matcher match = ZERO_FRACTION.matcher(text);
+        return match.matches() ? match.group(1) : text;
+    }
 
     /** The sign, digits, points, commas and exponent of a number, or null for any other text. */
     public static @Nullable String bare(String text) {
