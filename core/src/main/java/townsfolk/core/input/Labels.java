@@ -1,5 +1,8 @@
 package townsfolk.core.input;
 
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,6 +22,18 @@ public final class Labels {
     /** Two labels are the same when their keys are: case, outer spaces and the way an accent is encoded do not count. */
     public static String key(String label) {
         return Normalizer.normalize(label.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Matches labels by their keys, with {@code *} for any text. */
+    @Internal
+    public static Predicate<String> matcher(String pattern) {
+        String key = key(pattern);
+        if (key.indexOf('*') < 0) {
+            return label -> key(label).equals(key);
+        }
+        Pattern regex = Pattern.compile(
+                Stream.of(key.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")), Pattern.DOTALL);
+        return label -> regex.matcher(key(label)).matches();
     }
 
     /** The candidate that the label is most likely a slip for. */

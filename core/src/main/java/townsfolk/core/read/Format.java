@@ -30,13 +30,19 @@ public record Format(
                 boolean unpivot,
         @Setting("Columns whose cells hold several labels.") List<Split> split,
         @Setting("What marks mean, as in {\"-\": 0, \"-999\": unknown}. Other marks and blanks are unknown.")
-                Map<String, String> marks) {
+                Map<String, String> marks,
+        @Setting("The file to read in a zip archive; * matches any text.") @Nullable String member) {
     public static final Format DETECTED =
             new Format(null, null, null, null, null, null, null, null, null, null, null, false, List.of(), Map.of());
 
+    /** A format that names no member. */
+    public Format(@Nullable String encoding, @Nullable String delimiter, @Nullable String decimal, @Nullable String sheet, @Nullable String language, @Nullable Integer firstLine, @Nullable Integer lastLine, @Nullable Integer headerRows, @Nullable Integer labelColumns, @Nullable Boolean fillDown, @Nullable Boolean sections, boolean unpivot, List<Split> split, Map<String, String> marks) {
+        this(encoding, delimiter, decimal, sheet, language, firstLine, lastLine, headerRows, labelColumns, fillDown, sections, unpivot, split, marks, null);
+    }
+
     FormatReader reader() {
         LayoutHints layout = new LayoutHints(firstLine, lastLine, headerRows, labelColumns, fillDown, sections);
-        return new FormatReader(encoding, delimiter, sheet, language, layout);
+        return new FormatReader(encoding, delimiter, sheet, language, member, layout);
     }
 
     /** Cuts one column into several. */

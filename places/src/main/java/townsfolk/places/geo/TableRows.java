@@ -60,7 +60,8 @@ final class TableRows {
                 Boolean.TRUE.equals(given.sections()),
                 given.unpivot(),
                 given.split(),
-                given.marks());
+                given.marks(),
+                given.member());
     }
 
     private int column(@Nullable String given, List<String> usual) {

@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.tables;
 
+import townsfolk.cli.recipe.paths.HeaderLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public record EntryLayout(Map<String, int[]> stubs, List<Figure> figures, int[] 
             figures.addAll(
                     spec.across() == null
                             ? List.of(onlyFigure(spec, sheet, free))
-                            : headed(spec.across(), sheet, free));
+                            : headed(spec, spec.across(), sheet, free));
             figures.forEach(figure -> used.set(figure.column));
         }
         if (figures.stream()
@@ -136,25 +137,20 @@ public record EntryLayout(Map<String, int[]> stubs, List<Figure> figures, int[] 
     }
 
     /** The columns of figures, whose last header rows are labels of the named attributes. */
-    private static List<Figure> headed(Node across, Sheet sheet, int[] free) {
+    private static List<Figure> headed(TableSpec spec, Node across, Sheet sheet, int[] free) {
         List<String> names = Binder.items(across).stream()
                 .map(name -> Binder.bind(name, String.class))
                 .toList();
         List<Figure> figures = new ArrayList<>();
-        for (int column : IntStream.of(free).filter(sheet::holdsValues).toArray()) {
-            List<String> headings = sheet.headings(column);
-            if (headings.size() < names.size()) {
-                throw across.origin()
-                        .error("across names " + names.size() + " attributes, but column \""
-                                + sheet.names().get(column) + "\" of " + sheet.origin() + " has " + headings.size()
-                                + " header rows.");
-            }
+        int[] columns = IntStream.of(free).filter(sheet::holdsValues).toArray();
+        boolean percentages = spec.figures() == TableSpec.Figures.PERCENT;
+        HeaderLabels.of(sheet, columns, names, percentages, across.origin()).forEach((column, headings) -> {
             Map<String, Word> labels = new LinkedHashMap<>();
             for (int i = 0; i < names.size(); i++) {
-                labels.put(names.get(i), Word.of(headings.get(headings.size() - names.size() + i), sheet.origin()));
+                labels.put(names.get(i), Word.of(headings.get(i), sheet.origin()));
             }
             figures.add(new Figure(column, labels));
-        }
+        });
         if (figures.isEmpty()) {
             throw across.origin().error(sheet.origin() + " has no columns of figures left for across.");
         }

@@ -24,7 +24,7 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
         spec.except().forEach((header, values) -> {
             Set<String> labels = whole.labels(column(header));
             for (Word value : values) {
-                if (labels.stream().noneMatch(Selection.matcher(value.value()))) {
+                if (labels.stream().noneMatch(Labels.matcher(value.value()))) {
                     String remark = value.origin() + ": no row of " + sheet.origin() + " has " + header + " \"" + value
                             + "\", so except leaves nothing out for it." + Labels.suggestion(value.value(), labels);
                     // A filter that came with like was written for another file.
@@ -69,7 +69,7 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
                         row -> Labels.key(sheet.text(row, column)), LinkedHashMap::new, Collectors.toList()));
         List<Predicate<String>> mentioned = Stream.concat(
                         kept.stream(), spec.except().values().stream().flatMap(List::stream))
-                .map(value -> Selection.matcher(value.value()))
+                .map(value -> Labels.matcher(value.value()))
                 .toList();
         for (Word value : kept) {
             String key = Labels.key(value.value());

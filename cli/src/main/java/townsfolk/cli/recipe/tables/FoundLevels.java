@@ -1,5 +1,7 @@
 package townsfolk.cli.recipe.tables;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +45,8 @@ final class FoundLevels {
 
     private static List<String> ofBands(List<String> most, List<List<String>> tables) {
         Map<String, Band> found = new LinkedHashMap<>(Band.parseAll(most));
+        List<Band> all = found.values().stream().map(FoundLevels::fromZero).sorted(Comparator.comparingInt(Band::low)).toList();
+        found.values().removeIf(band -> band.low() < band.high() && isMadeUp(fromZero(band), all));
         boolean nested = true;
         for (List<String> labels : tables) {
             for (Map.Entry<String, Band> entry : Band.parseAll(labels).entrySet()) {
@@ -73,6 +77,15 @@ final class FoundLevels {
                 : IntStream.rangeClosed(bounds.getMin(), bounds.getMax())
                         .mapToObj(Integer::toString)
                         .toList();
+    }
+
+    /** Whether narrower bands, in the order of their lower bounds, fill a band from end to end. */
+    private static boolean isMadeUp(Band band, List<Band> all) {
+        Set<Integer> reached = new HashSet<>(Set.of(band.low()));
+        all.stream()
+                .filter(part -> band.contains(part) && !part.equals(band))
+                .forEachOrdered(part -> reached.add(reached.contains(part.low()) ? part.high() + 1 : band.low()));
+        return reached.contains(band.high() + 1);
     }
 
     private static Band fromZero(Band band) {

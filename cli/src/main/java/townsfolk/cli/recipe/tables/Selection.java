@@ -72,24 +72,13 @@ public record Selection(Sheet sheet, int[] rows) {
         return Sheet.of(rows.get(0), rows.subList(1, rows.size()), origins, spec.format());
     }
 
-    /** Matches labels as everywhere else, with {@code *} for any text. */
-    static Predicate<String> matcher(String pattern) {
-        String key = Labels.key(pattern);
-        if (key.indexOf('*') < 0) {
-            return label -> Labels.key(label).equals(key);
-        }
-        Pattern regex = Pattern.compile(
-                Stream.of(key.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")), Pattern.DOTALL);
-        return label -> regex.matcher(Labels.key(label)).matches();
-    }
-
     /** The columns with this name or pattern, of which there is at least one. */
     int[] columns(Word name) {
         List<String> names = sheet.names();
         int[] exact = IntStream.range(0, names.size())
                 .filter(i -> Labels.key(names.get(i)).equals(Labels.key(name.value())))
                 .toArray();
-        Predicate<String> matcher = matcher(name.value());
+        Predicate<String> matcher = Labels.matcher(name.value());
         int[] found = exact.length > 0
                 ? exact
                 : IntStream.range(0, names.size())
@@ -137,7 +126,7 @@ public record Selection(Sheet sheet, int[] rows) {
         Set<String> matched = new HashSet<>();
         Problems.mapAll(values, value -> {
             List<String> matches =
-                    labels.stream().filter(matcher(value.value())).toList();
+                    labels.stream().filter(Labels.matcher(value.value())).toList();
             if (keep && matches.isEmpty()) {
                 throw value.error("no row of " + sheet.origin() + " has " + name + " \"" + value + "\". It has "
                         + Labels.list(labels) + "." + Labels.suggestion(value.value(), labels));

@@ -1,5 +1,10 @@
 package townsfolk.cli.recipe.tables;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.paths.Hierarchy;
+import townsfolk.core.read.labels.LabelPaths;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,16 +26,28 @@ import townsfolk.core.read.Sheet;
  *
  * @param meanings for each different label, what it stands for after the entry's own {@code labels}; empty to leave it out
  * @param labelOf the index of the label of each selected row, or of each column of figures
+ * @param tree the labels as paths, if they are
  */
-record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean across) {
+record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean across, @Nullable Tree tree) {
+
+    /** The meanings here are those before any sum or part is left out. */
+    record Tree(Hierarchy hierarchy, List<Optional<Word>> meanings) {
+        List<Optional<Word>> counted() {
+            List<Optional<Word>> counted = new ArrayList<>(meanings);
+            hierarchy.surplus(label -> meanings.get(label).map(Word::value)).stream()
+                    .forEach(label -> counted.set(label, Optional.empty()));
+            return counted;
+        }
+    }
 
     static List<Side> allOf(TableSpec spec, Selection selection, EntryLayout layout) {
-        spec.labels().keySet().stream()
-                .filter(name -> !layout.names().contains(name))
-                .forEach(name -> {
-                    throw spec.origin()
-                            .error("labels has \"" + name + "\", which is " + Labels.noneOf(name, layout.names()));
-                });
+        Stream.of(Map.entry("labels", spec.labels().keySet()), Map.entry("depth", spec.depth().keySet()))
+                .forEach(key -> key.getValue().stream()
+                        .filter(name -> !layout.names().contains(name))
+                        .forEach(name -> {
+                            throw spec.origin()
+                                    .error(key.getKey() + " has \"" + name + "\", which is " + Labels.noneOf(name, layout.names()));
+                        }));
         return Problems.mapAll(layout.names(), name -> of(name, spec, selection, layout));
     }
 
@@ -53,11 +70,47 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
                     }));
         }
         Map<String, List<Word>> own = spec.labels().get(name);
-        return new Side(
-                name,
-                own == null ? labels.stream().map(Optional::of).toList() : translate(labels, own, sheet),
-                labelOf,
-                columns == null);
+        List<String> texts = labels.stream().map(Word::value).toList();
+        Hierarchy hierarchy = LabelPaths.of(texts)
+                .map(paths -> new Hierarchy(texts, paths, spec.depth().getOrDefault(name, Integer.MAX_VALUE)))
+                .orElse(null);
+        if (hierarchy == null && spec.depth().containsKey(name)) {
+            throw spec.origin().error("depth has " + name + ", whose labels are no paths: " + Labels.list(texts) + ".");
+        }
+        List<String> names = hierarchy == null ? texts : hierarchy.names();
+        List<Optional<Word>> meanings = own != null
+                ? translate(texts, hierarchy, own, sheet)
+                : IntStream.range(0, names.size())
+                        .mapToObj(i -> Optional.of(Word.of(names.get(i), labels.get(i).origin())))
+                        .toList();
+        Tree tree = hierarchy == null ? null : new Tree(hierarchy, meanings);
+        return new Side(name, tree == null ? meanings : tree.counted(), labelOf, columns == null, tree);
+    }
+
+    /** This side with each path called by the name that a term knows for it, or for a node above it. */
+    Side understood(Term term) {
+        if (tree == null) {
+            return this;
+        }
+        List<Optional<Word>> known = new ArrayList<>(tree.meanings);
+        for (int i = 0; i < known.size(); i++) {
+            Word own = known.get(i).orElseThrow();
+            known.set(i, Optional.of(Word.of(tree.hierarchy.known(i, term::lists).orElse(own.value()), own.origin())));
+        }
+        Tree named = new Tree(tree.hierarchy, known);
+        return new Side(name, named.counted(), labelOf, across, named);
+    }
+
+    /** The paths that are left out because others make them up. */
+    List<String> subtotals() {
+        return tree == null
+                ? List.of()
+                : IntStream.range(0, meanings.size())
+                        .filter(i -> meanings.get(i).isEmpty() && !tree.hierarchy.paths().isLeaf(i))
+                        .mapToObj(tree.meanings::get)
+                        .flatMap(Optional::stream)
+                        .map(Word::value)
+                        .toList();
     }
 
     private static String joined(Sheet sheet, int row, int[] columns) {
@@ -69,24 +122,30 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
                         .collect(Collectors.joining(" / "));
     }
 
-    private static List<Optional<Word>> translate(List<Word> labels, Map<String, List<Word>> own, Sheet sheet) {
-        List<Optional<Word>> meanings = new ArrayList<>(Collections.nCopies(labels.size(), Optional.empty()));
-        List<String> texts = labels.stream().map(Word::value).toList();
+    /** Of several patterns that match a path, the one for the nearest node holds. */
+    private static List<Optional<Word>> translate(List<String> texts, @Nullable Hierarchy hierarchy, Map<String, List<Word>> own, Sheet sheet) {
+        List<Optional<Word>> meanings = new ArrayList<>(Collections.nCopies(texts.size(), Optional.empty()));
+        int[] nearest = new int[texts.size()];
+        Arrays.fill(nearest, Hierarchy.NO_MATCH);
         Problems problems = new Problems();
         own.forEach((meaning, patterns) -> patterns.forEach(pattern -> problems.check(() -> {
             boolean matched = false;
             for (Map.Entry<String, String> pair : CodeSeries.expand(meaning, pattern)) {
-                Predicate<String> matcher = Selection.matcher(pair.getValue());
-                for (int i = 0; i < labels.size(); i++) {
-                    if (matcher.test(texts.get(i))) {
+                Predicate<String> matcher = Labels.matcher(pair.getValue());
+                int[] distances = hierarchy != null
+                        ? hierarchy.distances(matcher)
+                        : texts.stream().mapToInt(text -> matcher.test(text) ? 0 : Hierarchy.NO_MATCH).toArray();
+                for (int i = 0; i < distances.length; i++) {
+                    matched |= distances[i] != Hierarchy.NO_MATCH;
+                    if (distances[i] != Hierarchy.NO_MATCH && distances[i] <= nearest[i]) {
+                        nearest[i] = distances[i];
                         meanings.set(i, Optional.of(Word.of(pair.getKey(), pattern.origin())));
-                        matched = true;
                     }
                 }
             }
             if (!matched) {
                 throw pattern.error(sheet.origin() + " has no label \"" + pattern + "\"."
-                        + Labels.suggestion(pattern.value(), texts));
+                        + Labels.suggestion(pattern.value(), hierarchy == null ? texts : hierarchy.names()));
             }
         })));
         problems.throwIfAny();

@@ -45,9 +45,20 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                 .toList();
     }
 
+    /** This entry with its paths called as the vocabulary calls them, unless it has labels of its own for them. */
+    TableEntry understood(Vocabulary vocabulary) {
+        List<Side> known = sides.stream()
+                .map(side -> side.tree() == null || spec.labels().containsKey(side.name())
+                        ? side
+                        : side.understood(vocabulary.term(Word.of(side.name(), spec.origin()))))
+                .toList();
+        return new TableEntry(name, spec, selection, layout, known);
+    }
+
     /** Reads the figures. A combination without a row is zero. */
     Table read(Vocabulary vocabulary, Account account) {
         Set<String> totals = new LinkedHashSet<>();
+        sides.forEach(side -> totals.addAll(side.subtotals()));
         List<Categories> categories = Problems.mapAll(sides, side -> {
             Word reference = Word.of(side.name(), spec.origin());
             return Categories.of(

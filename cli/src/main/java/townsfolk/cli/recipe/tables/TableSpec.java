@@ -23,13 +23,15 @@ public record TableSpec(
                         "The column of each attribute, unless named alike; \"row number\" counts the rows from 1. Several columns give one label, joined by \" / \".")
                 Map<String, List<Word>> columns,
         @Setting(
-                        "For a wide table: {attribute: {level: column}}, nested for more attributes; {attribute: columns} whose names end in the level; or the attributes of the header rows.")
+                        "For a wide table: {attribute: {level: column}}, nested for more attributes; {attribute: columns} whose names end in the level; or the attributes of the header rows, or of headings that are paths.")
                 @Nullable
                 Node across,
         @Setting("The column with the figures, or several to add up.") List<Word> value,
         @Setting("Columns to sum over.") List<Word> sum,
         @Setting("Per attribute, the labels of this file under what they mean. Rows with other labels are left out.")
                 Map<String, Map<String, List<Word>>> labels,
+        @Setting("Per attribute whose labels are paths, how many steps of a path count; by default all.")
+                Map<String, Integer> depth,
         @Setting("Who the table is about, as in {age: 15-74}.") Map<String, Word> only,
         @Setting(value = "Says that the table lacks some zones on purpose.", otherwise = "false") boolean partial,
         @Setting("The level that takes whoever is left, as in {licence: no}.") Map<String, Word> rest,
@@ -66,6 +68,9 @@ public record TableSpec(
         }
         if (rest.size() > 1) {
             throw new IllegalArgumentException("rest takes one attribute.");
+        }
+        if (depth.values().stream().anyMatch(steps -> steps < 1)) {
+            throw new IllegalArgumentException("depth must be 1 or more.");
         }
         if (scale <= 0) {
             throw new IllegalArgumentException("scale must be above 0.");

@@ -1,5 +1,7 @@
 package townsfolk.core.read.formats;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +20,7 @@ public record FormatReader(
         @Nullable String delimiter,
         @Nullable String sheet,
         @Nullable String language,
+        @Nullable String member,
         LayoutHints layout) {
     private static final Pattern PX = Pattern.compile(
             "(?:CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGES?|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-\\w+|TITLE|CONTENTS|STUB|HEADING)\\s*=");
@@ -27,8 +30,11 @@ public record FormatReader(
 
     public Contents read(Path file) {
         Origin origin = Origin.of(file);
-        try (InputStream in = InputFile.open(file, Limits.TABLE_BYTES)) {
-            return read(in, origin);
+        Map<String, String> archive = new HashMap<>();
+        try (InputStream in = InputFile.open(file, Limits.TABLE_BYTES, member, name -> archive.put("member", name))) {
+            Contents contents = read(in, origin);
+            contents.facts().putAll(archive);
+            return contents;
         } catch (IOException e) {
             throw InputFile.failure(origin, e);
         } catch (OutOfMemoryError e) {

@@ -1,5 +1,8 @@
 package townsfolk.core.read.formats;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -16,7 +19,7 @@ import townsfolk.core.input.InputException;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 
-/** The bytes of a file, unpacked if it is gzipped. Contents decide, since downloads are often misnamed. */
+/** The bytes of a file, unpacked if it is gzipped or in a zip archive. Contents decide, since downloads are often misnamed. */
 final class InputFile {
     static final int BUFFER = 1 << 16;
 
@@ -24,6 +27,11 @@ final class InputFile {
 
     /** The stream supports {@code mark}, and refuses to give more than {@code limit} bytes. */
     static InputStream open(Path file, long limit) throws IOException {
+        return open(file, limit, null, name -> {});
+    }
+
+    /** The same for one member of an archive, whose name is passed on. */
+    static InputStream open(Path file, long limit, @Nullable String member, Consumer<String> chosen) throws IOException {
         Origin origin = Origin.of(file);
         if (Files.isDirectory(file)) {
             throw origin.error("is a folder, not a file.");
@@ -31,10 +39,18 @@ final class InputFile {
         Limits.check((double) Files.size(file), limit, "bytes", origin);
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
+            Optional<Archive> archive = startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 'P', 'K', 5, 6) ? Archive.open(file, member) : Optional.empty();
+            if (archive.isPresent()) {
+                in.close();
+                in = new BufferedInputStream(bounded(archive.get().bytes(), limit, origin), BUFFER);
+                chosen.accept(archive.get().member());
+            } else if (member != null) {
+                throw origin.error("this is no zip archive, so it has no member \"" + member + "\".");
+            }
             return startsWith(in, 0x1f, 0x8b)
                     ? new BufferedInputStream(bounded(new GZIPInputStream(in, BUFFER), limit, origin), BUFFER)
                     : in;
-        } catch (IOException e) {
+        } catch (IOException | InputException e) {
             in.close();
             throw e;
         }

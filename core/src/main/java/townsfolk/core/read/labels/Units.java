@@ -1,5 +1,7 @@
 package townsfolk.core.read.labels;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.regex.Pattern;
 
 /** Recognises a title, heading or unit that says the numbers are thousands or percentages. */
@@ -17,7 +19,21 @@ public final class Units {
             "(?iu)(?<!\\d ?)%|(?<!\\p{L})(?:pct|perc|per ?cent(?!il)\\p{L}*|pro[csz]ent\\p{L}*|po[u]?rcent\\p{L}*"
                     + "|shares?|proportions?|anteile?|aandeel|andel|osuus)(?!\\p{L})");
 
+    private static final Pattern SAYS_ERROR = Pattern.compile("(?iu)(?<!\\p{L})(?:margins? of error|moe|annotations?"
+            + "|standard errors?|confidence (?:interval|limit)|coefficient of variation|marge d.erreur|marge[mn] de erro"
+            + "r?|standardfehler|felmarginal|foutmarge)(?!\\p{L})");
+
     private Units() {}
+
+    /** Whether a heading is of a margin of error, or of something else that is said about a figure. */
+    public static boolean isError(String heading) {
+        return SAYS_ERROR.matcher(heading).find();
+    }
+
+    /** Whether a step of a path names a measure. It is short, and a range such as "10 to 15 percent" is none. */
+    public static boolean hasStep(String path, Predicate<String> measure) {
+        return Stream.of(path.split("!!|[:;] ")).filter(step -> step.matches("\\D{1,32}")).anyMatch(measure);
+    }
 
     public static boolean isPercent(String heading) {
         return SAYS_PERCENT.matcher(heading).find();

@@ -240,6 +240,7 @@ public final class Blocks {
                             && BandLabel.parse(text).isEmpty());
         }
         return shapes.isKeyed(row)
+                || (grid.gapBefore(row) && !block.isPlain() && grid.length(row) < shapes.width())
                 || (grid.spaced(row) && text.contains(" ") && shapes.count(row, CellKind.TEXT) > 0)
                 || (shapes.isNote(row) && (apart || !isFull(row) || grid.spaced(row)))
                 || (apart
