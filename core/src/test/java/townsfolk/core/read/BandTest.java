@@ -29,7 +29,7 @@ class BandTest {
             1 = One person; 1 person in household; Una persona; 1 morador; 1 osoba; 一人户; 1인; 1 car or van in household
             0 = No vehicle available; No cars or vans in household; Sin hijos
             5-9 = De 5 a 9 años; 5 a 9 anos; da 5 a 9 anni; od 5 do 9 lat; 5～9歳; 5〜9歳; 5~9세; 5-9岁; 5至9歲
-            5-9 = 5歳以上10歳未満; 5세 이상 10세 미만; entre 5 y 9 años; between 5 and 9; Mais de 4 a 9; 5.0-9.0; 5-9 years
+            5-9 = 5歳以上10歳未満; 5세 이상 10세 미만; entre 5 y 9 años; between 5 and 9; Mais de 4 a 9; 5.0-9.0; 5-9¹; 5-9 years
             5-9 = [5,10); [5, 9]; (4,9]; (4.0, 9.0]; [5;10[; ]4;9]; [5-10); (4.999, 9.5]
             18-19 = 18 y 19 años; 18 e 19 anos
             under 5 = Menos de 5 años; Menores de 5 años; até 4 anos; fino a 4 anni; meno di 5 anni; poniżej 5 lat

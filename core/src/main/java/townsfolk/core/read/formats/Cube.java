@@ -1,5 +1,6 @@
 package townsfolk.core.read.formats;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import townsfolk.core.input.Limits;
@@ -10,6 +11,9 @@ import townsfolk.core.read.layout.Texts;
 
 /** A table with a cell for every combination of its dimensions, the last varying fastest: PC-Axis and JSON-stat. */
 record Cube(List<Axis> axes, Texts texts) {
+    /** PC-Axis defines "-" as nil, and dots as kinds of unknown. Its servers give the same marks as JSON-stat's status. */
+    static final Map<String, Double> NIL = Map.of("-", 0.0);
+
     /** The codes are as many as the labels, or none. */
     record Axis(String name, List<String> labels, List<String> codes) {}
 

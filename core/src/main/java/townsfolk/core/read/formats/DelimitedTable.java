@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.read.labels.Units;
@@ -20,10 +19,6 @@ import townsfolk.core.read.layout.Texts;
 
 /** Reads delimited text, with the conventions that Eurostat's TSV and SDMX-CSV add to it. */
 public final class DelimitedTable {
-    private static final Pattern CODE_AND_NAME = Pattern.compile("[\\w@$.-]+: ?\\S.*", Pattern.DOTALL);
-    private static final Pattern STRUCTURE =
-            Pattern.compile("DATAFLOW|LAST UPDATE|STRUCTURE(\\[.*]|_ID|_NAME)?|ACTION");
-
     private DelimitedTable() {}
 
     static Contents read(TextDecoder text, @Nullable String delimiter, LayoutHints layout, Texts texts)
@@ -43,10 +38,9 @@ public final class DelimitedTable {
         if (names.get(0).matches("[\\w,]+\\\\\\w+")) {
             facts.put("format", "Eurostat TSV");
             body = withDecimalPoints(eurostat(body, texts), texts);
-        } else if (names.stream().anyMatch(name -> name.matches("OBS_VALUE(:.*)?"))
-                && STRUCTURE.matcher(names.get(0)).matches()) {
+        } else if (Sdmx.matches(names)) {
             facts.put("format", "SDMX-CSV");
-            body = sdmx(body, texts);
+            body = Sdmx.read(body, texts, facts);
             marks = Map.of("NaN", Double.NaN);
             // The standard lets the decimal mark follow the locale, and then the delimiter does too.
             body = reader.delimiter() == ',' ? withDecimalPoints(body, texts) : body;
@@ -91,29 +85,6 @@ public final class DelimitedTable {
         fields.subList(1, fields.size()).replaceAll(field -> new Field(field.name(), Field.Role.VALUE, field.codes()));
         Body wide = new Body(fields, List.of(header[1]), body.size(), body.origins());
         return Reshape.split(wide, texts, 0, text -> text.split(",", names.size()), names);
-    }
-
-    /** Structure columns are no dimensions, and {@code AT: Austria} is a code and its name. */
-    private static Body sdmx(Body table, Texts texts) {
-        Body body = table;
-        for (int column = body.fields().size() - 1; column >= 0; column--) {
-            Field field = body.fields().get(column);
-            String id = field.name().split(":", 2)[0];
-            IntStream codes = IntStream.range(0, body.size()).map(field::code).distinct();
-            boolean label =
-                    field.role() == Field.Role.LABEL && !STRUCTURE.matcher(id).matches();
-            if (label
-                    && codes.allMatch(
-                            code -> CODE_AND_NAME.matcher(texts.text(code)).matches())) {
-                body = Reshape.split(body, texts, column, text -> text.split(":", 2), List.of(id, id + " name"));
-            } else {
-                List<Field> fields = new ArrayList<>(body.fields());
-                Field.Role role = label || field.role() == Field.Role.VALUE ? field.role() : Field.Role.NOTE;
-                fields.set(column, new Field(id, role, field.codes()));
-                body = body.with(fields);
-            }
-        }
-        return body;
     }
 
     private static Body withDecimalPoints(Body body, Texts texts) {

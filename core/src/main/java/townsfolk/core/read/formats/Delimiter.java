@@ -1,5 +1,7 @@
 package townsfolk.core.read.formats;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +12,9 @@ import townsfolk.core.input.Origin;
 final class Delimiter {
     /** In order of precedence, since commas also stand inside numbers and packed labels. */
     private static final String CANDIDATES = "\t;|,";
+
+    /** SDMX-CSV gives the delimiter by what follows its first word. */
+    private static final Pattern DECLARED = Pattern.compile("STRUCTURE(?:\\[.])?([^\\w\\s\\[]|\t)STRUCTURE_ID");
 
     private Delimiter() {}
 
@@ -24,6 +29,10 @@ final class Delimiter {
     }
 
     static char of(String sample) {
+        Matcher declared = DECLARED.matcher(sample);
+        if (declared.lookingAt()) {
+            return declared.group(1).charAt(0);
+        }
         List<int[]> lines = counts(sample);
         char best = ',';
         int bestScore = 0;

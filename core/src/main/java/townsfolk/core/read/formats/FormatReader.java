@@ -23,7 +23,8 @@ public record FormatReader(
         @Nullable String member,
         LayoutHints layout) {
     private static final Pattern PX = Pattern.compile(
-            "(?:CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGES?|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-\\w+|TITLE|CONTENTS|STUB|HEADING)\\s*=");
+            "(?:CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGES?|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-\\w+|TITLE|CONTENTS|STUB|HEADING)\\s*="
+                    + "|[A-Z][A-Z\\d-]{2,}(?:\\[[\\w-]+])?(?:\\(\"[^=]*\"\\))?\\s*=\\s*(?:\"|\\w+;\\s)");
     private static final Pattern CODEPAGE = Pattern.compile("CODEPAGE\\s*=\\s*\"([^\"]+)\"");
     private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[{\\[]");
     private static final Pattern MARKUP = Pattern.compile("(?i)<(?:\\?xml|!doctype|html)");

@@ -1,5 +1,6 @@
 package townsfolk.core.read.formats;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -149,6 +150,10 @@ final class JsonStat {
         if (statuses != null) {
             // A status such as ".." says why a value is missing.
             place(statuses, cells, code -> texts.kind(code) == CellKind.MARK);
+            if (statuses.dense && statuses.pairs.length == 2) {
+                // A single status holds for every cell.
+                Arrays.fill(cells, cells[0]);
+            }
         }
         place(values, cells, code -> code != Texts.BLANK);
         Map<String, String> facts = new LinkedHashMap<>();
@@ -162,7 +167,7 @@ final class JsonStat {
                 .findFirst()
                 .ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
         facts.values().removeIf(String::isEmpty);
-        return new Contents(texts, cube.body(cells), false, Map.of(), facts);
+        return new Contents(texts, cube.body(cells), false, Cube.NIL, facts);
     }
 
     private void place(Cells given, int[] cells, IntPredicate kept) {

@@ -50,8 +50,7 @@ final class PxFile {
                 .min(Comparator.naturalOrder())
                 .ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
         facts.values().removeIf(String::isEmpty);
-        // The format defines "-" as nil, and one to six dots as kinds of unknown.
-        return new Contents(texts, cube.body(cells), false, Map.of("-", 0.0), facts);
+        return new Contents(texts, cube.body(cells), false, Cube.NIL, facts);
     }
 
     private String language(@Nullable String wanted) {
@@ -70,9 +69,16 @@ final class PxFile {
     private List<Cube.Axis> axes(String language) {
         List<Cube.Axis> axes = new ArrayList<>();
         for (String keyword : List.of("STUB", "HEADING")) {
-            for (String variable : get(keyword, language, "")) {
-                List<String> codes = get("CODES", language, variable);
-                List<String> values = get("VALUES", language, variable);
+            List<String> first = get(keyword, "", "");
+            List<String> variables = get(keyword, language, "").isEmpty() ? first : get(keyword, language, "");
+            for (int i = 0; i < variables.size(); i++) {
+                String variable = variables.get(i);
+                String original = i < first.size() ? first.get(i) : variable;
+                List<String> codes = translated("CODES", language, variable, original);
+                List<String> values = translated("VALUES", language, variable, original);
+                if (values.isEmpty() && codes.isEmpty()) {
+                    values = PxPeriods.of(translated("TIMEVAL", language, variable, original));
+                }
                 if (!codes.isEmpty() && !values.isEmpty() && codes.size() != values.size()) {
                     throw texts.origin()
                             .error("\"" + variable + "\" has " + values.size() + " VALUES but " + codes.size()
@@ -87,6 +93,12 @@ final class PxFile {
             throw texts.origin().error("the file has neither STUB nor HEADING.");
         }
         return axes;
+    }
+
+    /** What a language leaves out is as in the first language. */
+    private List<String> translated(String keyword, String language, String variable, String original) {
+        List<String> own = get(keyword, language, variable);
+        return own.isEmpty() ? get(keyword, "", original) : own;
     }
 
     private void dense(int[] cells) throws IOException {
@@ -143,6 +155,11 @@ final class PxFile {
     }
 
     private List<String> get(String keyword, String language, String variable) {
-        return entries.getOrDefault(new PxScanner.Key(keyword, language, variable), List.of());
+        List<String> found = entries.get(new PxScanner.Key(keyword, language, variable));
+        if (found == null && language.isEmpty() && !keyword.equals("LANGUAGE")) {
+            // Some files name the first language too.
+            found = entries.get(new PxScanner.Key(keyword, String.join("", get("LANGUAGE", "", "")), variable));
+        }
+        return Objects.requireNonNullElse(found, List.of());
     }
 }

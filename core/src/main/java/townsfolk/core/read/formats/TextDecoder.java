@@ -37,6 +37,7 @@ final class TextDecoder extends Reader {
     private Charset charset = StandardCharsets.UTF_8;
     private List<String> candidates = LEGACY;
     private @Nullable Reader decoder;
+    private @Nullable String given;
 
     TextDecoder(InputStream in, @Nullable String declared, Origin origin) throws IOException {
         this.in = in;
@@ -51,6 +52,7 @@ final class TextDecoder extends Reader {
             use(StandardCharsets.UTF_16);
         } else if (declared != null) {
             use(named(declared, origin));
+            given = declared;
         } else if (start[0] != 0 && start[1] == 0 && start[2] != 0 && start[3] == 0) {
             use(StandardCharsets.UTF_16LE);
         } else if (start[0] == 0 && start[1] != 0 && start[2] == 0 && start[3] != 0) {
@@ -60,9 +62,10 @@ final class TextDecoder extends Reader {
 
     /** Takes a file's own word for its code page, unless it turns out to have been saved again as UTF-8. */
     void expect(String codePage) {
-        if (codePage.matches("\\w[\\w-]*") && !codePage.matches("(?i)utf.*") && Charset.isSupported(codePage)) {
-            candidates = List.of(codePage);
-        }
+        Encodings.named(codePage)
+                .map(Charset::name)
+                .filter(name -> !name.startsWith("UTF"))
+                .ifPresent(name -> candidates = List.of(name));
     }
 
     /** Final once the text has been read to its end. */
@@ -73,7 +76,15 @@ final class TextDecoder extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         if (decoder != null) {
-            return decoder.read(into, offset, length);
+            try {
+                return decoder.read(into, offset, length);
+            } catch (CharacterCodingException e) {
+                if (given == null) {
+                    throw e;
+                }
+                throw origin.error("the encoding is given as " + given + ", but the text is not all in that encoding."
+                        + " Name another, or save the file as UTF-8.");
+            }
         }
         in.mark(bytes.length);
         int count = in.read(bytes, 0, Math.min(length, bytes.length));
@@ -105,14 +116,20 @@ final class TextDecoder extends Reader {
         if (!utf8.decode(ByteBuffer.wrap(sample), room, false).isError()) {
             return StandardCharsets.UTF_8;
         }
-        if (new String(sample, StandardCharsets.UTF_8).chars().anyMatch(c -> c >= 0xc0 && c < 0x180)) {
-            // Accents in UTF-8 do not arise by chance, and a code page would garble them.
+        String asUtf8 = new String(sample, StandardCharsets.UTF_8);
+        long accents = asUtf8.chars().filter(c -> c >= 0xc0 && c < 0x180).count();
+        long broken = asUtf8.chars().filter(c -> c == 0xfffd).count();
+        boolean otherScript = OTHER_SCRIPT
+                .matcher(new String(sample, StandardCharsets.ISO_8859_1))
+                .find();
+        if (accents > 0 && !(otherScript && broken > accents)) {
+            // In a Latin script, accents in UTF-8 do not arise by chance, and a code page would garble them.
             throw new CharacterCodingException();
         }
-        String latin = new String(sample, StandardCharsets.ISO_8859_1);
-        if (candidates.equals(LEGACY) && OTHER_SCRIPT.matcher(latin).find()) {
+        if (candidates.equals(LEGACY) && otherScript) {
             throw origin.error(
-                    "the text is neither UTF-8 nor Western European. Save it as UTF-8, or set encoding in format.");
+                    "the text is neither UTF-8 nor Western European. Save it as UTF-8, or set encoding in format."
+ + " Windows writes cp1251 for Cyrillic, cp1253 for Greek, cp932 for Japanese, cp949 for Korean, and cp936 or cp950 for Chinese.");
         }
         return candidates.stream()
                 .filter(Charset::isSupported)
@@ -125,11 +142,8 @@ final class TextDecoder extends Reader {
     }
 
     private static Charset named(String name, Origin origin) {
-        try {
-            return Charset.forName(name.strip());
-        } catch (IllegalArgumentException e) {
-            throw origin.error("the encoding \"" + name + "\" is not known. Set encoding in format to a name such as"
-                    + " UTF-8 or windows-1252.");
-        }
+        return Encodings.named(name)
+                .orElseThrow(() -> origin.error("the encoding \"" + name + "\" is not known. Set encoding in format to a"
+                        + " name such as UTF-8 or windows-1252."));
     }
 }

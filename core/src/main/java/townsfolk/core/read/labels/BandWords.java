@@ -76,6 +76,8 @@ final class BandWords {
     private static final Pattern TOKEN = Pattern.compile("(?:(?<![^ <>=])-)?(?:(?:[1-9]\\d{0,2}(?:,\\d\\d)*(?:[,. '’]\\d{3})+"
             + "(?!\\d)|\\d+)(?:[.,]\\d\\d?(?!\\d))?)|t/m|" + UNSPACED + "|\\p{IsLatin}+|[<>]=|[^\\s_:.,()]");
 
+    private static final Pattern FOOTNOTE = Pattern.compile("[" + Numeral.RAISED + "]+\\)?");
+
     /** Each pattern in turn is replaced. */
     private static final List<Map.Entry<Pattern, String>> SPELLINGS = List.of(
             spelling("[\\p{Pd}\u2212\u223c]", "-"),
@@ -98,7 +100,7 @@ final class BandWords {
 
     /** Numbers, words and signs, in lower case. */
     static List<String> of(String label) {
-        String text = Normalizer.normalize(label, Normalizer.Form.NFKC);
+        String text = Normalizer.normalize(FOOTNOTE.matcher(label).replaceAll(""), Normalizer.Form.NFKC);
         for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
             text = spelling.getKey().matcher(text).replaceAll(spelling.getValue());
         }

@@ -12,7 +12,8 @@ public enum CellKind {
 
     private static final int LONGEST = 40;
     private static final Pattern MARKS = Pattern.compile(
-            "[.:*…•·/!#~\\p{Pd}\u2212†]+|:[ |@]*[a-zA-Z]{1,3}|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
+            "[.:*…•·/!#~\\p{Pd}\u2212†]{1,6}|\\.{7}|:[ |@]*(?:[a-zA-Z]{1,3}|" + Numeral.FLAGS + ")(?: ?[|@][A-Z])?"
+                    + "|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
     private static final Pattern NOTE = Pattern.compile(
             "(?is)(?:(?:data )?sources?|(?:foot)?notes?|bron|voetnoot|quelle|stand|källa|kilde|lähde|copyright"
                     + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_`].*|\\(?\\d\\).*|\\[\\w+].*");
@@ -24,7 +25,7 @@ public enum CellKind {
         if (Numeral.bare(text) != null || text.equals("NaN")) {
             return NUMBER;
         }
-        return text.length() <= 6 && MARKS.matcher(text).matches() ? MARK : TEXT;
+        return MARKS.matcher(text).matches() ? MARK : TEXT;
     }
 
     /** Whether a text starts as a footnote or a source does. */

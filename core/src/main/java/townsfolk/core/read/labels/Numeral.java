@@ -13,12 +13,18 @@ public final class Numeral {
     /** What {@link #decimalMark} gives for {@code 1.234} and {@code 1,234}. */
     public static final char AMBIGUOUS = '?';
 
+    /** Eurostat writes any number of flags, in this order. */
+    static final String FLAGS = "b?c?d?e?f?i?m?n?p?r?s?u?v?z?";
+
+    /** The characters of a raised footnote mark. */
+    static final String RAISED = "¹²³⁰⁴-⁹⁽⁾";
+
     private static final String GAPS = " \u00a0\u202f\u2009'’";
     private static final Pattern WRITTEN = Pattern.compile("(\\()?(?:±|\\+/-)? ?([-+\u2212–]?)"
             + "((?:\\d{1,3}(?:[" + GAPS + "]\\d{3})+|\\d+)(?:[.,]\\d+)?|[.,]\\d+"
             + "|[1-9]\\d{0,2}(?:,\\d{2,3})*,\\d{3}(?:\\.\\d+)?|[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d+)?)"
             + "([eE][-+]?\\d{1,4})?(?:[ \u00a0\u202f]?%)?(\\))?"
-            + "(?: ?[*†¹²³]+|[eEpr]| [bcdefimnprsuvz]{1,3}| [A-F]| ?[(\\[][a-z]{1,3}[)\\]])?(?: ?[|@][A-Z])?");
+            + "(?: ?[*†‡" + RAISED + "]+|[eEpr]| [bcdefimnprsuvz]{1,3}| " + FLAGS + "| [A-F]| ?[(\\[][a-z]{1,3}[)\\]])?(?: ?[|@][A-Z])?");
 
     private static final Pattern ZERO_FRACTION = Pattern.compile("(?!-?[1-9]\\d{0,2}[.,]000$)(-?\\d+)[.,]0+");
 

@@ -1,5 +1,6 @@
 package townsfolk.core.read.layout;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,10 @@ public record Body(List<Field> fields, List<String> axes, int size, IntFunction<
 
     public List<String> names() {
         return fields.stream().map(Field::name).toList();
+    }
+
+    public boolean hasDistinctRows() {
+        return Stubs.distinct(IntStream.range(0, size).toArray(), fields.stream().map(Field::codes).toList()) == size;
     }
 
     public Body with(List<Field> others) {
