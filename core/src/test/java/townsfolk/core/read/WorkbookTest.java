@@ -39,6 +39,50 @@ class WorkbookTest {
         assertThat(sheet.origin(1).line()).isEqualTo(5);
     }
 
+    private String shown(Xlsx book) throws IOException {
+        return Sample.shown(read(book, Format.DETECTED));
+    }
+
+    @Test
+    void percentagesAndCodesAreAsShown() throws IOException {
+        assertThat(shown(new Xlsx().sheet("Data", "zone|share|count\n<c s='4'><v>2004</v></c>|<c s='3'><v>0.12345</v></c>|<c s='7'><v>12</v></c>")))
+                .isEqualTo("zone|share|count\n02-004|12.345|12\n");
+    }
+
+    @Test
+    void datesCountFromTheWorkbooksOwnStart() throws IOException {
+        String cells = "date|count\n<c s='1'><f>A1+1</f><v>366</v></c>|1\n<c t='d'><v>2019-03-04T00:00:00</v></c>|2";
+        assertThat(shown(new Xlsx().sheet("Data", cells))).isEqualTo("date|count\n1900-12-31|1\n2019-03-04|2\n");
+        assertThat(shown(new Xlsx().from1904().sheet("Data", cells))).startsWith("date|count\n1905-01-01|1\n");
+    }
+
+    @Test
+    void raisedFootnoteMarksAndPhoneticGuidesAreDropped() throws IOException {
+        String cells = "zone|count\n" + rich("North", "2)", "") + "|" + rich("57", "3", "") + "|<c s='6'><v>4</v></c>\n"
+                + rich("2", "e", " district") + "|" + rich("", "r", "8") + "\n"
+                + "<c t='inlineStr'><is><t>北</t><rPh><t>キタ</t></rPh></is></c>|9";
+        assertThat(shown(new Xlsx().sheet("Data", cells))).isEqualTo("zone|count\nNorth|57\n2e district|8\n北|9\n");
+    }
+
+    private static String rich(String before, String raised, String after) {
+        return "<c t='inlineStr'><is><r><t>" + before + "</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>" + raised
+                + "</t></r><r><t>" + after + "</t></r></is></c>";
+    }
+
+    @Test
+    void indentedRowsHaveAParent() throws IOException {
+        String ages = "<c s='5'><v>0</v></c>|1\n<c s='5'><v>1</v></c>|2\n";
+        assertThat(shown(new Xlsx().sheet("Data", "age|count\nBoys|3\n" + ages + "Girls|3\n" + ages)))
+                .isEqualTo("age|parent|count\nBoys||3\n0|Boys|1\n1|Boys|2\nGirls||3\n0|Girls|1\n1|Girls|2\n");
+    }
+
+    @Test
+    void aMergedLabelHoldsForItsRowsAndAMergedFigureCountsOnce() throws IOException {
+        String cells = "zone|street|count\nNorth|High|5\n|Low\nSouth|Mill|6\n|Pond|7";
+        assertThat(shown(new Xlsx().sheet("Data", cells, "A2:A3", "C2:C3")))
+                .isEqualTo("zone|street|count\nNorth|High|5\nNorth|Low|?\nSouth|Mill|6\n|Pond|7\n");
+    }
+
     @Test
     void sheetsOfOneShapeAreADimension() throws IOException {
         Xlsx book = new Xlsx()

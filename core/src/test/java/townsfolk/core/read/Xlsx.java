@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Builds the smallest workbook that holds some sheets. Style 1 is a date, and style 2 pads with zeros. */
+/** Builds the smallest workbook that holds some sheets. Styles from 1: a date, zeros, a percentage, a code with a dash, an indent, superscript, and grouped digits. */
 final class Xlsx {
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private final Map<String, String> sheets = new LinkedHashMap<>();
+    private String settings = "";
 
     /** Cells are separated by bars. Digits become a number, and a cell that starts with a tag stays as it is. */
-    Xlsx sheet(String name, String text) {
+    Xlsx sheet(String name, String text, String... merged) {
         StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
         List<String> lines = text.lines().toList();
         for (int row = 1; row <= lines.size(); row++) {
@@ -33,7 +34,14 @@ final class Xlsx {
             }
             xml.append(cells.isEmpty() ? "" : "<row r='" + row + "'>" + cells + "</row>");
         }
-        return raw(name, xml + "</sheetData></worksheet>");
+        xml.append("</sheetData><mergeCells>");
+        List.of(merged).forEach(range -> xml.append("<mergeCell ref='" + range + "'/>"));
+        return raw(name, xml + "</mergeCells></worksheet>");
+    }
+
+    Xlsx from1904() {
+        settings = "<workbookPr date1904='1'/>";
+        return this;
     }
 
     Xlsx raw(String name, String xml) {
@@ -57,12 +65,15 @@ final class Xlsx {
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
                         + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
                         + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
+        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'>" + settings + "<sheets>" + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put(
                 "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs>"
-                        + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000;@'/><numFmt numFmtId='165' formatCode='00\\-000'/>"
+ + "<numFmt numFmtId='166' formatCode='0\\ 000&quot;%&quot;'/></numFmts>"
+ + "<fonts><font/><font><vertAlign val='superscript'/></font></fonts><cellXfs>"
+                        + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/>"
+ + "<xf><alignment indent='1'/></xf><xf fontId='1'/><xf numFmtId='166'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

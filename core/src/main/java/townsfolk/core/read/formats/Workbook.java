@@ -1,40 +1,28 @@
 package townsfolk.core.read.formats;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.labels.CellKind;
-import townsfolk.core.read.labels.Numeral;
 import townsfolk.core.read.layout.Body;
-import townsfolk.core.read.layout.Budget;
 import townsfolk.core.read.layout.Field;
 import townsfolk.core.read.layout.Grid;
 import townsfolk.core.read.layout.GridLayout;
@@ -47,26 +35,35 @@ final class Workbook {
     /** A sheet with under a twentieth of the numbers of the fullest one is a list of contents or notes. */
     private static final int MINOR = 20;
 
-    /** A spreadsheet shows 15 digits; the rest of a stored number is binary noise. */
-    private static final MathContext SHOWN = new MathContext(15);
+    private static final String BOOK = "workbook\\d*\\.xml";
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private final ZipFile zip;
+    private final List<ZipArchiveEntry> entries;
+    private final Texts texts;
 
-    private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"'][A-Z]{4}");
+    /** A worksheet as the workbook lists it. */
+    private record Tab(String name, String link, boolean visible) {}
 
-    private Workbook() {}
+    private Workbook(ZipFile zip, Texts texts) {
+        this.zip = zip;
+        this.entries = Collections.list(zip.getEntries());
+        this.texts = texts;
+    }
 
     static Contents read(InputStream in, @Nullable String sheet, LayoutHints layout, Texts texts) throws IOException {
         Origin origin = texts.origin();
         byte[] bytes = InputFile.bounded(in, Runtime.getRuntime().maxMemory() / 8, origin)
                 .readAllBytes();
         Map<String, Grid> grids;
-        try {
-            measure(bytes, texts.budget());
-            grids = grids(bytes, sheet, texts);
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            Workbook book = new Workbook(zip, texts);
+            book.measure(bytes.length);
+            grids = book.grids(sheet);
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw origin.error("the workbook is damaged or cut off, and cannot be read.");
         }
         long most = grids.values().stream().mapToLong(Workbook::numbers).max().orElse(0);
@@ -95,98 +92,102 @@ final class Workbook {
     }
 
     /** Unpacks every part once without keeping it, since the sizes that an archive states can be false. */
-    private static void measure(byte[] bytes, Budget budget) throws IOException {
-        long limit = Math.min(Limits.TABLE_BYTES, Limits.ROW_CHARACTERS + (long) Limits.PACKING * bytes.length);
+    private void measure(int size) throws IOException {
+        if (find(BOOK).isEmpty()) {
+            throw texts.origin().error("this archive is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+        }
+        long limit = Math.min(Limits.TABLE_BYTES, Limits.ROW_CHARACTERS + (long) Limits.PACKING * size);
         String what = "unpacked bytes (" + Limits.PACKING + " times the file's size)";
         long total = 0;
         byte[] buffer = new byte[InputFile.BUFFER];
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw budget.origin()
-                        .error("this archive is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
-            }
-            for (ZipArchiveEntry entry : entries) {
-
-                try (InputStream part = zip.getInputStream(entry)) {
-                    int read;
-                    while ((read = part.readNBytes(buffer, 0, buffer.length)) > 0) {
-                        refuseTraps(new String(buffer, 0, read, StandardCharsets.ISO_8859_1), budget.origin());
-                        total += read;
-                        Limits.check((double) total, limit, what, budget.origin());
-                        budget.bytes(entry.getName().contains("sharedStrings") ? 2L * read : 0);
-                    }
+        for (ZipArchiveEntry entry : entries) {
+            try (InputStream part = zip.getInputStream(entry)) {
+                for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
+                    total += read;
+                    Limits.check((double) total, limit, what, texts.origin());
                 }
             }
         }
     }
 
-    private static void refuseTraps(String xml, Origin origin) {
-        if (xml.contains("<!ENTITY")) {
-            throw origin.error("the workbook declares XML entities, which are not allowed.");
+    private Map<String, Grid> grids(@Nullable String wanted) throws IOException, XMLStreamException {
+        List<Tab> tabs = new ArrayList<>();
+        boolean from1904 = false;
+        try (XmlPart xml = open(find(BOOK).orElseThrow())) {
+            while (xml.nextWithin(0)) {
+                if (xml.name().equals("sheet")) {
+                    tabs.add(new Tab(xml.attribute("name"), xml.attribute("id"), xml.attribute("state").matches("|visible")));
+                } else if (xml.name().equals("workbookPr")) {
+                    from1904 |= xml.attribute("date1904").matches("1|true");
+                }
+            }
         }
-        // The library makes room for every column up to a cell's own.
-        if (FAR_COLUMN.matcher(xml).find()) {
-            throw origin.error("a cell lies beyond the limit of 16,384 columns.");
-        }
-    }
-
-    private static Map<String, Grid> grids(byte[] bytes, @Nullable String wanted, Texts texts) throws IOException {
+        Worksheet reader = new Worksheet(strings(), styles(), from1904);
+        Map<String, String> targets = targets();
         Origin origin = texts.origin();
         Map<String, Grid> grids = new LinkedHashMap<>();
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-            List<Sheet> sheets = book.getSheets().toList();
-            for (Sheet sheet : sheets) {
-                if (wanted == null
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : Labels.key(wanted).equals(Labels.key(sheet.getName()))) {
-                    Grid grid = new Grid(texts, origin.file() + (sheets.size() > 1 ? "[" + sheet.getName() + "]" : ""));
-                    try (Stream<Row> rows = sheet.openStream()) {
-                        rows.forEachOrdered(row -> add(row, grid));
-                    }
-                    grids.put(sheet.getName(), grid);
+        for (Tab tab : tabs) {
+            if (wanted == null ? tab.visible() : Labels.key(wanted).equals(Labels.key(tab.name()))) {
+                Grid grid = new Grid(texts, origin.file() + (tabs.size() > 1 ? "[" + tab.name() + "]" : ""));
+                try (XmlPart xml = open(find(Pattern.quote(targets.getOrDefault(tab.link(), ""))).orElseThrow())) {
+                    reader.read(xml, grid);
                 }
+                grids.put(tab.name(), grid);
             }
-            if (wanted != null && grids.isEmpty()) {
-                List<String> names = sheets.stream().map(Sheet::getName).toList();
-                throw origin.error("sheet is \"" + wanted + "\", which is " + Labels.noneOf(wanted, names));
-            }
+        }
+        if (wanted != null && grids.isEmpty()) {
+            List<String> names = tabs.stream().map(Tab::name).toList();
+            throw origin.error("sheet is \"" + wanted + "\", which is " + Labels.noneOf(wanted, names));
         }
         return grids;
     }
 
-    private static void add(Row row, Grid grid) {
-        if (grid.size() > 0 && row.getRowNum() > grid.line(grid.size() - 1) + 1) {
-            grid.endRow(row.getRowNum() - 1);
+    /** How the name of each linked part ends. */
+    private Map<String, String> targets() throws IOException, XMLStreamException {
+        Map<String, String> targets = new HashMap<>();
+        try (XmlPart xml = open(find(BOOK + "\\.rels").orElseThrow())) {
+            while (xml.nextWithin(0)) {
+                targets.put(xml.attribute("Id"), xml.attribute("Target").replaceFirst("^[./]+", ""));
+            }
         }
-        for (Cell cell : row) {
-            String text = cell == null ? "" : text(cell);
-            int code = grid.texts().code(text);
-            boolean typed = cell != null && cell.getValue() instanceof BigDecimal;
-            int indent = text.length() - text.stripLeading().length();
-            grid.add(typed ? grid.texts().markTyped(code) : code, indent);
-        }
-        grid.endRow(row.getRowNum());
+        return targets;
     }
 
-    /** The cell as shown where that makes it a label: a date, or a code padded with zeros. */
-    private static String text(Cell cell) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#ERROR") : cell.getText();
+    private List<String> strings() throws IOException, XMLStreamException {
+        List<String> strings = new ArrayList<>();
+        Optional<ZipArchiveEntry> part = find("sharedStrings\\d*\\.xml");
+        if (part.isPresent()) {
+            try (XmlPart xml = open(part.get())) {
+                while (xml.nextWithin(0)) {
+                    if (xml.name().equals("si")) {
+                        String text = RichText.read(xml);
+                        texts.budget().bytes(50 + 2L * text.length());
+                        strings.add(text);
+                    }
+                }
+            }
         }
-        String style = Objects.toString(cell.getDataFormatString(), "");
-        if (cell.getType() == CellType.NUMBER
-                && LITERALS.matcher(style).replaceAll("").matches("(?i).*(yy|d.*m|m.*d).*")) {
-            return cell.asDate().toLocalDate().toString();
+        return strings;
+    }
+
+    private List<CellStyle> styles() throws IOException, XMLStreamException {
+        Optional<ZipArchiveEntry> part = find("styles\\d*\\.xml");
+        if (part.isEmpty()) {
+            return List.of();
         }
-        BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
-        String text = Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
-        return style.matches("00+") && Numeral.whole(text) >= 0
-                ? "0".repeat(Math.max(0, style.length() - text.length())) + text
-                : text;
+        try (XmlPart xml = open(part.get())) {
+            return CellStyle.read(xml, texts.budget());
+        }
+    }
+
+    /** The part whose name ends like the pattern. */
+    private Optional<ZipArchiveEntry> find(String pattern) {
+        Pattern name = Pattern.compile("(?i)(?:.*/)?" + pattern);
+        return entries.stream().filter(entry -> name.matcher(entry.getName()).matches()).findFirst();
+    }
+
+    private XmlPart open(ZipArchiveEntry entry) throws IOException, XMLStreamException {
+        return new XmlPart(new BufferedInputStream(zip.getInputStream(entry), InputFile.BUFFER), texts.origin());
     }
 
     private static long numbers(Grid grid) {

@@ -1,5 +1,7 @@
 package townsfolk.core.read.layout;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import townsfolk.core.input.Origin;
@@ -16,6 +18,7 @@ public final class Grid {
     private final String file;
     private final BitSet gaps = new BitSet();
     private final BitSet spaced = new BitSet();
+    private final Map<Long, Integer> merged = new HashMap<>();
     private int[] cells = new int[1024];
     private int[] rows = new int[256 * STRIDE];
     private int cellCount;
@@ -57,6 +60,26 @@ public final class Grid {
         }
         rows[size * STRIDE + START] = cellCount;
         blank = true;
+    }
+
+    /** Notes that a cell reaches down over some lines, all of which have been added. */
+    public void merge(int column, int firstLine, int lastLine) {
+        int top = 0;
+        for (int step = Integer.highestOneBit(size); step > 0; step /= 2) {
+            top += top + step < size && line(top + step) <= firstLine ? step : 0;
+        }
+        for (int row = top + 1; row < size && line(top) == firstLine && line(row) <= lastLine && column >= 0; row++) {
+            texts.budget().bytes(80);
+            merged.put((long) column << Integer.SIZE | row, code(top, column));
+        }
+    }
+
+    /** A label holds for all the rows that its merged cell reaches, whereas a figure counts once. */
+    int label(int row, int column) {
+        int code = code(row, column);
+        return code != Texts.BLANK || merged.isEmpty()
+                ? code
+                : merged.getOrDefault((long) column << Integer.SIZE | row, Texts.BLANK);
     }
 
     public Texts texts() {

@@ -31,7 +31,7 @@ final class Stubs {
         this.grid = grid;
         this.block = block;
         this.labels = labels;
-        IntStream.range(0, labels).forEach(column -> columns.add(row -> grid.code(row, column)));
+        IntStream.range(0, labels).forEach(column -> columns.add(row -> grid.label(row, column)));
         rows = IntStream.range(block.start(), block.end()).toArray();
         int[] data = Arrays.stream(rows).filter(row -> !isHeading(row)).toArray();
         boolean headed = data.length < rows.length && data.length > 0;
@@ -116,7 +116,7 @@ final class Stubs {
         List<IntUnaryOperator> filled = new ArrayList<>();
         for (int i = 0; i < labels; i++) {
             int column = i;
-            filled.add(carried((row, above) -> column < grid.first(row) ? above : grid.code(row, column)));
+            filled.add(carried((row, above) -> column < grid.first(row) ? above : grid.label(row, column)));
         }
         return filled;
     }
@@ -141,7 +141,7 @@ final class Stubs {
     private boolean needsParents() {
         if (Arrays.stream(rows).allMatch(row -> grid.indent(row) == grid.indent(rows[0]))
                 || Arrays.stream(rows)
-                        .anyMatch(row -> grid.indent(row) > 0 && grid.kind(row, grid.first(row)) == CellKind.NUMBER)) {
+                        .anyMatch(row -> grid.indent(row) > 0 && grid.kind(row, grid.first(row)) == CellKind.NUMBER && !grid.texts().isTyped(grid.code(row, grid.first(row))))) {
             return false;
         }
         List<IntUnaryOperator> keys = new ArrayList<>(columns);
