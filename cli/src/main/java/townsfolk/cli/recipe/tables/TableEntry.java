@@ -218,7 +218,9 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
 
     private double figure(int row, int column) {
         Sheet sheet = selection.sheet();
-        double value = sheet.number(row, column);
+        boolean percentOfShare = spec.figures() == TableSpec.Figures.SHARE
+                && sheet.text(row, column).endsWith("%");
+        double value = sheet.number(row, column) / (percentOfShare ? 100 : 1);
         if (value < 0) {
             throw sheet.origin(row)
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
