@@ -38,7 +38,8 @@ class PathHeadingsTest {
         Townsfolk.write(folder.resolve("t.csv"), table);
         Path recipe = Townsfolk.write(
                 folder.resolve("r.yaml"),
-                "attributes: {zone: {}, " + attributes + "}\ntables: {t: {file: t.csv, " + keys + "}}\nsteps: [create: t]\n");
+                "attributes: {zone: {}, " + attributes + "}\ntables: {t: {file: t.csv, " + keys
+                        + "}}\nsteps: [create: t]\n");
         return Townsfolk.run("run", recipe, "-o", folder.resolve("out"));
     }
 
@@ -56,13 +57,15 @@ class PathHeadingsTest {
     @Test
     void aLevelOfTheHierarchyIsChosenByDepthOrByDeclaringIt() {
         Map<String, Integer> broad = Map.of("Dog", 3, "Cat", 12, "Other", 16);
-        assertThat(count(PETS, "pet: {}", "across: pet, depth: {pet: 1}", "pet")).isEqualTo(broad);
+        assertThat(count(PETS, "pet: {}", "across: pet, depth: {pet: 1}", "pet"))
+                .isEqualTo(broad);
         assertThat(count(PETS, "pet: [Dog, Cat, Other]", "across: pet", "pet")).isEqualTo(broad);
     }
 
     @Test
     void theNearestNodeGivesALeafItsMeaning() {
-        assertThat(count(PETS, "pet: {}", "across: pet, labels: {pet: {rare: [Manx, Other], usual: [Dog, Cat]}}", "pet"))
+        assertThat(count(
+                        PETS, "pet: {}", "across: pet, labels: {pet: {rare: [Manx, Other], usual: [Dog, Cat]}}", "pet"))
                 .isEqualTo(Map.of("rare", 20, "usual", 11));
     }
 

@@ -36,8 +36,37 @@ public record Format(
             new Format(null, null, null, null, null, null, null, null, null, null, null, false, List.of(), Map.of());
 
     /** A format that names no member. */
-    public Format(@Nullable String encoding, @Nullable String delimiter, @Nullable String decimal, @Nullable String sheet, @Nullable String language, @Nullable Integer firstLine, @Nullable Integer lastLine, @Nullable Integer headerRows, @Nullable Integer labelColumns, @Nullable Boolean fillDown, @Nullable Boolean sections, boolean unpivot, List<Split> split, Map<String, String> marks) {
-        this(encoding, delimiter, decimal, sheet, language, firstLine, lastLine, headerRows, labelColumns, fillDown, sections, unpivot, split, marks, null);
+    public Format(
+            @Nullable String encoding,
+            @Nullable String delimiter,
+            @Nullable String decimal,
+            @Nullable String sheet,
+            @Nullable String language,
+            @Nullable Integer firstLine,
+            @Nullable Integer lastLine,
+            @Nullable Integer headerRows,
+            @Nullable Integer labelColumns,
+            @Nullable Boolean fillDown,
+            @Nullable Boolean sections,
+            boolean unpivot,
+            List<Split> split,
+            Map<String, String> marks) {
+        this(
+                encoding,
+                delimiter,
+                decimal,
+                sheet,
+                language,
+                firstLine,
+                lastLine,
+                headerRows,
+                labelColumns,
+                fillDown,
+                sections,
+                unpivot,
+                split,
+                marks,
+                null);
     }
 
     FormatReader reader() {

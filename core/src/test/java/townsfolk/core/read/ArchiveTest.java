@@ -61,7 +61,9 @@ class ArchiveTest {
         Path file = zip("t.csv");
         byte[] bytes = Files.readAllBytes(file);
         Files.writeString(
-                file, new String(bytes, StandardCharsets.ISO_8859_1).replace("A,70", "A,90"), StandardCharsets.ISO_8859_1);
+                file,
+                new String(bytes, StandardCharsets.ISO_8859_1).replace("A,70", "A,90"),
+                StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> Sheet.read(file, Format.DETECTED)).hasMessageContaining("t.csv is damaged");
         Files.write(file, Arrays.copyOf(bytes, 50));
         assertThatThrownBy(() -> Sheet.read(file, Format.DETECTED)).hasMessageContaining("cut off");

@@ -57,7 +57,10 @@ public final class HeaderLabels {
         if (!keys.containsAll(wanted) || keys.size() != wanted.size()) {
             return paths.split(label, attributes.size());
         }
-        return wanted.stream().map(keys::indexOf).map(paths.split(label, keys.size())::get).toList();
+        return wanted.stream()
+                .map(keys::indexOf)
+                .map(paths.split(label, keys.size())::get)
+                .toList();
     }
 
     private static int shortest(LabelPaths paths, int count) {
@@ -69,15 +72,18 @@ public final class HeaderLabels {
 
     /** The header rows above the paths, without one that only gives each column a key. */
     private static int rowsAbove(Sheet sheet, int[] columns) {
-        List<List<String>> headings = IntStream.of(columns).mapToObj(sheet::headings).toList();
+        List<List<String>> headings =
+                IntStream.of(columns).mapToObj(sheet::headings).toList();
         return (int) IntStream.range(0, headings.get(0).size() - 1)
-                .filter(row -> headings.stream().map(own -> own.get(row)).distinct().count() < columns.length)
+                .filter(row ->
+                        headings.stream().map(own -> own.get(row)).distinct().count() < columns.length)
                 .count();
     }
 
     private static int[] measured(Sheet sheet, int[] columns, boolean percentages) {
         int[] figures = IntStream.of(columns)
-                .filter(column -> IntStream.range(0, sheet.size()).anyMatch(row -> !sheet.text(row, column).isEmpty())
+                .filter(column -> IntStream.range(0, sheet.size())
+                                .anyMatch(row -> !sheet.text(row, column).isEmpty())
                         || !lowest(sheet, column).isEmpty())
                 .filter(column -> !Units.hasStep(lowest(sheet, column), Units::isError))
                 .toArray();
@@ -88,7 +94,8 @@ public final class HeaderLabels {
     }
 
     private static Optional<LabelPaths> paths(Sheet sheet, int[] columns) {
-        return LabelPaths.of(IntStream.of(columns).mapToObj(column -> lowest(sheet, column)).toList());
+        return LabelPaths.of(
+                IntStream.of(columns).mapToObj(column -> lowest(sheet, column)).toList());
     }
 
     private static String lowest(Sheet sheet, int column) {

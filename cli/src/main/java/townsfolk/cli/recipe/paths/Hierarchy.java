@@ -68,12 +68,13 @@ public record Hierarchy(List<String> texts, LabelPaths paths, int depth) {
         IntStream.range(0, texts.size())
                 .filter(part -> keys.get(part).isPresent())
                 .forEach(part -> paths.sums(part).stream()
-                        .filter(sum -> keys.get(sum).isPresent() && !keys.get(sum).equals(keys.get(part)))
+                        .filter(sum ->
+                                keys.get(sum).isPresent() && !keys.get(sum).equals(keys.get(part)))
                         .forEach(divided::set));
         BitSet surplus = (BitSet) divided.clone();
         IntStream.range(0, texts.size())
-                .filter(part -> paths.sums(part).stream()
-                        .anyMatch(sum -> keys.get(sum).isPresent() && !divided.get(sum)))
+                .filter(part ->
+                        paths.sums(part).stream().anyMatch(sum -> keys.get(sum).isPresent() && !divided.get(sum)))
                 .forEach(surplus::set);
         return surplus;
     }

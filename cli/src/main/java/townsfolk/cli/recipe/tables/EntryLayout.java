@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.tables;
 
-import townsfolk.cli.recipe.paths.HeaderLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.paths.HeaderLabels;
 import townsfolk.cli.recipe.syntax.Binder;
 import townsfolk.cli.recipe.syntax.Node;
 import townsfolk.cli.recipe.syntax.Word;

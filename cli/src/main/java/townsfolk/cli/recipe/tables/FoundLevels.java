@@ -1,11 +1,11 @@
 package townsfolk.cli.recipe.tables;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
@@ -45,7 +45,10 @@ final class FoundLevels {
 
     private static List<String> ofBands(List<String> most, List<List<String>> tables) {
         Map<String, Band> found = new LinkedHashMap<>(Band.parseAll(most));
-        List<Band> all = found.values().stream().map(FoundLevels::fromZero).sorted(Comparator.comparingInt(Band::low)).toList();
+        List<Band> all = found.values().stream()
+                .map(FoundLevels::fromZero)
+                .sorted(Comparator.comparingInt(Band::low))
+                .toList();
         found.values().removeIf(band -> band.low() < band.high() && isMadeUp(fromZero(band), all));
         boolean nested = true;
         for (List<String> labels : tables) {

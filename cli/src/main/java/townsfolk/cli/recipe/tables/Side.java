@@ -1,13 +1,9 @@
 package townsfolk.cli.recipe.tables;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import townsfolk.cli.recipe.paths.Hierarchy;
-import townsfolk.core.read.labels.LabelPaths;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,10 +12,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.paths.Hierarchy;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.labels.LabelPaths;
 
 /**
  * The labels that a table entry has for one attribute, before they are understood.
@@ -41,12 +41,15 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
     }
 
     static List<Side> allOf(TableSpec spec, Selection selection, EntryLayout layout) {
-        Stream.of(Map.entry("labels", spec.labels().keySet()), Map.entry("depth", spec.depth().keySet()))
+        Stream.of(
+                        Map.entry("labels", spec.labels().keySet()),
+                        Map.entry("depth", spec.depth().keySet()))
                 .forEach(key -> key.getValue().stream()
                         .filter(name -> !layout.names().contains(name))
                         .forEach(name -> {
                             throw spec.origin()
-                                    .error(key.getKey() + " has \"" + name + "\", which is " + Labels.noneOf(name, layout.names()));
+                                    .error(key.getKey() + " has \"" + name + "\", which is "
+                                            + Labels.noneOf(name, layout.names()));
                         }));
         return Problems.mapAll(layout.names(), name -> of(name, spec, selection, layout));
     }
@@ -81,7 +84,8 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
         List<Optional<Word>> meanings = own != null
                 ? translate(texts, hierarchy, own, sheet)
                 : IntStream.range(0, names.size())
-                        .mapToObj(i -> Optional.of(Word.of(names.get(i), labels.get(i).origin())))
+                        .mapToObj(i ->
+                                Optional.of(Word.of(names.get(i), labels.get(i).origin())))
                         .toList();
         Tree tree = hierarchy == null ? null : new Tree(hierarchy, meanings);
         return new Side(name, tree == null ? meanings : tree.counted(), labelOf, columns == null, tree);
@@ -95,7 +99,8 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
         List<Optional<Word>> known = new ArrayList<>(tree.meanings);
         for (int i = 0; i < known.size(); i++) {
             Word own = known.get(i).orElseThrow();
-            known.set(i, Optional.of(Word.of(tree.hierarchy.known(i, term::lists).orElse(own.value()), own.origin())));
+            known.set(
+                    i, Optional.of(Word.of(tree.hierarchy.known(i, term::lists).orElse(own.value()), own.origin())));
         }
         Tree named = new Tree(tree.hierarchy, known);
         return new Side(name, named.counted(), labelOf, across, named);
@@ -106,7 +111,8 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
         return tree == null
                 ? List.of()
                 : IntStream.range(0, meanings.size())
-                        .filter(i -> meanings.get(i).isEmpty() && !tree.hierarchy.paths().isLeaf(i))
+                        .filter(i -> meanings.get(i).isEmpty()
+                                && !tree.hierarchy.paths().isLeaf(i))
                         .mapToObj(tree.meanings::get)
                         .flatMap(Optional::stream)
                         .map(Word::value)
@@ -123,7 +129,8 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
     }
 
     /** Of several patterns that match a path, the one for the nearest node holds. */
-    private static List<Optional<Word>> translate(List<String> texts, @Nullable Hierarchy hierarchy, Map<String, List<Word>> own, Sheet sheet) {
+    private static List<Optional<Word>> translate(
+            List<String> texts, @Nullable Hierarchy hierarchy, Map<String, List<Word>> own, Sheet sheet) {
         List<Optional<Word>> meanings = new ArrayList<>(Collections.nCopies(texts.size(), Optional.empty()));
         int[] nearest = new int[texts.size()];
         Arrays.fill(nearest, Hierarchy.NO_MATCH);
@@ -134,7 +141,9 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
                 Predicate<String> matcher = Labels.matcher(pair.getValue());
                 int[] distances = hierarchy != null
                         ? hierarchy.distances(matcher)
-                        : texts.stream().mapToInt(text -> matcher.test(text) ? 0 : Hierarchy.NO_MATCH).toArray();
+                        : texts.stream()
+                                .mapToInt(text -> matcher.test(text) ? 0 : Hierarchy.NO_MATCH)
+                                .toArray();
                 for (int i = 0; i < distances.length; i++) {
                     matched |= distances[i] != Hierarchy.NO_MATCH;
                     if (distances[i] != Hierarchy.NO_MATCH && distances[i] <= nearest[i]) {

@@ -119,7 +119,9 @@ public final class Tables {
     private Table read(Word name) {
         Table table = read.get(name.value());
         if (table == null) {
-            table = SumLabels.Blank.without(entry(name), vocabulary, findings).understood(vocabulary).read(vocabulary, account);
+            table = SumLabels.Blank.without(entry(name), vocabulary, findings)
+                    .understood(vocabulary)
+                    .read(vocabulary, account);
             read.put(name.value(), table);
         }
         return table;

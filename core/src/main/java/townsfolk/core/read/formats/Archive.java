@@ -26,9 +26,11 @@ record Archive(String member, InputStream bytes) {
 
     /** Each is applied in turn, unless it would leave nothing. */
     private static final List<Predicate<String>> SIEVES = List.of(
-            Pattern.compile("(?i)\\.(?:csv|tsv|tab|txt|dat|px|json|xlsx?|ods)(?:\\.gz)?$").asPredicate(),
-            Pattern.compile("(?iu)m[eé]ta[-_ ]?(?:d[ao]|\\b|_)|(?<!\\p{L})(?:notes?|read[-_ ]?me|licen[cs]e|codebook"
-                            + "|dictionary|diccionario|dicion[aá]rio|lisez[-_ ]?moi|liesmich|leesmij|l[eé]ame)(?!\\p{L})")
+            Pattern.compile("(?i)\\.(?:csv|tsv|tab|txt|dat|px|json|xlsx?|ods)(?:\\.gz)?$")
+                    .asPredicate(),
+            Pattern.compile(
+                            "(?iu)m[eé]ta[-_ ]?(?:d[ao]|\\b|_)|(?<!\\p{L})(?:notes?|read[-_ ]?me|licen[cs]e|codebook"
+                                    + "|dictionary|diccionario|dicion[aá]rio|lisez[-_ ]?moi|liesmich|leesmij|l[eé]ame)(?!\\p{L})")
                     .asPredicate()
                     .negate());
 

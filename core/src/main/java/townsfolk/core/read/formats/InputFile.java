@@ -1,8 +1,5 @@
 package townsfolk.core.read.formats;
 
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -13,8 +10,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
@@ -31,7 +31,8 @@ final class InputFile {
     }
 
     /** The same for one member of an archive, whose name is passed on. */
-    static InputStream open(Path file, long limit, @Nullable String member, Consumer<String> chosen) throws IOException {
+    static InputStream open(Path file, long limit, @Nullable String member, Consumer<String> chosen)
+            throws IOException {
         Origin origin = Origin.of(file);
         if (Files.isDirectory(file)) {
             throw origin.error("is a folder, not a file.");
@@ -39,7 +40,9 @@ final class InputFile {
         Limits.check((double) Files.size(file), limit, "bytes", origin);
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
-            Optional<Archive> archive = startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 'P', 'K', 5, 6) ? Archive.open(file, member) : Optional.empty();
+            Optional<Archive> archive = startsWith(in, 'P', 'K', 3, 4) || startsWith(in, 'P', 'K', 5, 6)
+                    ? Archive.open(file, member)
+                    : Optional.empty();
             if (archive.isPresent()) {
                 in.close();
                 in = new BufferedInputStream(bounded(archive.get().bytes(), limit, origin), BUFFER);

@@ -86,8 +86,9 @@ public final class LabelPaths {
     /** The labels' parts, axis by axis, if each starts with its axis' key. */
     private static List<List<String>> segments(List<String> labels) {
         for (int most : new int[] {MOST_AXES, 1}) {
-            List<String[]> cut =
-                    labels.stream().map(label -> label.split("; (?=[^:;]+: )", most)).toList();
+            List<String[]> cut = labels.stream()
+                    .map(label -> label.split("; (?=[^:;]+: )", most))
+                    .toList();
             List<List<String>> axes = IntStream.range(0, cut.get(0).length)
                     .mapToObj(axis -> cut.stream()
                             .map(parts -> parts.length == cut.get(0).length ? parts[axis] : "")
@@ -121,8 +122,11 @@ public final class LabelPaths {
         for (List<String> steps : cut) {
             for (int at = shared; at < steps.size(); at++) {
                 if (TotalLabel.matches(steps.get(at))) {
-                    totalsUnder.computeIfAbsent(steps.subList(0, at), key -> new HashSet<>()).add(steps.get(at));
-                    below.computeIfAbsent(steps.subList(0, at + 1), key -> new HashSet<>()).add(steps);
+                    totalsUnder
+                            .computeIfAbsent(steps.subList(0, at), key -> new HashSet<>())
+                            .add(steps.get(at));
+                    below.computeIfAbsent(steps.subList(0, at + 1), key -> new HashSet<>())
+                            .add(steps);
                 }
             }
         }
@@ -131,9 +135,13 @@ public final class LabelPaths {
                     List<String> kept = new ArrayList<>();
                     for (int at = shared; at < steps.size(); at++) {
                         // Siblings such as "Total income under 500" and "Total income over 500" are no totals.
-                        if (!totalsUnder.getOrDefault(steps.subList(0, at), Set.of()).equals(Set.of(steps.get(at)))) {
+                        if (!totalsUnder
+                                .getOrDefault(steps.subList(0, at), Set.of())
+                                .equals(Set.of(steps.get(at)))) {
                             kept.add(steps.get(at));
-                        } else if (below.getOrDefault(steps.subList(0, at + 1), Set.of()).size() == 1) {
+                        } else if (below.getOrDefault(steps.subList(0, at + 1), Set.of())
+                                        .size()
+                                == 1) {
                             // What follows only describes the total, as in "Total: All residents".
                             break;
                         }
@@ -164,7 +172,8 @@ public final class LabelPaths {
         for (int label = 0; label < texts.size(); label++) {
             List<String> steps = steps(label);
             for (int at = 0; at < steps.size(); at++) {
-                children.computeIfAbsent(steps.subList(0, at), key -> new HashSet<>()).add(steps.get(at));
+                children.computeIfAbsent(steps.subList(0, at), key -> new HashSet<>())
+                        .add(steps.get(at));
             }
         }
         children.forEach((parent, own) -> {
@@ -227,7 +236,8 @@ public final class LabelPaths {
         }
         Map<String, Set<List<String>>> ending = new HashMap<>();
         IntStream.range(0, texts.size()).filter(this::isLeaf).forEach(label -> ends(cut.get(label))
-                .forEach(end -> ending.computeIfAbsent(end, key -> new HashSet<>()).add(cut.get(label))));
+                .forEach(end ->
+                        ending.computeIfAbsent(end, key -> new HashSet<>()).add(cut.get(label))));
         return cut.stream()
                 .map(steps -> ends(steps).stream()
                         .filter(end -> Set.of(steps).equals(ending.get(end)))

@@ -1,8 +1,8 @@
 package townsfolk.core.read.labels;
 
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Recognises a title, heading or unit that says the numbers are thousands or percentages. */
 public final class Units {
@@ -32,7 +32,9 @@ public final class Units {
 
     /** Whether a step of a path names a measure. It is short, and a range such as "10 to 15 percent" is none. */
     public static boolean hasStep(String path, Predicate<String> measure) {
-        return Stream.of(path.split("!!|[:;] ")).filter(step -> step.matches("\\D{1,32}")).anyMatch(measure);
+        return Stream.of(path.split("!!|[:;] "))
+                .filter(step -> step.matches("\\D{1,32}"))
+                .anyMatch(measure);
     }
 
     public static boolean isPercent(String heading) {
