@@ -2,12 +2,15 @@ package townsfolk.cli.recipe;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.context.Sampling;
 import townsfolk.cli.recipe.steps.AddSpec;
 import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
@@ -53,7 +56,9 @@ public final class Plan {
             throw recipe.origin().error("the recipe has no steps.");
         }
         Set<String> added = steps.stream().flatMap(step -> step.adds().stream()).collect(Collectors.toSet());
-        Planning planning = Planning.of(recipe, inputs.open(), added);
+        Map<String, Unit> fitted = new HashMap<>();
+        steps.forEach(step -> fitted.putAll(step.fits()));
+        Planning planning = Planning.of(recipe, inputs.open(), added, new Sampling(recipe.sample(), fitted));
         Plan plan = new Plan(recipe, planning);
         plan.defineBuiltIns(steps);
         Problems problems = new Problems();
@@ -76,6 +81,9 @@ public final class Plan {
             planning.tables().readFiles(problems);
         } else {
             plan.mend();
+            if (!(steps.get(0) instanceof StepSpec.Sampled)) {
+                problems.check(planning::sample);
+            }
             planning.together().end(problems);
             recipe.resemblance().forEach((name, spec) -> problems.check(() -> spec.prepare(planning, name)));
             problems.check(planning.maps()::map);

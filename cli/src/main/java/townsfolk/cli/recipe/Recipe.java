@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.sample.SampleSpec;
 import townsfolk.cli.recipe.steps.CheckSpec;
 import townsfolk.cli.recipe.steps.ResemblanceSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
@@ -45,6 +46,7 @@ public record Recipe(
         @Setting(
                         "For an attribute, the share of couples and of children who have it in common with their kin. It needs together.")
                 Map<String, ResemblanceSpec> resemblance,
+        @Setting("A sample of real households, to imitate or, with a copy step, to copy.") @Nullable SampleSpec sample,
         Origin origin)
         implements Declarations {
     /** A recipe that fits its tables in the order of its steps. */
@@ -83,6 +85,7 @@ public record Recipe(
                 outputs,
                 false,
                 Map.of(),
+                null,
                 origin);
     }
 

@@ -2,10 +2,12 @@ package townsfolk.cli.recipe.context;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Declarations;
@@ -23,6 +25,7 @@ import townsfolk.core.step.Findings;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Table;
+import townsfolk.households.sample.Sample;
 
 /**
  * A plan in the making: what a step may ask for while it is prepared, and where it lists its tables and rules.
@@ -39,9 +42,10 @@ public record Planning(
         Maps maps,
         LaterAttributes later,
         Together together,
+        Sampling sampling,
         Map<String, Claim> claims,
         List<Map.Entry<Unit, Condition>> rules) {
-    public static Planning of(Declarations recipe, InputFiles files, Set<String> addedBySteps) {
+    public static Planning of(Declarations recipe, InputFiles files, Set<String> addedBySteps, Sampling sampling) {
         Findings findings = new Findings();
         Tables tables = new Tables(recipe, files, findings);
         ColumnRegister columns = new ColumnRegister(tables.vocabulary(), addedBySteps);
@@ -56,12 +60,23 @@ public record Planning(
                 maps,
                 later,
                 new Together(recipe.together()),
+                sampling,
                 new LinkedHashMap<>(),
                 new ArrayList<>());
     }
 
     public Vocabulary vocabulary() {
         return tables.vocabulary();
+    }
+
+    /** The sample under the recipe's top-level key, once the first step has {@link #start}ed. It is read only once. */
+    public Optional<Sample> sample() {
+        return sample(List.of());
+    }
+
+    /** The same, with those of these columns too that it has and that the vocabulary does not know yet. */
+    public Optional<Sample> sample(Collection<String> names) {
+        return sampling.read(this, names);
     }
 
     public Table table(Word name) {

@@ -91,6 +91,11 @@ public record AddSpec(
     }
 
     @Override
+    public Map<String, Unit> fits() {
+        return from.isEmpty() ? Map.of() : Map.of(name().value(), unit());
+    }
+
+    @Override
     public void announce(Vocabulary vocabulary) {
         vocabulary.expect(name().value());
         ofMembers().ifPresent(attribute -> vocabulary.define(Term.of(attribute, false)));

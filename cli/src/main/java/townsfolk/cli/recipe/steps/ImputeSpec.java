@@ -3,12 +3,18 @@ package townsfolk.cli.recipe.steps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.context.Sampling;
+import townsfolk.cli.recipe.sample.SampleReader;
+import townsfolk.cli.recipe.sample.SampleSpec;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -17,6 +23,7 @@ import townsfolk.core.input.Setting;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
@@ -28,6 +35,7 @@ import townsfolk.households.imputation.Imputation;
 import townsfolk.households.imputation.Member;
 import townsfolk.households.imputation.Respondents;
 import townsfolk.households.imputation.Rule;
+import townsfolk.households.sample.Sample;
 
 /** The step that starts from survey respondents, and builds a household around each. */
 record ImputeSpec(
@@ -36,7 +44,9 @@ record ImputeSpec(
         @Setting(value = "The column with the size of each respondent's household.", otherwise = "household_size")
                 Word size,
         @Setting("The respondent's columns that hold for the whole household.") List<Word> shared,
-        @Setting("Real households to learn from, for the draws that have no tables.") @Nullable SampleSpec sample,
+        @Setting("Real households to learn from, for the draws that have no tables; by default the recipe's sample.")
+                @Nullable
+                SampleSpec sample,
         @Setting(
                         "What is drawn, in order. Of several draws of one attribute, a member takes the first that is for them.")
                 List<DrawSpec> draws,
@@ -46,7 +56,7 @@ record ImputeSpec(
         @Setting(value = "What becomes of a respondent who admits no valid household.", otherwise = "fail")
                 Impossible impossible,
         Origin origin)
-        implements StepSpec.First {
+        implements StepSpec.Sampled {
 
     enum Impossible {
         FAIL,
@@ -64,12 +74,17 @@ record ImputeSpec(
 
     @Override
     public Step prepare(Planning plan) {
-        Frame real = sample == null ? new Frame(0, List.of()) : sample.open(plan);
+        Optional<SampleReader> reader = Optional.ofNullable(sample)
+                .or(plan.sampling()::spec)
+                .map(spec -> Sampling.open(plan, spec, Optional::of));
+        reader.ifPresent(SampleReader::requireFamilies);
+        Frame real = reader.map(SampleReader::labels).orElse(new Frame(0, List.of()));
         Respondents respondents = new RespondentFile(this, plan, real).read();
         Problems problems = new Problems();
         List<Draw> chain = new ArrayList<>();
         List<Rule> rules = new ArrayList<>();
-        HouseholdSample learned = sample == null ? null : sample.read(plan, real, respondents);
+        HouseholdSample learned =
+                reader.map(files -> learned(plan, files, respondents)).orElse(null);
         for (int place = 0; place < draws.size(); place++) {
             DrawSpec draw = draws.get(place);
             List<DrawSpec> earlier = draws.subList(0, place);
@@ -80,6 +95,25 @@ record ImputeSpec(
         requireDraws(chain, respondents);
         return new Imputation(
                 respondents, chain, rules, plan.recipe().plausibility(), gibbs, impossible == Impossible.SKIP);
+    }
+
+    /** Of the sample's columns, those count that the respondents have. */
+    private static HouseholdSample learned(Planning plan, SampleReader reader, Respondents respondents) {
+        Frame given = respondents.people().persons();
+        String zone = plan.columns().zone();
+        Map<String, Unit> units = new HashMap<>();
+        given.names().stream()
+                .filter(name -> plan.columns().has(Unit.PERSON, name))
+                .forEach(name -> units.put(name, Unit.PERSON));
+        Sample read = reader.read(given.levels(zone).attribute(), units::containsKey, units);
+        Population people = read.people();
+        return new HouseholdSample(
+                people.persons(),
+                people.members(),
+                Stream.concat(respondents.shared().stream(), Stream.of(zone)).toList(),
+                person -> read.weights()[people.householdOf()[person]],
+                people.traits(),
+                plan.recipe().plausibility());
     }
 
     /** A rule is about households if they have all that it names, and otherwise about persons. */

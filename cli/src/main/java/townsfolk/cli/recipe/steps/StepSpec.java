@@ -1,6 +1,7 @@
 package townsfolk.cli.recipe.steps;
 
 import java.util.List;
+import java.util.Map;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.syntax.Binder;
 import townsfolk.cli.recipe.syntax.Node;
@@ -8,6 +9,7 @@ import townsfolk.cli.recipe.syntax.OneOf;
 import townsfolk.cli.recipe.syntax.Variants;
 import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Origin;
+import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
 
 /** A step as the recipe has it. The record's first key names the kind of step; see {@link Variants}. */
@@ -30,6 +32,9 @@ public interface StepSpec {
     /** Makes a population rather than changing one. A recipe has one such step, its first. */
     interface First extends StepSpec {}
 
+    /** Makes a population from a sample, which it reads in its own way. */
+    interface Sampled extends First {}
+
     /** Puts people on the map by what they are, so that they must not change afterwards. */
     interface Placing extends StepSpec {}
 
@@ -39,6 +44,11 @@ public interface StepSpec {
     /** The attributes that the step adds, so that tables of earlier steps can name them. */
     default List<String> adds() {
         return List.of();
+    }
+
+    /** Those of them that it fits to tables, and whose they are. */
+    default Map<String, Unit> fits() {
+        return Map.of();
     }
 
     /** Tells the vocabulary of them before any step is prepared. */

@@ -10,13 +10,13 @@ import townsfolk.core.input.Limits;
 import townsfolk.core.read.Band;
 
 /** Code lists in short: {@code 1..99: 10100..19900}, or for bands {@code 0-4..90-94: 70100..71900}. */
-final class CodeSeries {
+public final class CodeSeries {
     private static final Pattern CODES = Pattern.compile("(\\D*)(\\d{1,18})\\.\\.\\1(\\d{1,18})");
 
     private CodeSeries() {}
 
     /** The pairs of meaning and label that an entry stands for; itself, unless it is a series. */
-    static List<Map.Entry<String, String>> expand(String meaning, Word label) {
+    public static List<Map.Entry<String, String>> expand(String meaning, Word label) {
         String[] ends = meaning.split("\\.\\.", -1);
         if (ends.length != 2
                 || Band.parse(ends[0]).isEmpty()

@@ -49,7 +49,7 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
     }
 
     /** Whether a label is a level's name, or one that the recipe gives a meaning or ignores. */
-    boolean lists(String label) {
+    public boolean lists(String label) {
         return own.code(label) >= 0 || meanings.containsKey(Labels.key(label));
     }
 

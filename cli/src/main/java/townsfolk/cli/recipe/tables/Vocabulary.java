@@ -84,6 +84,17 @@ public final class Vocabulary {
         return spec != null && (spec.range() != null || !spec.levels().isEmpty());
     }
 
+    /** Whether a name's levels are past changing: the recipe says something of them, or they are in use. */
+    public boolean isFixed(String name) {
+        return terms.containsKey(name) || declared.containsKey(name);
+    }
+
+    public boolean isGrouping(String name) {
+        return terms.containsKey(name)
+                ? terms.get(name).isGrouping()
+                : declared.containsKey(name) && declared.get(name).of() != null;
+    }
+
     /** The name that a column's header stands for, as the recipe spells it. */
     public Optional<String> named(String header) {
         String name = Derived.attributeIn(header);

@@ -1,0 +1,58 @@
+package townsfolk.cli.recipe.context;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.sample.SampleReader;
+import townsfolk.cli.recipe.sample.SampleSpec;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Labels;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Unit;
+import townsfolk.households.sample.Sample;
+
+/** The sample that a recipe names, read when a step first asks for it. */
+public final class Sampling {
+    private final @Nullable SampleSpec spec;
+    private final Map<String, Unit> added;
+    private @Nullable Sample sample;
+
+    /** {@code added} has the attributes that steps fit to tables, and whose they are. */
+    public Sampling(@Nullable SampleSpec spec, Map<String, Unit> added) {
+        this.spec = spec;
+        this.added = added;
+    }
+
+    public Optional<SampleSpec> spec() {
+        return Optional.ofNullable(spec);
+    }
+
+    /** Opens any sample. {@code naming} gives the attribute of a column that is wanted. */
+    public static SampleReader open(Planning plan, SampleSpec spec, Function<String, Optional<String>> naming) {
+        return new SampleReader(spec, plan.recipe(), plan.files(), plan.tables(), plan.findings(), naming);
+    }
+
+    /**
+     * The sample, with the columns that the vocabulary or {@code names} has. A column that a step works out from others
+     * is left to that step. The zones must be known, and only the first call's names count.
+     */
+    Optional<Sample> read(Planning plan, Collection<String> names) {
+        if (spec != null && sample == null) {
+            Attribute zones = plan.vocabulary()
+                    .term(Word.of(plan.columns().zone(), spec.origin()))
+                    .own();
+            SampleReader reader = open(plan, spec, header -> plan.vocabulary()
+                    .named(header)
+                    .or(() -> names.stream()
+                            .filter(name -> Labels.key(name).equals(Labels.key(header)))
+                            .findFirst())
+                    .filter(name ->
+                            !name.equals(zones.name()) && !plan.columns().isArea(name)));
+            sample = reader.read(
+                    zones, name -> added.containsKey(name) || !plan.columns().isAddedByStep(name), added);
+        }
+        return Optional.ofNullable(sample);
+    }
+}

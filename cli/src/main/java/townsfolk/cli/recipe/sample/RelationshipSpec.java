@@ -1,0 +1,84 @@
+package townsfolk.cli.recipe.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Role;
+import townsfolk.core.step.Findings;
+
+/** The labels of a sample's column of relationships to the head. Whoever has none of them is another member. */
+record RelationshipSpec(
+        @Setting(value = "The column.", shorthand = true) Word column,
+        @Setting(value = "The labels of the head.", otherwise = "[head, householder, reference person]")
+                List<Word> head,
+        @Setting(value = "Those of the head's partner.", otherwise = "[partner, spouse, husband, wife]")
+                List<Word> partner,
+        @Setting(value = "Those of their children.", otherwise = "[child, son, daughter]") List<Word> child,
+        @Setting(
+                        value = "Those of the head's parents, who lead the family if the head has none.",
+                        otherwise = "[parent, mother, father]")
+                List<Word> parent,
+        @Setting(value = "Those of the head's brothers and sisters.", otherwise = "[sibling, brother, sister]")
+                List<Word> sibling) {
+    private enum Tie {
+        HEAD,
+        PARTNER,
+        CHILD,
+        PARENT,
+        SIBLING,
+        NONE
+    }
+
+    /** Everyone's role, where any who leads a family counts as a partner. */
+    Levels roles(SampleColumn given, Buckets members, Findings findings) {
+        Levels labels = given.texts();
+        List<Tie> ties = labels.attribute().levels().stream().map(this::tie).toList();
+        if (!ties.contains(Tie.HEAD)) {
+            throw column.error("nobody in the sample is a head, as " + column + " has "
+                    + Labels.list(labels.attribute().levels())
+                    + ". Say what they mean, as in {column: " + column + ", head: 1, partner: 2, child: [3, 4]}.");
+        }
+        IntFunction<Tie> tieOf = person -> labels.code(person) < 0 ? Tie.NONE : ties.get(labels.code(person));
+        Levels roles = Levels.of(Role.ATTRIBUTE, labels.size(), person -> Role.OTHER.ordinal());
+        List<Integer> unclear = new ArrayList<>();
+        for (int household = 0; household < members.count(); household++) {
+            int[] rows = members.rows(household);
+            Function<Tie, int[]> who = tie ->
+                    IntStream.of(rows).filter(row -> tieOf.apply(row) == tie).toArray();
+            if (rows.length > 1 && who.apply(Tie.HEAD).length != 1) {
+                unclear.add(rows[0]);
+            }
+            boolean own = who.apply(Tie.PARTNER).length + who.apply(Tie.CHILD).length > 0;
+            List<Tie> leaders = own ? List.of(Tie.HEAD, Tie.PARTNER) : List.of(Tie.PARENT);
+            List<Tie> children = own ? List.of(Tie.CHILD) : List.of(Tie.HEAD, Tie.SIBLING);
+            leaders.stream()
+                    .flatMapToInt(tie -> IntStream.of(who.apply(tie)).limit(own ? 1 : 2))
+                    .forEach(row -> roles.set(row, Role.PARTNER.ordinal()));
+            children.stream()
+                    .flatMapToInt(tie -> IntStream.of(who.apply(tie)))
+                    .forEach(row -> roles.set(row, Role.CHILD.ordinal()));
+        }
+        if (!unclear.isEmpty()) {
+            findings.warn(given.at(unclear.get(0)) + ": this household has no head, or several"
+                    + SampleColumn.andMore(unclear.size()) + ". Check the labels under relationship.");
+        }
+        return roles;
+    }
+
+    private Tie tie(String label) {
+        List<List<Word>> labels = List.of(head, partner, child, parent, sibling);
+        return Stream.of(Tie.values())
+                .filter(tie ->
+                        tie == Tie.NONE || labels.get(tie.ordinal()).stream().anyMatch(SampleColumn.matching(label)))
+                .findFirst()
+                .orElseThrow();
+    }
+}
