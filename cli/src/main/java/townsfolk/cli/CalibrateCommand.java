@@ -59,7 +59,7 @@ final class CalibrateCommand extends Subcommand {
                 new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, draws.threads);
         Path log = (Files.isDirectory(output) ? output : Files.createDirectories(output))
                 .resolve(CalibrationFolder.JOURNAL);
-        try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen))) {
+        try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen), CalibrationFolder.RESULTS, this::tellOfOlderRuns)) {
             if (journal.size() > 0) {
                 log().info("Going on from the {} runs in {}", journal.size(), log);
             }
@@ -72,6 +72,11 @@ final class CalibrateCommand extends Subcommand {
             print(posterior);
         }
         return 0;
+    }
+
+    private void tellOfOlderRuns(Path folder) {
+        warn("The runs in " + output + " are of an older model, so the calibration begins afresh. They and their"
+                + " results are kept in " + folder + ".");
     }
 
     private static void tell(List<Particle> survivors, int round) {

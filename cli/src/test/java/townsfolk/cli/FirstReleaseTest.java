@@ -199,25 +199,28 @@ class FirstReleaseTest {
     }
 
     @Test
-    void aFinishedCalibrationRunsNothingAgain() throws IOException {
-        Files.delete(at("calibration/rounds.csv"));
-        Files.delete(at("calibration/distances.csv"));
+    void aFinishedCalibrationIsKeptApartWithANoteAndNotMixedIn() {
         calibrate("calibration");
-        assertThat(at("calibration/runs.log")).hasSameBinaryContentAs(KEPT.resolve("calibration/runs.log"));
-        assertHasAllOf(at("calibration/rounds.csv"), "calibration/rounds.csv");
-        assertHasAllOf(at("calibration/distances.csv"), "calibration/distances.csv");
+        calibrate("calibration");
+        calibrate("fresh");
+        for (String file : List.of("runs.log", "parameters.csv", "posterior.csv", "rounds.csv", "report.html")) {
+            assertThat(at("calibration/older-model/" + file)).hasSameBinaryContentAs(KEPT.resolve("calibration/" + file));
+            assertThat(at("calibration/" + file)).hasSameBinaryContentAs(at("fresh/" + file));
+        }
+        assertThat(read(at("calibration/older-model/README.txt"))).contains("older model");
+        assertThat(at("calibration/older-model-2")).doesNotExist();
     }
 
     @Test
-    void anInterruptedCalibrationGoesOnFromItsLastWholeLine() {
+    void anInterruptedCalibrationIsKeptBesideOneThatWasKeptBefore() {
         String whole = read(at("calibration/runs.log"));
-        int cut = whole.indexOf("round2.2");
-        Path journal = write(at("stopped/runs.log"), whole.substring(0, cut + "round2.2 0.00".length()));
+        String part = whole.substring(0, whole.indexOf("round2.2") + "round2.2 0.00".length());
+        Path journal = write(at("stopped/runs.log"), part);
+        Path earlier = write(at("stopped/older-model/runs.log"), whole);
         calibrate("stopped");
-        assertThat(read(journal)).startsWith(whole.substring(0, cut));
+        assertThat(read(earlier)).isEqualTo(whole);
+        assertThat(read(at("stopped/older-model-2/runs.log"))).isEqualTo(part);
         assertThat(runs(read(journal))).isEqualTo(runs(whole));
-        assertThat(rows(at("stopped/rounds.csv")).get(0))
-                .containsAllEntriesOf(Map.of("min", "0.010822", "median", "0.011029", "max", "0.014476"));
     }
 
     private static List<String> runs(String journal) {

@@ -57,7 +57,7 @@ class GrowTest {
                 .hasSize(Integer.parseInt(years.get(2030 - 1950).get("persons")));
         assertThat(rows(out.resolve("1990/persons.csv")))
                 .hasSize(Integer.parseInt(years.get(1990 - 1950).get("persons")));
-        assertThat(read(out.resolve("run.json"))).contains("Fertility after 2000 is projected by Lee-Carter.");
+        assertThat(read(out.resolve("run.json"))).contains("Fertility after 2000 stays as in that year", "mortality after 2000 is projected by Lee-Carter");
 
         assertThat(read(out.resolve("report.html"))).contains("Births and deaths", "Marriages and divorces");
 
@@ -99,6 +99,16 @@ class GrowTest {
                                 + step),
                 "bare");
         assertThat(bare.resolve("persons.csv")).hasSameBinaryContentAs(tidy.resolve("persons.csv"));
+    }
+
+    @Test
+    void aShortRiseInFertilityIsNotCarriedOn() {
+        Path out = run(
+                changed("tables: {own: {rows: [[age, 1950, 1955], [20-39, 0.08, 0.1]], across: year}}\n"
+                        + "steps: [{grow: 400, years: 2030, fertility: own}]"),
+                "out");
+        assertThat(read(out.resolve("run.json"))).contains("stays as in that year, at 2.00 children a woman");
+        assertThat(rows(out.resolve("persons.csv"))).hasSizeBetween(200, 800);
     }
 
     @Test

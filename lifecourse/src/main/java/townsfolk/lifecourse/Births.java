@@ -14,6 +14,7 @@ import townsfolk.lifecourse.world.World;
 final class Births {
     private final World world;
     private final int monthsOfLeave;
+    private final double childlessShare;
     private final VitalRates tables;
     /** The relative fertility of each {@link Census#kindOfMother}. */
     private final double[] weights = new double[Person.CLASSES * (Census.MOST_CHILDREN + 1)];
@@ -21,11 +22,14 @@ final class Births {
     Births(World world, Parameters given, VitalRates tables) {
         this.world = world;
         monthsOfLeave = (int) Math.round(12 * given.maternityLeaveDuration());
+        childlessShare = given.childlessShare();
         this.tables = tables;
         Arrays.setAll(weights, kind -> {
             int rank = kind / (Census.MOST_CHILDREN + 1);
             int children = kind % (Census.MOST_CHILDREN + 1);
-            return Math.pow(given.fertilityBias(), rank) * Math.pow(given.prevChildFertBias(), children);
+            return Math.pow(given.fertilityBias(), rank)
+                    * Math.pow(given.prevChildFertBias(), children)
+                    * given.fertilityByChildren().get(children);
         });
     }
 
@@ -69,6 +73,7 @@ final class Births {
         }
         world.history.births.add(new History.Birth(mother.age, mother.children.size(), mother.socialClass()));
         Person baby = world.add(world.random.nextBoolean(), world.now);
+        baby.staysChildless = baby.female && world.happens(childlessShare);
         baby.setParents(mother, father);
         baby.entrustTo(mother);
         world.housing.move(baby, mother.home());

@@ -21,6 +21,10 @@ record Founders(World world, Parameters given) {
     private static final int WIFE_MOST_OLDER = 2;
     private static final int MOTHER_LEAST_OLDER = 18;
     private static final int MOTHER_MOST_OLDER = 40;
+    /** The most births per woman and year, over those ages, that the adult founders can have come from. */
+    private static final double HIGHEST_FERTILITY = 0.15;
+
+    private static final int MOST_CHILDREN = 12;
     private static final int TRIES = 100;
 
     void settle(int persons, StartingAges ages) {
@@ -53,6 +57,7 @@ record Founders(World world, Parameters given) {
                 Person person = world.add(i >= byMonths[months][0], world.now - months);
                 person.ownClass = classes.sample();
                 person.parentalClass = person.ownClass;
+                person.staysChildless = person.female && world.happens(given.childlessShare());
                 occupy(person);
             }
         }
@@ -85,14 +90,27 @@ record Founders(World world, Parameters given) {
 
     /** The oldest go first, so that kinship with a partner is known by the time it is checked. */
     private void findParents(Person person) {
-        if (world.isOfAge(person) && world.happens(given.startProbOrphan() * person.age)) {
+        if (world.isOfAge(person) && !world.happens(chanceOfMother(person.age))) {
             return;
         }
         woman(person.age + MOTHER_LEAST_OLDER, person.age + MOTHER_MOST_OLDER, woman -> fits(woman, person))
                 .ifPresent(mother -> person.setParents(mother, mother.partner));
     }
 
+    /** The few very old women cannot be the mothers of all who are a generation younger. */
+    private double chanceOfMother(int age) {
+        Roll women = world.census.of(Group.WOMEN);
+        int mothers = women.count(age + MOTHER_LEAST_OLDER, age + MOTHER_MOST_OLDER);
+        int peers = women.count(age) + world.census.of(Group.MEN).count(age);
+        return Math.min(1 - given.startProbOrphan() * age, HIGHEST_FERTILITY * mothers / peers);
+    }
+
     private boolean fits(Person mother, Person child) {
+        if (mother.staysChildless
+                || mother.children.size() >= MOST_CHILDREN
+                || mother.children.stream().anyMatch(sibling -> child.born - sibling.born < 12)) {
+            return false;
+        }
         return Stream.concat(Stream.of(mother), Stream.ofNullable(mother.partner))
                 .allMatch(parent -> world.isOfAge(parent)
                         && world.mayBeParent(parent, child.born)

@@ -2,6 +2,7 @@ package townsfolk.lifecourse;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
@@ -26,6 +27,11 @@ public record Growth(Model model, List<Integer> years) implements Step {
 
     public static final Attribute AGE = Snapshot.AGE;
     public static final Attribute SEX = Snapshot.SEX;
+
+    /** A projection is doubted if life expectancy passes this age, or gains more than so many years a year. */
+    private static final double LONGEST_LIFE = 100;
+
+    private static final double FASTEST_GAIN = 0.3;
 
     @Override
     public Population apply(Population nobody, StepContext context) {
@@ -59,14 +65,33 @@ public record Growth(Model model, List<Integer> years) implements Step {
             findings.warn(world.orphans.size() + " children have no guardian, because no adult is alive.");
         }
         VitalRates rates = model.rates();
-        noteProjection("Fertility", rates.fertility(), world, findings);
-        noteProjection("Male mortality", rates.maleMortality(), world, findings);
-        noteProjection("Female mortality", rates.femaleMortality(), world, findings);
+        RateTable fertility = rates.fertility();
+        if (fertility.lastYear() < world.year()) {
+            findings.note(String.format(
+                    Locale.ROOT,
+                    "Fertility after %d stays as in that year, at %.2f children a woman.",
+                    fertility.lastYear(),
+                    fertility.total(world.year())));
+        }
+        tellProjection("Male", rates.maleMortality(), world.year(), findings);
+        tellProjection("Female", rates.femaleMortality(), world.year(), findings);
     }
 
-    private static void noteProjection(String name, RateTable rates, World world, Findings findings) {
-        if (rates.lastYear() < world.year()) {
-            findings.note(name + " after " + rates.lastYear() + " is projected by Lee-Carter.");
+    private static void tellProjection(String sex, RateTable rates, int year, Findings findings) {
+        int known = rates.lastYear();
+        if (known >= year) {
+            return;
+        }
+        double before = rates.lifeExpectancy(known);
+        double after = rates.through(year).lifeExpectancy(year);
+        String text = String.format(
+                Locale.ROOT,
+                "%s mortality after %d is projected by Lee-Carter: life expectancy goes from %.1f to %.1f by %d.",
+                sex, known, before, after, year);
+        if (after - before > 1 && (after > LONGEST_LIFE || after - before > FASTEST_GAIN * (year - known))) {
+            findings.warn(text + " That is hard to believe. Give the table more years, past or projected.");
+        } else {
+            findings.note(text);
         }
     }
 }

@@ -134,7 +134,10 @@ public final class NamedParameters {
                 arguments,
                 key -> isList(key) ? Arrays.stream(values[key]).boxed().toList() : values[key][0]);
         try {
-            return (Parameters) Parameters.class.getConstructors()[0].newInstance(arguments);
+            return Parameters.class
+                    .getConstructor(
+                            Stream.of(COMPONENTS).map(RecordComponent::getType).toArray(Class<?>[]::new))
+                    .newInstance(arguments);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -11,10 +11,13 @@ public record VitalRates(
         @Nullable RateTable crudeDeathRate,
         @Nullable RateTable infantMortality) {
 
-    /** These rates, with those by age projected as far as a year if they end before it. */
+    /**
+     * These rates, with those by age carried as far as a year if they end before it. Mortality goes on falling.
+     * Fertility stays as it last was, since it swings both ways and a trend soon leaves the possible.
+     */
     public VitalRates through(int year) {
         return new VitalRates(
-                fertility.through(year),
+                fertility.heldThrough(year),
                 maleMortality.through(year),
                 femaleMortality.through(year),
                 crudeBirthRate,

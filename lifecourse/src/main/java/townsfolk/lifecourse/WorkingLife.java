@@ -76,10 +76,11 @@ record WorkingLife(World world, Parameters given) {
         }
     }
 
+    /** A pension follows the full-time wage, so that care need at the end of a career does not undo it. */
     void retire(Person person, int month) {
         Career career = requireNonNull(person.career);
-        double earned = Math.min(1, career.monthsWorked(month) / given.minContributionPeriods());
-        career.pension = pay(career, person, month) * earned * Math.exp(world.normal(given.wageVar()));
+        double earned = given.pensionShare() * Math.min(1, career.monthsWorked(month) / given.minContributionPeriods());
+        career.pension = wage(career, person, month) * given.weeklyHours().get(0) * earned * Math.exp(world.normal(given.wageVar()));
         person.status = Status.RETIRED;
     }
 
@@ -89,10 +90,10 @@ record WorkingLife(World world, Parameters given) {
         if (career == null) {
             return 0;
         }
-        return person.status == Status.RETIRED ? career.pension : pay(career, person, world.now);
+        return person.status == Status.RETIRED ? career.pension : wage(career, person, world.now) * given.weeklyHours().get(person.careNeed);
     }
 
-    private double pay(Career career, Person person, int month) {
+    private double wage(Career career, Person person, int month) {
         double experience = career.monthsWorked(month) - career.experienceLost;
         double toGo = Math.exp(-given.incomeGrowthRate().get(person.ownClass) * experience);
         double noise = ZigguratSampler.NormalizedGaussian.of(
@@ -100,7 +101,6 @@ record WorkingLife(World world, Parameters given) {
                 .sample();
         return career.finalWage
                 * Math.pow(career.firstWage / career.finalWage, toGo)
-                * Math.exp(given.wageVar() * noise)
-                * given.weeklyHours().get(person.careNeed);
+                * Math.exp(given.wageVar() * noise);
     }
 }

@@ -85,7 +85,7 @@ class FormulasTest {
     @Test
     void leeCarterCarriesOnEachAgesShareOfTheCommonDrift() {
         double[] k = {3, 2.5, 0.5, 0, -1};
-        double[] b = {0.1, 0.02, -0.01};
+        double[] b = {0.04, 0.02, 0.001};
         double[][] known = new double[4][k.length];
         for (int age = 0; age < b.length; age++) {
             for (int year = 0; year < k.length; year++) {
@@ -98,6 +98,32 @@ class FormulasTest {
             assertThat(extended.at(age, 2014)).isCloseTo(Math.exp(-4 + age + b[age] * -11), within(1e-12));
         }
         assertThat(extended.at(3, 2014)).isZero();
+    }
+
+    @Test
+    void projectedMortalityNeitherRisesNorPlungesAndFertilityStays() {
+        RateTable table = new RateTable(0, 2019, new double[][] {{0.01, 0.012}, {0.1, 0.05}});
+        VitalRates rates = new VitalRates(table, table, table, null, null, null).through(2030);
+        assertThat(rates.maleMortality().at(0, 2030)).isEqualTo(0.012);
+        assertThat(rates.maleMortality().at(1, 2030)).isCloseTo(0.05 * Math.pow(0.95, 10), within(1e-12));
+        assertThat(rates.fertility().total(2030)).isCloseTo(0.062, within(1e-12));
+    }
+
+    @Test
+    void lifeExpectancyAtAConstantRateIsItsInverse() {
+        assertThat(MadeUp.constant(0, 0.1).lifeExpectancy(2000)).isCloseTo(10, within(0.01));
+    }
+
+    @Test
+    void careNeedAtRetirementLeavesThePensionWhole() {
+        WorkingLife halved = new WorkingLife(world, MadeUp.empty(Map.of("wage_var", 0.0, "pension_share", 0.5)).given());
+        Person worker = resident(scene, true, 30, 0);
+        world.now += 420;
+        double fullTime = halved.income(worker);
+        worker.careNeed = 4;
+        assertThat(halved.income(worker)).isZero();
+        halved.retire(worker, world.now);
+        assertThat(halved.income(worker)).isCloseTo(fullTime / 2, within(1e-9));
     }
 
     @Test

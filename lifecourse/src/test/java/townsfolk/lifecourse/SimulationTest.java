@@ -3,6 +3,7 @@ package townsfolk.lifecourse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -144,6 +145,55 @@ class SimulationTest {
         assertThat(Set.copyOf(texts(people.persons(), "person_id")))
                 .containsAll(relatives)
                 .doesNotContainAnyElementsOf(dead);
+    }
+
+    @Test
+    void theFewVeryOldFoundersAreNotEveryonesMothers() {
+        Model plain = MadeUp.model(20_000, Map.of());
+        double[] steep = IntStream.range(0, 100).mapToDouble(age -> age < 65 ? 1 : 0.005).toArray();
+        Model model = new Model(20_000, MadeUp.START, new StartingAges(steep, steep), plain.map(), plain.rates(),
+                plain.parameters(), plain.plausibility());
+        List<Person> founders = new Simulation(model, new RandomStreams(1)).world.everyone;
+        assertThat(founders.stream().filter(person -> person.female && person.age >= 65))
+                .extracting(woman -> woman.children.size())
+                .allMatch(children -> children < 12);
+        assertThat(founders).allMatch(person -> person.age >= 18 || person.mother != null);
+        assertThat(founders).allMatch(person -> IntStream.range(1, person.children.size())
+                .allMatch(i -> person.children.get(i).born - person.children.get(i - 1).born >= 12));
+    }
+
+    @Test
+    void familySizeFollowsItsParametersAndTheBirthsRemain() {
+        List<Integer> plain = familySizes(Map.of());
+        List<Integer> fewerMothers = familySizes(Map.of("childless_share", 0.3));
+        assertThat(Collections.frequency(plain, 0) / (double) plain.size()).isLessThan(0.15);
+        assertThat(Collections.frequency(fewerMothers, 0) / (double) fewerMothers.size()).isBetween(0.28, 0.38);
+        assertThat(fewerMothers.stream().mapToInt(size -> size).average().orElseThrow())
+                .isCloseTo(20 * MadeUp.FERTILITY, within(0.15));
+        assertThat(familySizes(Map.of("fertility_by_children.3", 0.0))).contains(3).allMatch(size -> size <= 3);
+    }
+
+    /** Those of the women who have lived all their fertile years within the run. */
+    private static List<Integer> familySizes(Map<String, Double> changes) {
+        Frame persons = new Simulation(MadeUp.model(8000, changes), new RandomStreams(1))
+                .runThrough(MadeUp.START + 45).population().persons();
+        return IntStream.range(0, persons.size())
+                .filter(row -> persons.levels("sex").text(row).equals("female") && persons.levels("age").code(row) / 20 == 2)
+                .mapToObj(persons.levels("children_born")::code)
+                .toList();
+    }
+
+    @Test
+    void warnsOfAProjectionThatIsHardToBelieve() {
+        Model plain = MadeUp.model(50, Map.of());
+        RateTable falling = new RateTable(0, MadeUp.START - 1, IntStream.range(0, 100)
+                .mapToObj(age -> new double[] {1.1 * MadeUp.mortality(age), MadeUp.mortality(age)})
+                .toArray(double[][]::new));
+        VitalRates rates = new VitalRates(plain.rates().fertility(), falling, plain.rates().femaleMortality(), null, null, null);
+        StepContext context = StepContext.seeded(1);
+        new Growth(new Model(50, MadeUp.START, plain.ages(), plain.map(), rates, plain.parameters(), plain.plausibility()), List.of(2030))
+                .apply(null, context);
+        assertThat(context.findings().warnings()).singleElement().asString().contains("Male mortality after 2000", "hard to believe");
     }
 
     @Test

@@ -20,6 +20,11 @@ public final class CalibrationFolder {
     /** The record of finished runs, from which a calibration goes on. */
     public static final String JOURNAL = "runs.log";
 
+    /** The files that a finished calibration has besides. */
+    @Internal
+    public static final List<String> RESULTS =
+            List.of("parameters.csv", "posterior.csv", "rounds.csv", "distances.csv", "bands.csv", "report.html");
+
     private static final int DECIMALS = 6;
 
     private record Cell(String target, String label, double published, Posterior.Interval simulated) {}

@@ -6,11 +6,15 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Projects rates by Lee and Carter (1992): {@code log m(age, year) = a(age) + b(age) k(year)}, fitted by singular value
+ * Projects mortality by Lee and Carter (1992): {@code log m(age, year) = a(age) + b(age) k(year)}, fitted by singular value
  * decomposition, with {@code k} going on at its mean drift. The projection starts from the last year's own rates, so
- * that there is no jump.
+ * that there is no jump. A short table's drift is mostly noise, or one bad year, so no rate rises and none falls faster
+ * than a bound.
  */
 public final class LeeCarter {
+    /** The least that a rate can be of the year before. */
+    private static final double STEEPEST = 0.95;
+
     private LeeCarter() {}
 
     /** Rates by age and then year, carried on until each age has so many years. */
@@ -23,7 +27,7 @@ public final class LeeCarter {
         double[][] values = new double[logs.length][];
         for (int age = 0; age < values.length; age++) {
             values[age] = Arrays.copyOf(rates[age], years);
-            double growth = Math.exp(fit.getU().getEntry(age, 0) * drift);
+            double growth = Math.max(STEEPEST, Math.min(1, Math.exp(fit.getU().getEntry(age, 0) * drift)));
             for (int later = known; later < values[age].length; later++) {
                 values[age][later] = values[age][later - 1] * growth;
             }

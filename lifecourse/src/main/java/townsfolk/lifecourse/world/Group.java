@@ -8,7 +8,7 @@ public enum Group {
     SINGLE_MEN,
     HUSBANDS,
     MEN_WITH_CHILDREN,
-    /** Women of childbearing age with a partner and no baby. */
+    /** Women of childbearing age with a partner and no baby, except those who stay childless. */
     POTENTIAL_MOTHERS,
     /** Single workers who share a home with anyone but their own dependents. */
     SHARERS;
@@ -24,7 +24,7 @@ public enum Group {
             groups |= (person.female ? SINGLE_WOMEN : SINGLE_MEN).bit() | (person.sharesHome() ? SHARERS.bit() : 0);
         } else if (!person.female) {
             groups |= HUSBANDS.bit();
-        } else if (world.isFertile(person.age) && !person.hasBaby()) {
+        } else if (world.isFertile(person.age) && !person.hasBaby() && !person.staysChildless) {
             groups |= POTENTIAL_MOTHERS.bit();
         }
         return groups | (!person.female && person.dependents() > 0 ? MEN_WITH_CHILDREN.bit() : 0);

@@ -42,6 +42,8 @@ public final class Person {
     public int ownClass;
     public int parentalClass;
     public int careNeed;
+    /** Whether this woman never gives birth, by choice or not. */
+    public boolean staysChildless;
 
     public @Nullable Career career;
 

@@ -28,6 +28,7 @@ public final class Snapshot {
     private static final Attribute OUT_OF_TOWN = Attribute.of("out_of_town", List.of("no", "yes"));
     private static final Attribute CARE_NEED = Attribute.range("care_need", 0, Person.CARE_LEVELS - 1);
     private static final Attribute DECILE = Attribute.range("income_decile", 1, 10);
+    private static final Attribute BORN = Attribute.range("children_born", 0, 20);
     private static final Attribute DEPENDENTS = Attribute.range("dependent_children", 0, 20);
 
     private final Attribute towns;
@@ -64,7 +65,6 @@ public final class Snapshot {
     }
 
     private Frame persons() {
-
         Numbers income = Columns.numbers("income", 2, living, incomeOf);
         return Frame.of(
                 Columns.ids(Population.PERSON_ID, living, person -> person),
@@ -79,7 +79,8 @@ public final class Snapshot {
                 Columns.levels(OUT_OF_TOWN, living, person -> person.outOfTown ? 1 : 0),
                 income,
                 deciles(income),
-                Columns.levels(CARE_NEED, living, person -> person.careNeed));
+                Columns.levels(CARE_NEED, living, person -> person.careNeed),
+                Columns.levels(BORN, living, person -> Math.min(person.children.size(), BORN.size() - 1)));
     }
 
     /** Tenths of those who have left education, by income. */
