@@ -12,6 +12,8 @@ attributes:
     levels: [0-3, 4-5, 6-9, 10-12, 13-15, 16-17, 18-19, 20-24, 25-29, 30-34, 35-39, 40-44, 45-49, 50-54, 55-59, 60-64,
       65-69, 70-74, 75-79, 80-84, 85+]
   size_class: {of: size, levels: [1, 2, 3, 4, 5, 6+]}
+  income_class: {of: household_income_band, levels: [1-3, 4-5, 6-7, 8-12]}
+  birth_age: {of: parent_gap, levels: [0-19, 20-24, 25-29, 30-32, 33-35, 36-38, 39-41, 42+]}
   brood: {of: children, levels: [0, 1, 2, 3+]}
 
 steps:
@@ -35,14 +37,16 @@ steps:
       - draw: age
         for: next_child
         by: sibling_gap
-        given: [older_sibling.decade, older_sibling.age_group, household.brood]
+        given: [older_sibling.birth_age, older_sibling.decade, household.brood, older_sibling.age_group]
       - {draw: age, for: other, by: respondent_gap, given: [respondent.decade]}
       - {draw: age, for: flatmate, by: respondent_gap, given: [respondent.decade, activity]}
       - {draw: sex, given: [role, decade]}
 
       - {draw: education, for: partner, given: [respondent.education, decade, sex]}
       - {draw: education, given: [age_group, role, age, respondent.education]}
-      - {draw: activity, for: partner, given: [decade, sex, age_group, respondent.activity, education]}
+      - draw: activity
+        for: partner
+        given: [decade, sex, respondent.activity, income_class, age_group, education]
       - {draw: activity, given: [age_group, role, age, education, sex]}
     never:
       - {age: 0-15, activity: [working, unemployed, retired, homemaker]}

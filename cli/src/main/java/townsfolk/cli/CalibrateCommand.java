@@ -59,7 +59,8 @@ final class CalibrateCommand extends Subcommand {
                 new StepContext(new RandomStreams(chosen).child("calibrate"), new Findings(), 1, draws.threads);
         Path log = (Files.isDirectory(output) ? output : Files.createDirectories(output))
                 .resolve(CalibrationFolder.JOURNAL);
-        try (Journal journal = Journal.open(log, plan.calibration().fingerprint(chosen), CalibrationFolder.RESULTS, this::tellOfOlderRuns)) {
+        try (Journal journal = Journal.open(
+                log, plan.calibration().fingerprint(chosen), CalibrationFolder.RESULTS, this::tellOfOlderRuns)) {
             if (journal.size() > 0) {
                 log().info("Going on from the {} runs in {}", journal.size(), log);
             }

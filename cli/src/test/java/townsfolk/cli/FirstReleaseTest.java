@@ -204,7 +204,8 @@ class FirstReleaseTest {
         calibrate("calibration");
         calibrate("fresh");
         for (String file : List.of("runs.log", "parameters.csv", "posterior.csv", "rounds.csv", "report.html")) {
-            assertThat(at("calibration/older-model/" + file)).hasSameBinaryContentAs(KEPT.resolve("calibration/" + file));
+            assertThat(at("calibration/older-model/" + file))
+                    .hasSameBinaryContentAs(KEPT.resolve("calibration/" + file));
             assertThat(at("calibration/" + file)).hasSameBinaryContentAs(at("fresh/" + file));
         }
         assertThat(read(at("calibration/older-model/README.txt"))).contains("older model");

@@ -57,7 +57,10 @@ class GrowTest {
                 .hasSize(Integer.parseInt(years.get(2030 - 1950).get("persons")));
         assertThat(rows(out.resolve("1990/persons.csv")))
                 .hasSize(Integer.parseInt(years.get(1990 - 1950).get("persons")));
-        assertThat(read(out.resolve("run.json"))).contains("Fertility after 2000 stays as in that year", "mortality after 2000 is projected by Lee-Carter");
+        assertThat(read(out.resolve("run.json")))
+                .contains(
+                        "Fertility after 2000 stays as in that year",
+                        "mortality after 2000 is projected by Lee-Carter");
 
         assertThat(read(out.resolve("report.html"))).contains("Births and deaths", "Marriages and divorces");
 

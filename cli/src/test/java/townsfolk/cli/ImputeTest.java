@@ -176,7 +176,7 @@ class ImputeTest {
     void refusesBadRespondents() {
         String row = "1,a,45,female,basic,working,low,0,";
         example(HEADER + row + "2\n" + row + "3\n", "").refuses("respondents.csv:3", "person_id 1 is listed twice");
-        example(HEADER + row + "5+\n", "").refuses("respondents.csv:2", "household_size is \"5+\"");
+        example(HEADER + row + "many\n", "").refuses("respondents.csv:2", "household_size is \"many\"");
         example(HEADER + row.replace("female", "femal") + "2\n", "")
                 .refuses("respondents.csv:2", "Did you mean \"female\"");
         example(HEADER.replace("_size", "_sise") + row + "2\n", "").refuses("no column \"household_size\"");

@@ -87,7 +87,11 @@ public record Growth(Model model, List<Integer> years) implements Step {
         String text = String.format(
                 Locale.ROOT,
                 "%s mortality after %d is projected by Lee-Carter: life expectancy goes from %.1f to %.1f by %d.",
-                sex, known, before, after, year);
+                sex,
+                known,
+                before,
+                after,
+                year);
         if (after - before > 1 && (after > LONGEST_LIFE || after - before > FASTEST_GAIN * (year - known))) {
             findings.warn(text + " That is hard to believe. Give the table more years, past or projected.");
         } else {

@@ -26,7 +26,9 @@ public record RateTable(int firstAge, int firstYear, double[][] values) {
 
     /** The sum over the ages: of fertility, the children that a woman would have. */
     double total(int year) {
-        return IntStream.range(0, values.length).mapToDouble(row -> at(firstAge + row, year)).sum();
+        return IntStream.range(0, values.length)
+                .mapToDouble(row -> at(firstAge + row, year))
+                .sum();
     }
 
     /** Of mortality, the years that a newborn would live. */

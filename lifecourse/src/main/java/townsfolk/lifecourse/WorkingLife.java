@@ -80,7 +80,10 @@ record WorkingLife(World world, Parameters given) {
     void retire(Person person, int month) {
         Career career = requireNonNull(person.career);
         double earned = given.pensionShare() * Math.min(1, career.monthsWorked(month) / given.minContributionPeriods());
-        career.pension = wage(career, person, month) * given.weeklyHours().get(0) * earned * Math.exp(world.normal(given.wageVar()));
+        career.pension = wage(career, person, month)
+                * given.weeklyHours().get(0)
+                * earned
+                * Math.exp(world.normal(given.wageVar()));
         person.status = Status.RETIRED;
     }
 
@@ -90,7 +93,9 @@ record WorkingLife(World world, Parameters given) {
         if (career == null) {
             return 0;
         }
-        return person.status == Status.RETIRED ? career.pension : wage(career, person, world.now) * given.weeklyHours().get(person.careNeed);
+        return person.status == Status.RETIRED
+                ? career.pension
+                : wage(career, person, world.now) * given.weeklyHours().get(person.careNeed);
     }
 
     private double wage(Career career, Person person, int month) {

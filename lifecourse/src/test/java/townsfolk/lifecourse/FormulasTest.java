@@ -116,7 +116,9 @@ class FormulasTest {
 
     @Test
     void careNeedAtRetirementLeavesThePensionWhole() {
-        WorkingLife halved = new WorkingLife(world, MadeUp.empty(Map.of("wage_var", 0.0, "pension_share", 0.5)).given());
+        WorkingLife halved = new WorkingLife(
+                world,
+                MadeUp.empty(Map.of("wage_var", 0.0, "pension_share", 0.5)).given());
         Person worker = resident(scene, true, 30, 0);
         world.now += 420;
         double fullTime = halved.income(worker);

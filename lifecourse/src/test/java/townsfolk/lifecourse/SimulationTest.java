@@ -150,9 +150,16 @@ class SimulationTest {
     @Test
     void theFewVeryOldFoundersAreNotEveryonesMothers() {
         Model plain = MadeUp.model(20_000, Map.of());
-        double[] steep = IntStream.range(0, 100).mapToDouble(age -> age < 65 ? 1 : 0.005).toArray();
-        Model model = new Model(20_000, MadeUp.START, new StartingAges(steep, steep), plain.map(), plain.rates(),
-                plain.parameters(), plain.plausibility());
+        double[] steep =
+                IntStream.range(0, 100).mapToDouble(age -> age < 65 ? 1 : 0.005).toArray();
+        Model model = new Model(
+                20_000,
+                MadeUp.START,
+                new StartingAges(steep, steep),
+                plain.map(),
+                plain.rates(),
+                plain.parameters(),
+                plain.plausibility());
         List<Person> founders = new Simulation(model, new RandomStreams(1)).world.everyone;
         assertThat(founders.stream().filter(person -> person.female && person.age >= 65))
                 .extracting(woman -> woman.children.size())
@@ -167,18 +174,24 @@ class SimulationTest {
         List<Integer> plain = familySizes(Map.of());
         List<Integer> fewerMothers = familySizes(Map.of("childless_share", 0.3));
         assertThat(Collections.frequency(plain, 0) / (double) plain.size()).isLessThan(0.15);
-        assertThat(Collections.frequency(fewerMothers, 0) / (double) fewerMothers.size()).isBetween(0.28, 0.38);
+        assertThat(Collections.frequency(fewerMothers, 0) / (double) fewerMothers.size())
+                .isBetween(0.28, 0.38);
         assertThat(fewerMothers.stream().mapToInt(size -> size).average().orElseThrow())
                 .isCloseTo(20 * MadeUp.FERTILITY, within(0.15));
-        assertThat(familySizes(Map.of("fertility_by_children.3", 0.0))).contains(3).allMatch(size -> size <= 3);
+        assertThat(familySizes(Map.of("fertility_by_children.3", 0.0)))
+                .contains(3)
+                .allMatch(size -> size <= 3);
     }
 
     /** Those of the women who have lived all their fertile years within the run. */
     private static List<Integer> familySizes(Map<String, Double> changes) {
         Frame persons = new Simulation(MadeUp.model(8000, changes), new RandomStreams(1))
-                .runThrough(MadeUp.START + 45).population().persons();
+                .runThrough(MadeUp.START + 45)
+                .population()
+                .persons();
         return IntStream.range(0, persons.size())
-                .filter(row -> persons.levels("sex").text(row).equals("female") && persons.levels("age").code(row) / 20 == 2)
+                .filter(row -> persons.levels("sex").text(row).equals("female")
+                        && persons.levels("age").code(row) / 20 == 2)
                 .mapToObj(persons.levels("children_born")::code)
                 .toList();
     }
@@ -186,14 +199,30 @@ class SimulationTest {
     @Test
     void warnsOfAProjectionThatIsHardToBelieve() {
         Model plain = MadeUp.model(50, Map.of());
-        RateTable falling = new RateTable(0, MadeUp.START - 1, IntStream.range(0, 100)
-                .mapToObj(age -> new double[] {1.1 * MadeUp.mortality(age), MadeUp.mortality(age)})
-                .toArray(double[][]::new));
-        VitalRates rates = new VitalRates(plain.rates().fertility(), falling, plain.rates().femaleMortality(), null, null, null);
+        RateTable falling = new RateTable(
+                0,
+                MadeUp.START - 1,
+                IntStream.range(0, 100)
+                        .mapToObj(age -> new double[] {1.1 * MadeUp.mortality(age), MadeUp.mortality(age)})
+                        .toArray(double[][]::new));
+        VitalRates rates =
+                new VitalRates(plain.rates().fertility(), falling, plain.rates().femaleMortality(), null, null, null);
         StepContext context = StepContext.seeded(1);
-        new Growth(new Model(50, MadeUp.START, plain.ages(), plain.map(), rates, plain.parameters(), plain.plausibility()), List.of(2030))
+        new Growth(
+                        new Model(
+                                50,
+                                MadeUp.START,
+                                plain.ages(),
+                                plain.map(),
+                                rates,
+                                plain.parameters(),
+                                plain.plausibility()),
+                        List.of(2030))
                 .apply(null, context);
-        assertThat(context.findings().warnings()).singleElement().asString().contains("Male mortality after 2000", "hard to believe");
+        assertThat(context.findings().warnings())
+                .singleElement()
+                .asString()
+                .contains("Male mortality after 2000", "hard to believe");
     }
 
     @Test

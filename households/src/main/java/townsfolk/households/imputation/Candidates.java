@@ -36,6 +36,9 @@ final class Candidates {
     private final MemberBounds bounds;
     private final Levels column;
     private final boolean isAge;
+    /** Whether the level bears on the age gap to a respondent who is this member's child. */
+    private final boolean isParentsTrait;
+
     private final List<Test> tests = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
 
@@ -47,6 +50,8 @@ final class Candidates {
         readings = new Readings(roster);
         column = roster.frame(draw.unit()).levels(draw.attribute().name());
         isAge = member != null && column.name().equals(roster.traits().age());
+        isParentsTrait = (member == Member.PARENT || member == Member.SECOND_PARENT)
+                && (isAge || column.name().equals(roster.traits().sex()));
         List<String> subjects = Draw.subjects(draw.unit(), column.name(), roster.traits());
         Set<String> used = new LinkedHashSet<>();
         for (Conditional source : draw.sources()) {
@@ -73,6 +78,7 @@ final class Candidates {
         if (member == null) {
             addKey(Unit.HOUSEHOLD, Dimension.of(Population.SIZE));
             addKey(Unit.HOUSEHOLD, Dimension.of(HouseholdType.ATTRIBUTE));
+            addKey(Unit.HOUSEHOLD, Dimension.of(Draw.RESPONDENT_ROLE));
             Plausibility limits = bounds.limits();
             keys.add(new Key(2, person -> roster.age(person) < limits.minPartnerAge() ? 0 : 1));
             keys.add(new Key(2, person -> roster.age(person) < limits.minAgeAlone() ? 0 : 1));
@@ -84,6 +90,11 @@ final class Candidates {
             if (subject.startsWith(Derived.HOUSEHOLD)) {
                 addKey(Whose.RESPONDENT, traits.sex());
                 addKey(Whose.OWN, traits.sex());
+            }
+        }
+        if (isParentsTrait) {
+            for (String trait : List.of(traits.age(), traits.sex())) {
+                List.of(Whose.RESPONDENT, Whose.HEAD, Whose.OWN).forEach(whose -> addKey(whose, trait));
             }
         }
         if (isAge && member != null && member.role() == Role.CHILD) {
@@ -135,7 +146,9 @@ final class Candidates {
         set(person, Levels.NONE);
         Member member = roster.member(person);
         return "no " + draw.title() + " is left" + (member == null ? "" : " for the " + member) + ": "
-                + String.join(", or ", faults);
+                + (faults.isEmpty()
+                        ? "none goes with the size and the respondent's role"
+                        : String.join(", or ", faults));
     }
 
     private boolean isPossible(int person) {
@@ -143,7 +156,7 @@ final class Candidates {
     }
 
     private @Nullable String fault(int person) {
-        String fault = isAge || draw.unit() == Unit.HOUSEHOLD ? bounds.fault(person) : null;
+        String fault = isAge || isParentsTrait || draw.unit() == Unit.HOUSEHOLD ? bounds.fault(person) : null;
         for (int t = 0; t < tests.size() && fault == null; t++) {
             IntUnaryOperator[] sides = tests.get(t).sides;
             int met = 0;

@@ -10,6 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
 import townsfolk.core.table.Dimension;
 
 /**
@@ -20,6 +21,9 @@ import townsfolk.core.table.Dimension;
 record Chances(double[] weights, Basis basis) {
     /** Each number further into an open class is this much less likely, so that 10+ does not spread evenly up to 100. */
     private static final double TAIL = 0.8;
+
+    /** Households thin out much faster with size. */
+    private static final double SIZE_TAIL = 0.4;
 
     /** What the chances rest on. */
     enum Basis {
@@ -73,10 +77,11 @@ record Chances(double[] weights, Basis basis) {
         Attribute range = side.attribute();
         double[] weights = new double[range.size()];
         Arrays.fill(weights, 1);
+        double ratio = range.equals(Population.SIZE) ? SIZE_TAIL : TAIL;
         int top = weights.length - 1;
         for (int level = 1; level <= top && range.isNumeric(); level++) {
             if (side.category(level - 1) == side.category(top)) {
-                weights[level] = Math.max(Double.MIN_NORMAL, weights[level - 1] * TAIL);
+                weights[level] = Math.max(Double.MIN_NORMAL, weights[level - 1] * ratio);
             }
             if (range.number(0) < 0 && side.category(top - level + 1) == side.category(0)) {
                 weights[top - level] = weights[top - level + 1] * TAIL;

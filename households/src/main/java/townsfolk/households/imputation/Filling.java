@@ -24,7 +24,9 @@ final class Filling {
     private final EvenSplit split;
     private final Levels types;
     private final Levels others;
+    private final Levels roles;
     private final Levels givenTypes;
+    private final Levels givenRoles;
 
     Filling(Imputation plan, Roster roster, FillProgress progress) {
         this.plan = plan;
@@ -33,6 +35,8 @@ final class Filling {
         bounds = new MemberBounds(roster, plan.limits());
         types = roster.frame(Unit.HOUSEHOLD).levels(HouseholdType.ATTRIBUTE.name());
         others = roster.frame(Unit.HOUSEHOLD).levels(Derived.OTHERS.name());
+        roles = roster.frame(Unit.HOUSEHOLD).levels(Draw.RESPONDENT_ROLE.name());
+        givenRoles = Levels.of(roles.attribute(), roles.size(), roles::code);
         givenTypes = Levels.of(types.attribute(), types.size(), types::code);
         // The split balances over what is known of members so far, and over their respondent.
         Frame persons = roster.frame(Unit.PERSON);
@@ -60,6 +64,7 @@ final class Filling {
         drawn().forEach(column -> IntStream.of(added).forEach(person -> column.set(person, Levels.NONE)));
         for (int first : respondents) {
             types.set(roster.household(first), givenTypes.code(roster.household(first)));
+            roles.set(roster.household(first), givenRoles.code(roster.household(first)));
             others.set(roster.household(first), Levels.NONE);
             checkRespondent(first);
         }
@@ -70,8 +75,8 @@ final class Filling {
                 others.set(roster.household(first), rest);
             }
         }
-        Buckets waves =
-                new Buckets(added.length, Population.SIZE.size() + Member.values().length, place -> wave(added[place]));
+        Buckets waves = new Buckets(
+                added.length, Population.SIZE.size() + 2 * Member.values().length, place -> wave(added[place]));
         for (int wave = 0; wave < waves.count(); wave++) {
             int[] people = IntStream.of(waves.rows(wave))
                     .map(place -> added[place])
@@ -92,10 +97,15 @@ final class Filling {
     private void checkRespondent(int first) {
         String fault = roster.age(first) < 0
                 ? roster.traits().age() + " is empty"
-                : bounds.fitsSize(first) ? bounds.fault(first) : "the type is " + types.text(roster.household(first));
+                : bounds.fitsSize(first) ? bounds.fault(first) : misfit(roster.household(first));
         if (fault != null) {
             progress.giveUp(first, () -> fault);
         }
+    }
+
+    private String misfit(int household) {
+        return "the type is " + types.text(household)
+                + (roles.code(household) < 0 ? "" : " and the role " + roles.text(household));
     }
 
     /** Everyone in a wave is of one kind, and depends only on earlier waves. */
@@ -107,14 +117,15 @@ final class Filling {
         return switch (member) {
             case PARTNER -> 0;
             case FIRST_CHILD, NEXT_CHILD -> roster.birthOrder(person);
-            case OTHER, FLATMATE -> Population.SIZE.size() + member.ordinal();
+            case PARENT, SECOND_PARENT, SIBLING -> Population.SIZE.size() + member.ordinal();
+            case OTHER, FLATMATE -> Population.SIZE.size() + Member.values().length + member.ordinal();
         };
     }
 
     private List<Choice> choices(@Nullable Member member, boolean rulesAlone) {
         return plan.draws().stream()
                 .filter(draw -> member == null
-                        ? draw.unit() == Unit.HOUSEHOLD
+                        ? draw.unit() == Unit.HOUSEHOLD && !draw.isOfSizes()
                         : draw.members().contains(member))
                 .map(draw -> new Choice(draw, new Candidates(draw, member, bounds, plan.rules()), rulesAlone, progress))
                 .toList();

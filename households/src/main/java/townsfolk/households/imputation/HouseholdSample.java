@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
@@ -29,11 +30,11 @@ import townsfolk.households.seating.HouseholdKind;
 
 /**
  * Real households to learn conditionals from. Each is seen once from everyone who could have been its respondent, who
- * share its weight: either partner, the lone parent, or any adult where there is no family.
+ * share its weight: either partner, the lone parent, perhaps a grown child, or any adult where there is no family.
  */
 public final class HouseholdSample {
     /** A household from one respondent's side: rows of the sample in the order of a {@link Roster}. */
-    private record View(int[] rows, HouseholdType type, int others, double share) {}
+    private record View(int[] rows, HouseholdType type, int others, boolean asksChild, double share) {}
 
     private final List<View> views = new ArrayList<>();
     private final IntToDoubleFunction weights;
@@ -52,6 +53,19 @@ public final class HouseholdSample {
             IntToDoubleFunction weights,
             Traits traits,
             Plausibility bounds) {
+        this(persons, members, shared, weights, traits, bounds, false);
+    }
+
+    /** The same, where children who are old enough to live alone may be respondents too. */
+    @Internal
+    public HouseholdSample(
+            Frame persons,
+            Buckets members,
+            List<String> shared,
+            IntToDoubleFunction weights,
+            Traits traits,
+            Plausibility bounds,
+            boolean grownChildren) {
         this.weights = weights;
         Levels roles = persons.levels(Role.ATTRIBUTE.name());
         Levels ages = persons.levels(traits.age());
@@ -63,24 +77,28 @@ public final class HouseholdSample {
                     .sorted(Comparator.comparingInt(person -> -age.applyAsInt(person)))
                     .mapToInt(person -> person)
                     .toArray();
-            addViews(oldestFirst, roles, person -> age.applyAsInt(person) >= bounds.minAgeAlone());
+            addViews(oldestFirst, roles, person -> age.applyAsInt(person) >= bounds.minAgeAlone(), grownChildren);
         }
         int[] respondents = views.stream().mapToInt(view -> view.rows[0]).toArray();
         IntUnaryOperator typeOf = view -> views.get(view).type.ordinal();
         List<Column> households = new ArrayList<>();
         households.add(Levels.of(HouseholdType.ATTRIBUTE, views.size(), typeOf));
         households.add(Levels.of(Derived.OTHERS, views.size(), view -> views.get(view).others));
+        households.add(Levels.of(
+                Draw.RESPONDENT_ROLE,
+                views.size(),
+                view -> views.get(view).asksChild ? Role.CHILD.ordinal() : Levels.NONE));
         shared.forEach(name -> persons.find(name).ifPresent(column -> households.add(column.select(respondents))));
 
         int[] rows =
                 views.stream().flatMapToInt(view -> IntStream.of(view.rows)).toArray();
         int[] sizes = views.stream().mapToInt(view -> view.rows.length).toArray();
         roster = new Roster(
-                sizes, persons.without(roles.name()).select(rows), new Frame(views.size(), households), traits);
+                sizes, persons.without(roles.name()).select(rows), new Frame(views.size(), households), traits, false);
     }
 
     /** The type follows from how many lead the household and whether it has children, so roles need not be exact. */
-    private void addViews(int[] rows, Levels roles, IntPredicate adult) {
+    private void addViews(int[] rows, Levels roles, IntPredicate adult, boolean grownChildren) {
         IntPredicate child = row -> roles.code(row) == Role.CHILD.ordinal();
         IntPredicate other = row -> roles.code(row) == Role.OTHER.ordinal();
         int[] children = IntStream.of(rows).filter(child).toArray();
@@ -89,11 +107,14 @@ public final class HouseholdSample {
         HouseholdType type = HouseholdKind.type(rows.length, leaders.length, children.length > 0);
         boolean family = type != HouseholdType.OTHER && type != HouseholdType.SINGLE;
         int[] seats = family ? ArrayUtils.addAll(ArrayUtils.addAll(leaders, children), others) : rows;
-        int[] respondents = family ? leaders : IntStream.of(rows).filter(adult).toArray();
+        int[] grown = grownChildren ? IntStream.of(children).filter(adult).toArray() : new int[0];
+        int[] respondents = family
+                ? ArrayUtils.addAll(leaders, grown)
+                : IntStream.of(rows).filter(adult).toArray();
         int unrelated = family ? others.length : type == HouseholdType.OTHER ? rows.length : 0;
         for (int respondent : respondents) {
             int[] order = ArrayUtils.addFirst(ArrayUtils.removeElement(seats, respondent), respondent);
-            views.add(new View(order, type, unrelated, 1.0 / respondents.length));
+            views.add(new View(order, type, unrelated, family && child.test(respondent), 1.0 / respondents.length));
         }
     }
 

@@ -46,7 +46,9 @@ public record Imputation(
     public Population apply(Population nobody, StepContext context) {
         UniformRandomProvider random = context.random().generator();
         Respondents chosen = context.fraction() < 1 ? part(context.fraction(), random) : respondents;
-        Roster roster = chosen.seat();
+        chosen = new OpenSizes(this, chosen).settle(random, context.findings());
+        Roster roster =
+                chosen.seat(draws.stream().anyMatch(draw -> draw.attribute().equals(Draw.RESPONDENT_ROLE)));
         FillProgress progress = new FillProgress(roster);
         int[] stuck = drawUntilValid(roster, progress, random, context.findings());
         int[] built = progress.unstuck(roster.respondents());
@@ -131,7 +133,8 @@ public record Imputation(
                 .with(Unit.PERSON, asked);
         for (Column column : households.columns()) {
             if (people.households().find(column.name()).isEmpty()
-                    && !column.name().equals(Derived.OTHERS.name())) {
+                    && !column.name().equals(Derived.OTHERS.name())
+                    && !column.name().equals(Draw.RESPONDENT_ROLE.name())) {
                 people = people.with(Unit.HOUSEHOLD, column);
             }
         }

@@ -9,6 +9,7 @@ import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 
@@ -37,7 +38,9 @@ record Readings(Roster roster) {
     }
 
     IntUnaryOperator of(Unit unit, String name) {
-        if (roster.frame(unit).find(name).orElse(null) instanceof Levels column) {
+        // The respondent's role is stated only where it does not follow from the type.
+        if (!name.equals(Draw.RESPONDENT_ROLE.name())
+                && roster.frame(unit).find(name).orElse(null) instanceof Levels column) {
             return unit == Unit.PERSON ? column::code : person -> column.code(roster.household(person));
         }
         String rest = Whose.rest(name);
@@ -58,11 +61,13 @@ record Readings(Roster roster) {
     private IntUnaryOperator relative(Whose whose) {
         return switch (whose) {
             case RESPONDENT -> roster::respondent;
-            case HEAD -> person -> isSettled(person) ? leader(person, true) : -1;
+            case HEAD ->
+                person ->
+                        isSettled(person) || roster.member(person) == Member.SECOND_PARENT ? leader(person, true) : -1;
             case PARTNER -> person -> isSettled(person) && roster.leaders(person) == 2 ? leader(person, false) : -1;
             case MOTHER -> child -> parent(child, true);
             case FATHER -> child -> parent(child, false);
-            case YOUNGER_PARENT -> child -> roster.birthOrder(child) > 0 ? leader(child, false) : -1;
+            case YOUNGER_PARENT -> child -> isChild(child) ? leader(child, false) : -1;
             case OLDER_SIBLING -> child -> roster.birthOrder(child) > 1 ? child - 1 : -1;
             default -> person -> -1;
         };
@@ -71,9 +76,7 @@ record Readings(Roster roster) {
     private IntUnaryOperator derived(String name) {
         return switch (name) {
             case "role" ->
-                person -> roster.type(person) == null
-                        ? Levels.NONE
-                        : roster.role(person).ordinal();
+                person -> roster.hasRole(person) ? roster.role(person).ordinal() : Levels.NONE;
             case "respondent" -> person -> roster.member(person) == null ? 1 : 0;
             case "size" -> person -> roster.size(person) - 1;
             case "children" -> counted(roster::children);
@@ -84,7 +87,7 @@ record Readings(Roster roster) {
             case "couple" -> this::couple;
             case "age_gap" ->
                 person -> {
-                    int first = roster.respondent(person);
+                    int first = roster.firstLeader(person);
                     int man = roster.isFemale(first) ? first + 1 : first;
                     return couple(person) != 0 ? Levels.NONE : gap(Derived.AGE_GAP, man, 2 * first + 1 - man);
                 };
@@ -113,7 +116,7 @@ record Readings(Roster roster) {
     }
 
     private int couple(int person) {
-        int first = roster.respondent(person);
+        int first = roster.firstLeader(person);
         if (roster.leaders(person) != 2 || !roster.hasSex(first + 1)) {
             return Levels.NONE;
         }
@@ -122,16 +125,20 @@ record Readings(Roster roster) {
 
     /** Whether the person is drawn after those who lead the family. */
     private boolean isSettled(int person) {
-        return roster.leaders(person) > 0 && person - roster.respondent(person) >= roster.leaders(person);
+        return roster.leaders(person) > 0 && person - roster.firstLeader(person) >= roster.leaders(person);
+    }
+
+    private boolean isChild(int person) {
+        return roster.role(person) == Role.CHILD && isSettled(person);
     }
 
     private int leader(int person, boolean older) {
-        int first = roster.respondent(person);
+        int first = roster.firstLeader(person);
         return roster.leaders(person) == 2 && (roster.age(first + 1) > roster.age(first)) == older ? first + 1 : first;
     }
 
     private int parent(int child, boolean mother) {
-        if (roster.birthOrder(child) == 0) {
+        if (!isChild(child)) {
             return -1;
         }
         int older = leader(child, true);

@@ -15,21 +15,29 @@ import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
 
 /**
  * The people to build households around, one a household.
  *
  * @param people their columns; those with a {@code person_id} keep it
- * @param sizes the size of each one's household
+ * @param sizes the size of each one's household, or the least where it is open
+ * @param largest the most that each size can be
  * @param shared the columns that the whole household has, besides the zone
  * @param origins where each one was read
  */
-public record Respondents(Population people, int[] sizes, List<String> shared, IntFunction<Origin> origins) {
+public record Respondents(
+        Population people, int[] sizes, int[] largest, List<String> shared, IntFunction<Origin> origins) {
     /** Respondents may bring these columns, which then go to their household alone. */
-    public static final List<String> HOUSEHOLD_ONLY =
-            List.of(Population.HOUSEHOLD_ID, HouseholdType.ATTRIBUTE.name(), Population.SIZE.name());
+    public static final List<String> HOUSEHOLD_ONLY = List.of(
+            Population.HOUSEHOLD_ID, HouseholdType.ATTRIBUTE.name(), Population.SIZE.name(), Role.ATTRIBUTE.name());
 
     private static final Pattern SERIAL = Pattern.compile("0|[1-9]\\d{0,13}");
+
+    /** Respondents whose sizes are all known. */
+    public Respondents(Population people, int[] sizes, List<String> shared, IntFunction<Origin> origins) {
+        this(people, sizes, sizes, shared, origins);
+    }
 
     public boolean isShared(String column) {
         return shared.contains(column) || column.equals(people.zone());
@@ -40,6 +48,7 @@ public record Respondents(Population people, int[] sizes, List<String> shared, I
         return new Respondents(
                 Population.of(people.zone(), people.traits(), people.persons().select(rows)),
                 IntStream.of(rows).map(row -> sizes[row]).toArray(),
+                IntStream.of(rows).map(row -> largest[row]).toArray(),
                 shared,
                 row -> origins.apply(rows[row]));
     }
@@ -50,7 +59,7 @@ public record Respondents(Population people, int[] sizes, List<String> shared, I
     }
 
     /** Households in which only the respondent and what is shared are filled in. */
-    Roster seat() {
+    Roster seat(boolean drawsRoles) {
         int[] homes = Roster.householdOf(sizes);
         int[] own = IntStream.range(0, homes.length)
                 .map(person -> person == 0 || homes[person - 1] != homes[person] ? homes[person] : -1)
@@ -59,10 +68,15 @@ public record Respondents(Population people, int[] sizes, List<String> shared, I
         List<Column> persons = new ArrayList<>();
         Frame households = new Frame(
                 sizes.length,
-                List.of(new Levels(HouseholdType.ATTRIBUTE, sizes.length), new Levels(Derived.OTHERS, sizes.length)));
+                List.of(
+                        new Levels(HouseholdType.ATTRIBUTE, sizes.length),
+                        new Levels(Derived.OTHERS, sizes.length),
+                        new Levels(Draw.RESPONDENT_ROLE, sizes.length)));
         for (Column column : people.persons().columns()) {
             boolean common = isShared(column.name());
-            if (common || HOUSEHOLD_ONLY.contains(column.name())) {
+            if (column.name().equals(Role.ATTRIBUTE.name())) {
+                households = households.with(column.select(all).named(Draw.RESPONDENT_ROLE.name()));
+            } else if (common || HOUSEHOLD_ONLY.contains(column.name())) {
                 households = households.with(column.select(all));
             }
             if (column.name().equals(Population.PERSON_ID)) {
@@ -71,7 +85,7 @@ public record Respondents(Population people, int[] sizes, List<String> shared, I
                 persons.add(column.select(common ? homes : own));
             }
         }
-        return new Roster(sizes, new Frame(homes.length, persons), households, people.traits());
+        return new Roster(sizes, new Frame(homes.length, persons), households, people.traits(), drawsRoles);
     }
 
     /** New members are numbered on from the highest id or, where ids are text, after their respondent's. */

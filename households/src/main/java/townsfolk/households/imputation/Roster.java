@@ -13,11 +13,13 @@ import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 
 /**
- * Households as runs of rows: the respondent, the partner, the children from the oldest down, and then the others. The
+ * Households as runs of rows: the respondent, the partner, the children from the oldest down, and then the others. A
+ * respondent who is a grown child is followed by the parents, the older first, and then by the siblings. The
  * households being built and those of a sample share this form, so that a condition means the same in both.
  */
 final class Roster {
     private static final HouseholdType[] TYPES = HouseholdType.values();
+    private static final Role[] ROLES = Role.values();
 
     private final int[] starts;
     private final int[] householdOf;
@@ -26,13 +28,18 @@ final class Roster {
     private final Traits traits;
     private final Levels types;
     private final Levels others;
+    private final Levels stated;
+    private final boolean drawsRoles;
     private final Levels ages;
     private final Levels sexes;
     private final int[] years;
     private final int female;
 
-    /** The households have a type and a number of others, which like any other value may be still to come. */
-    Roster(int[] sizes, Frame persons, Frame households, Traits traits) {
+    /**
+     * The households have a type, a number of others and the respondent's role, which like any other value may be still
+     * to come. Unless roles are drawn, a respondent without one leads the family.
+     */
+    Roster(int[] sizes, Frame persons, Frame households, Traits traits, boolean drawsRoles) {
         starts = new int[sizes.length + 1];
         Arrays.setAll(starts, household -> household == 0 ? 0 : starts[household - 1] + sizes[household - 1]);
         householdOf = householdOf(sizes);
@@ -41,6 +48,8 @@ final class Roster {
         this.traits = traits;
         types = households.levels(HouseholdType.ATTRIBUTE.name());
         others = households.levels(Derived.OTHERS.name());
+        stated = households.levels(Draw.RESPONDENT_ROLE.name());
+        this.drawsRoles = drawsRoles;
         ages = persons.levels(traits.age());
         sexes = persons.levels(traits.sex());
         years = Relatives.years(ages.attribute());
@@ -106,6 +115,16 @@ final class Roster {
         return type == HouseholdType.OTHER ? 0 : 1;
     }
 
+    /** Whether the household's respondent is a grown child. */
+    boolean asksChild(int person) {
+        return stated.code(householdOf[person]) == Role.CHILD.ordinal();
+    }
+
+    /** The row at which the household's leaders begin. */
+    int firstLeader(int person) {
+        return respondent(person) + (asksChild(person) ? 1 : 0);
+    }
+
     boolean hasChildren(int person) {
         return type(person) == HouseholdType.COUPLE_WITH_CHILDREN || type(person) == HouseholdType.LONE_PARENT;
     }
@@ -127,6 +146,9 @@ final class Roster {
             return null;
         }
         int leaders = leaders(person);
+        if (asksChild(person) && seat < size(person) - others(person)) {
+            return seat > leaders ? Member.SIBLING : seat == 1 ? Member.PARENT : Member.SECOND_PARENT;
+        }
         if (seat < leaders) {
             return Member.PARTNER;
         }
@@ -138,9 +160,19 @@ final class Roster {
 
     Role role(int person) {
         Member member = member(person);
-        if (member != null) {
-            return member.role();
+        if (member == null && stated.code(householdOf[person]) >= 0) {
+            return ROLES[stated.code(householdOf[person])];
         }
+        return member == null || member == Member.PARENT ? leadingRole(person) : member.role();
+    }
+
+    /** Whether someone's role is settled. */
+    boolean hasRole(int person) {
+        return stated.code(householdOf[person]) >= 0 || (type(person) != null && !(drawsRoles && hasChildren(person)));
+    }
+
+    /** The role of a respondent who is no child, in a household of this type. */
+    Role leadingRole(int person) {
         return switch (leaders(person)) {
             case 0 -> Role.OTHER;
             case 1 -> hasChildren(person) ? Role.LONE_PARENT : Role.SINGLE;
@@ -148,9 +180,9 @@ final class Roster {
         };
     }
 
-    /** 1 for the oldest child, and 0 for someone who is no child. */
+    /** 1 for the oldest child, and 0 for someone who is no child or whose siblings come in no order. */
     int birthOrder(int person) {
-        return role(person) == Role.CHILD ? person - respondent(person) - leaders(person) + 1 : 0;
+        return role(person) == Role.CHILD && !asksChild(person) ? person - respondent(person) - leaders(person) + 1 : 0;
     }
 
     /** Age in years, or -1 where there is nobody or no age yet. */

@@ -2,9 +2,11 @@ package townsfolk.cli.recipe.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -17,10 +19,39 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
+import townsfolk.households.imputation.Imputation;
 import townsfolk.households.imputation.Member;
 
 /** The table of a draw as the report scores it: as shares, among the members that it was drawn for. */
 final class DrawnTable {
+    /** A column, and the levels that each kind of member can have in it. */
+    private record Mark(String prefix, Attribute attribute, BiPredicate<Member, Integer> allows) {}
+
+    private static final List<Mark> MARKS = List.of(
+            new Mark(
+                    "",
+                    Role.ATTRIBUTE,
+                    (member, role) -> role == member.role().ordinal()
+                            || (member == Member.PARENT && role == Role.LONE_PARENT.ordinal())),
+            new Mark(
+                    Derived.RESPONDENT,
+                    Role.ATTRIBUTE,
+                    (member, role) -> member == Member.OTHER
+                            || (role == Role.CHILD.ordinal())
+                                    != Member.all(false).contains(member)),
+            new Mark(
+                    "",
+                    Derived.BIRTH_ORDER,
+                    (member, order) -> member != (order == 0 ? Member.NEXT_CHILD : Member.FIRST_CHILD)),
+            new Mark(
+                    "",
+                    Imputation.HEAD,
+                    (member, head) -> member != (head == 0 ? Member.PARENT : Member.SECOND_PARENT)),
+            new Mark(
+                    Derived.HOUSEHOLD,
+                    HouseholdType.ATTRIBUTE,
+                    (member, type) -> (type == HouseholdType.OTHER.ordinal()) == (member == Member.FLATMATE)));
+
     private DrawnTable() {}
 
     static Table shares(Table table, String subject) {
@@ -32,31 +63,25 @@ final class DrawnTable {
         return table.shares() ? table : new Table(table.name(), table.origin(), sorted.dimensions(), shares, true);
     }
 
-    /** Empty where no combination of columns picks out just these members. */
-    static Optional<Table> among(Table table, Unit unit, Set<Member> members) {
+    /** Empty where no combination of columns tells just these members from the other kinds. */
+    static Optional<Table> among(Table table, Unit unit, Set<Member> members, Set<Member> kinds) {
         if (unit == Unit.HOUSEHOLD) {
             return Optional.of(table);
         }
-        Set<Integer> roles =
-                members.stream().map(member -> member.role().ordinal()).collect(Collectors.toSet());
-        List<Dimension> limits = new ArrayList<>(List.of(
-                only("", Relatives.RESPONDENT, level -> level == 0), only("", Role.ATTRIBUTE, roles::contains)));
-        boolean first = members.contains(Member.FIRST_CHILD);
-        if (first != members.contains(Member.NEXT_CHILD)) {
-            if (members.size() > 1) {
-                return Optional.empty();
+        List<Dimension> limits = new ArrayList<>(List.of(only("", Relatives.RESPONDENT, level -> level == 0)));
+        Set<Member> unwanted = EnumSet.copyOf(kinds);
+        unwanted.removeAll(members);
+        for (Mark mark : MARKS) {
+            IntPredicate kept = level -> members.stream().anyMatch(member -> mark.allows.test(member, level));
+            boolean tells = unwanted.removeIf(other -> IntStream.range(0, mark.attribute.size())
+                    .filter(kept)
+                    .noneMatch(level -> mark.allows.test(other, level)));
+            if (tells || mark.equals(MARKS.get(0))) {
+                limits.add(only(mark.prefix, mark.attribute, kept));
             }
-            limits.add(only("", Derived.BIRTH_ORDER, level -> (level == 0) == first));
         }
-        boolean flatmates = members.contains(Member.FLATMATE);
-        if (flatmates != members.contains(Member.OTHER)) {
-            if (flatmates && members.size() > 1) {
-                return Optional.empty();
-            }
-            limits.add(only(
-                    Derived.HOUSEHOLD,
-                    HouseholdType.ATTRIBUTE,
-                    level -> (level == HouseholdType.OTHER.ordinal()) == flatmates));
+        if (!unwanted.isEmpty()) {
+            return Optional.empty();
         }
         limits.removeIf(limit -> table.dimension(limit.name()).isPresent());
         limits.addAll(table.dimensions());

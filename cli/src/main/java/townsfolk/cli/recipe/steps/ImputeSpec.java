@@ -2,6 +2,7 @@ package townsfolk.cli.recipe.steps;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +25,12 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
 import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
 import townsfolk.households.imputation.Draw;
 import townsfolk.households.imputation.Gibbs;
 import townsfolk.households.imputation.HouseholdSample;
@@ -41,7 +44,10 @@ import townsfolk.households.sample.Sample;
 record ImputeSpec(
         @Setting("The file of respondents, one a household.") Path impute,
         @Setting("The column that is the zone; by default zone, or else all is one zone.") @Nullable String zone,
-        @Setting(value = "The column with the size of each respondent's household.", otherwise = "household_size")
+        @Setting(
+                        value =
+                                "The column with the size of each respondent's household: a number, or a range such as 5+.",
+                        otherwise = "household_size")
                 Word size,
         @Setting("The respondent's columns that hold for the whole household.") List<Word> shared,
         @Setting("Real households to learn from, for the draws that have no tables; by default the recipe's sample.")
@@ -83,22 +89,28 @@ record ImputeSpec(
         Problems problems = new Problems();
         List<Draw> chain = new ArrayList<>();
         List<Rule> rules = new ArrayList<>();
+        boolean grownChildren = hasGrownChildren(respondents);
+        Set<Member> kinds = Member.all(grownChildren);
         HouseholdSample learned =
-                reader.map(files -> learned(plan, files, respondents)).orElse(null);
+                reader.map(files -> learned(plan, files, respondents, grownChildren)).orElse(null);
         for (int place = 0; place < draws.size(); place++) {
             DrawSpec draw = draws.get(place);
             List<DrawSpec> earlier = draws.subList(0, place);
-            problems.check(() -> chain.add(draw.prepare(plan, earlier, respondents, learned)));
+            problems.check(() -> chain.add(draw.prepare(plan, earlier, respondents, learned, kinds)));
         }
         never.forEach(terms -> problems.check(() -> rules.add(rule(plan, terms))));
         problems.throwIfAny();
-        requireDraws(chain, respondents);
+        requireDraws(chain, respondents, kinds);
+        if (learned != null && !Arrays.equals(respondents.sizes(), respondents.largest())) {
+            learned.learn(Unit.HOUSEHOLD, Set.of(), Dimension.of(Population.SIZE), List.of(), 0)
+                    .ifPresent(sizes -> chain.add(new Draw(Unit.HOUSEHOLD, Population.SIZE, Set.of(), List.of(sizes))));
+        }
         return new Imputation(
                 respondents, chain, rules, plan.recipe().plausibility(), gibbs, impossible == Impossible.SKIP);
     }
 
     /** Of the sample's columns, those count that the respondents have. */
-    private static HouseholdSample learned(Planning plan, SampleReader reader, Respondents respondents) {
+    private static HouseholdSample learned(Planning plan, SampleReader reader, Respondents respondents, boolean grownChildren) {
         Frame given = respondents.people().persons();
         String zone = plan.columns().zone();
         Map<String, Unit> units = new HashMap<>();
@@ -113,7 +125,14 @@ record ImputeSpec(
                 Stream.concat(respondents.shared().stream(), Stream.of(zone)).toList(),
                 person -> read.weights()[people.householdOf()[person]],
                 people.traits(),
-                plan.recipe().plausibility());
+                plan.recipe().plausibility(),
+                grownChildren);
+    }
+
+    private boolean hasGrownChildren(Respondents respondents) {
+        return draws.stream().anyMatch(draw -> draw.draw().value().equals(Draw.RESPONDENT_ROLE.name()))
+                || (respondents.people().persons().find(Role.ATTRIBUTE.name()).orElse(null) instanceof Levels roles
+                        && IntStream.range(0, roles.size()).anyMatch(row -> roles.code(row) == Role.CHILD.ordinal()));
     }
 
     /** A rule is about households if they have all that it names, and otherwise about persons. */
@@ -129,7 +148,7 @@ record ImputeSpec(
         return new Rule(unit, never);
     }
 
-    private void requireDraws(List<Draw> chain, Respondents respondents) {
+    private void requireDraws(List<Draw> chain, Respondents respondents, Set<Member> kinds) {
         String type = HouseholdType.ATTRIBUTE.name();
         boolean typed = respondents.people().persons().find(type).orElse(null) instanceof Levels types
                 && IntStream.range(0, types.size()).allMatch(row -> types.code(row) >= 0);
@@ -138,7 +157,7 @@ record ImputeSpec(
         }
         Traits traits = respondents.people().traits();
         Problems.mapAll(List.of(traits.age(), traits.sex()), name -> {
-            Set<Member> without = EnumSet.allOf(Member.class);
+            Set<Member> without = EnumSet.copyOf(kinds);
             chain.stream()
                     .filter(draw -> draw.attribute().name().equals(name))
                     .forEach(draw -> without.removeAll(draw.members()));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,9 +55,10 @@ record RespondentFile(ImputeSpec spec, Planning plan, Frame sample) {
         Problems.mapAll(needed, name -> read.find(name.value())
                 .orElseThrow(() -> name.error(file + " has no " + Labels.noColumn(name.value(), read.names()))));
         Problems.mapAll(read.columns(), this::check);
-        int[] sizes = sizes(read.find(spec.size().value()).orElseThrow());
+        List<Band> ranges = sizes(read.find(spec.size().value()).orElseThrow());
+        people = Population.of(people.zone(), traits, read.without(Population.SIZE.name()));
         List<String> shared = spec.shared().stream().map(Word::value).distinct().toList();
-        for (Column column : read.columns()) {
+        for (Column column : people.persons().columns()) {
             if (column instanceof Levels levels && !IDS.contains(column.name())) {
                 people = people.with(Unit.PERSON, recode(levels, column.name().equals(people.zone())));
             }
@@ -75,13 +77,18 @@ record RespondentFile(ImputeSpec spec, Planning plan, Frame sample) {
         }
         List.of(Relatives.RESPONDENT, Imputation.HEAD)
                 .forEach(mark -> plan.columns().provide(Unit.PERSON, mark));
-        return new Respondents(people, sizes, shared, row -> PopulationFile.origin(file, row));
+        return new Respondents(
+                people,
+                ranges.stream().mapToInt(Band::low).toArray(),
+                ranges.stream().mapToInt(Band::high).toArray(),
+                shared,
+                row -> PopulationFile.origin(file, row));
     }
 
     private Column check(Column column) {
         String name = column.name();
         boolean shared = spec.shared().stream().anyMatch(text -> text.value().equals(name));
-        boolean taken = Stream.of(Role.ATTRIBUTE, Relatives.RESPONDENT, Imputation.HEAD, Population.SIZE)
+        boolean taken = Stream.of(Relatives.RESPONDENT, Imputation.HEAD, Population.SIZE)
                         .anyMatch(own -> own.name().equals(name))
                 || (shared
                         && Derived.attributes(Unit.HOUSEHOLD).stream()
@@ -89,6 +96,10 @@ record RespondentFile(ImputeSpec spec, Planning plan, Frame sample) {
         if (taken && !name.equals(spec.size().value())) {
             throw Origin.of(spec.impute())
                     .error("the column \"" + name + "\" is one that impute works out. Rename it.");
+        }
+        if (name.equals(Role.ATTRIBUTE.name()) && (shared || spec.adds().contains(name))) {
+            throw spec.origin()
+                    .error("role is the respondent's own, so it is not shared, and is drawn as respondent.role.");
         }
         if (spec.adds().contains(name) && (shared || !(column instanceof Levels))) {
             throw spec.origin()
@@ -106,16 +117,23 @@ record RespondentFile(ImputeSpec spec, Planning plan, Frame sample) {
         return column;
     }
 
-    private int[] sizes(Column column) {
-        int[] sizes = new int[column.size()];
-        for (int row = 0; row < sizes.length; row++) {
-            sizes[row] = Population.SIZE.code(column.text(row)) + 1;
-            if (sizes[row] == 0) {
-                throw at(row).error(column.name() + " is \"" + column.text(row)
-                        + "\", but should be a whole number from 1 to " + Population.SIZE.size() + ".");
+    /** A size is a number, or a range such as 3-4 or 5+. */
+    private List<Band> sizes(Column column) {
+        List<String> texts =
+                IntStream.range(0, column.size()).mapToObj(column::text).toList();
+        Map<String, Band> bands = Band.parseAll(texts.stream().distinct().toList());
+        int most = Population.SIZE.size();
+        List<Band> sizes = new ArrayList<>();
+        for (String text : texts) {
+            Band band = bands.get(text);
+            if (band == null || band.high() < 1 || band.low() > most) {
+                throw at(sizes.size())
+                        .error(column.name() + " is \"" + text + "\", but should be a whole number from 1 to " + most
+                                + ", or a range such as 5+.");
             }
+            sizes.add(new Band(Math.max(1, band.low()), Math.min(most, band.high())));
         }
-        Limits.check(IntStream.of(sizes).asDoubleStream().sum(), Limits.PERSONS, "persons", Origin.of(spec.impute()));
+        Limits.check(sizes.stream().mapToDouble(Band::low).sum(), Limits.PERSONS, "persons", Origin.of(spec.impute()));
         return sizes;
     }
 
