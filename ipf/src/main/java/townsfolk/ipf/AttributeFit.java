@@ -50,6 +50,10 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         double[] expected = fit(groups, cells, sources, leaders);
         warnOfGuesses(groups, cells, sources, context.findings());
         sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
+        if (people.frame(unit).find(Frame.WEIGHTS).isPresent()) {
+            WeightedSplit split = new WeightedSplit(groups, cells, expected, sources);
+            return people.with(unit, split.deal(target, people.frame(unit), context.random().generator()));
+        }
         int[] counts = new ZoneRounding(groups, cells, expected, sources, origin())
                 .round(context.random().generator());
         return people.with(unit, split(people.frame(unit), groups, cells, counts, context));
@@ -104,7 +108,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         int[] examples = alike.examples();
         Cells fitted = cells.ofGroups(examples);
         double[] sizes = new double[examples.length];
-        IntStream.range(0, groups.count()).forEach(group -> sizes[alike.of(group)] += groups.size(group));
+        IntStream.range(0, groups.count()).forEach(group -> sizes[alike.of(group)] += groups.weights()[group]);
         List<Margin> margins = sources.stream()
                 .map(source -> margin(source, sources, fitted, examples))
                 .toList();
@@ -122,7 +126,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         double[] expected = new double[cells.count()];
         Arrays.setAll(expected, cell -> {
             int group = cells.groups()[cell];
-            return groups.size(group) * shares[fitted.starts()[alike.of(group)] + cell - cells.starts()[group]];
+            return groups.weights()[group] * shares[fitted.starts()[alike.of(group)] + cell - cells.starts()[group]];
         });
         return expected;
     }

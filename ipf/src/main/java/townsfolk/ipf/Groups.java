@@ -1,7 +1,9 @@
 package townsfolk.ipf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
@@ -19,8 +21,12 @@ import townsfolk.core.table.Dimension;
  * @param examples one row for each group
  * @param byZone the groups of each zone
  * @param profiles numbers the groups so that those which differ only in zone are equal
+ * @param weights how many each group stands for: its size, unless rows have weights
  */
-record Groups(Buckets members, Frame examples, Buckets byZone, Partition profiles) {
+record Groups(Buckets members, Frame examples, Buckets byZone, Partition profiles, double[] weights) {
+    /** What a group of rows without any weight counts for, so that it still gets shares. */
+    private static final double WEIGHTLESS = 1e-9;
+
     static Groups of(Population people, Unit unit, List<Dimension> dimensions, Origin origin) {
         String zone = people.zone();
         List<String> names = new ArrayList<>(List.of(zone));
@@ -35,11 +41,18 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
         Frame examples = frame.select(groups.examples());
         Partition profiles = new Partition(examples.size());
         profiles.refine(examples, others, origin);
+        double[] weights = new double[groups.count()];
+        IntToDoubleFunction weight = people.frame(unit).weights();
+        for (int row = 0; row < frame.size(); row++) {
+            weights[groups.of(row)] += weight.applyAsDouble(row);
+        }
+        Arrays.setAll(weights, group -> weights[group] > 0 ? weights[group] : WEIGHTLESS);
         return new Groups(
                 new Buckets(frame.size(), groups.count(), groups::of),
                 examples,
                 Buckets.of(examples.levels(zone)),
-                profiles);
+                profiles,
+ weights);
     }
 
     /** A group's levels in some columns, for a message. */

@@ -40,7 +40,7 @@ final class SourceTable {
         rowExamples = groups.examples().select(rows.examples());
         people = new double[rows.count()];
         for (int group = 0; group < groups.count(); group++) {
-            people[rows.of(group)] += groups.size(group);
+            people[rows.of(group)] += groups.weights()[group];
         }
         shares = new double[rows.count() * width()];
         merged = IntStream.range(0, shares.length).toArray();
@@ -201,7 +201,7 @@ final class SourceTable {
     }
 
     /** Maps cells of the fit to those of the table, or to -1. */
-    private int[] tableCells(Cells cells) {
+    int[] tableCells(Cells cells) {
         int[] tableRows = IntStream.range(0, rows.count()).map(rowsIn(table)).toArray();
         return IntStream.range(0, cells.count())
                 .map(cell -> {

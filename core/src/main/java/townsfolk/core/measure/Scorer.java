@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -85,7 +86,7 @@ public final class Scorer {
         double[] result = new double[table.values().length];
         List<ZoneFit> local = List.of();
         if (zoned || (double) result.length * zoneLabels().size() > Limits.CELLS) {
-            count(view.size(), cells, result);
+            count(view.size(), cells, people.frame(unit).weights(), result);
         } else {
             local = countByZone(unit, table, scaling, cells, result);
         }
@@ -94,7 +95,7 @@ public final class Scorer {
                 || Scaling.isOfPairs(table, people.zone())
                 || ((sized || subject != null)
                         && scaling.isOfAnotherArea(
-                                table, people.zone(), result, room(table, subjects, counted), fraction));
+                                table, people.zone(), result, room(unit, table, subjects, view), fraction));
         Basis basis = table.shares() ? Basis.SHARES : scaled ? Basis.SCALED : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
@@ -105,16 +106,17 @@ public final class Scorer {
     }
 
     /** How many a table could apply to. Without subjects, any column may be what it is about, unless it restricts. */
-    private static long room(Table table, Set<String> subjects, Frame view) {
+    private long room(Unit unit, Table table, Set<String> subjects, Frame view) {
         IntUnaryOperator cells = Table.cellsOf(
                 table.dimensions().stream()
                         .filter(side -> side.restricts() || (!subjects.isEmpty() && !subjects.contains(side.name())))
                         .toList(),
                 view);
-        return IntStream.range(0, view.size())
-                .map(cells)
-                .filter(cell -> cell >= 0)
-                .count();
+        IntPredicate unseen = seesInstitutions(unit, table.dimensions()) ? row -> false : people.institutions();
+        return Math.round(IntStream.range(0, view.size())
+                .filter(row -> cells.applyAsInt(row) >= 0 && !unseen.test(row))
+                .mapToDouble(people.frame(unit).weights())
+                .sum());
     }
 
     /** The columns that steps fill from a table, so that everybody in its rows should have a value. */
@@ -192,11 +194,12 @@ public final class Scorer {
             Unit unit, Table table, Scaling scaling, IntUnaryOperator cells, double[] result) {
         Buckets rows = byZone.computeIfAbsent(
                 unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
+        IntToDoubleFunction weights = people.frame(unit).weights();
         List<ZoneFit> zones = new ArrayList<>();
         for (int zone = 0; zone < rows.count(); zone++) {
             int current = zone;
             double[] local = new double[result.length];
-            count(rows.size(zone), i -> cells.applyAsInt(rows.row(current, i)), local);
+            count(rows.size(zone), i -> cells.applyAsInt(rows.row(current, i)), i -> weights.applyAsDouble(rows.row(current, i)), local);
             Arrays.setAll(result, cell -> result[cell] + local[cell]);
             double[] expected = scaling.scale(table.values(), table.shares(), local);
             zones.add(ZoneFit.of(
@@ -208,11 +211,11 @@ public final class Scorer {
         return zones;
     }
 
-    private static void count(int rows, IntUnaryOperator cells, double[] counts) {
+    private static void count(int rows, IntUnaryOperator cells, IntToDoubleFunction weights, double[] counts) {
         for (int row = 0; row < rows; row++) {
             int cell = cells.applyAsInt(row);
             if (cell >= 0) {
-                counts[cell]++;
+                counts[cell] += weights.applyAsDouble(row);
             }
         }
     }

@@ -3,9 +3,15 @@ package townsfolk.core.population;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import townsfolk.core.Internal;
 
 /** Named columns of equal length: the persons, the households, or any other list that a run writes. */
 public record Frame(int size, List<Column> columns) {
+    /** The name of the numbers that say how many each row stands for. No file's column has it, as names are stripped. */
+    @Internal
+    public static final String WEIGHTS = " weights";
+
     public Frame {
         columns = List.copyOf(columns);
         if (columns.stream().anyMatch(column -> column.size() != size)) {
@@ -49,6 +55,12 @@ public record Frame(int size, List<Column> columns) {
             return levels;
         }
         throw new IllegalArgumentException("No attribute " + name + " among " + names());
+    }
+
+    /** How many each row stands for: one, unless the frame has {@link #WEIGHTS}. */
+    @Internal
+    public IntToDoubleFunction weights() {
+        return find(WEIGHTS).orElse(null) instanceof Numbers weights ? weights.values() : row -> 1;
     }
 
     public Frame select(int[] rows) {

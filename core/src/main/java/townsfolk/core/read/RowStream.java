@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
@@ -30,9 +31,15 @@ public final class RowStream implements AutoCloseable {
     private boolean started;
 
     public static RowStream open(Path file) {
+        return open(file, null);
+    }
+
+    /** The same in a given encoding, for a file that has no byte-order mark. */
+    @Internal
+    public static RowStream open(Path file, @Nullable String encoding) {
         Origin origin = Origin.of(file);
         Grid start;
-        try (DelimitedReader reader = DelimitedReader.open(file)) {
+        try (DelimitedReader reader = DelimitedReader.open(file, encoding)) {
             start = DelimitedTable.grid(reader, new Texts(origin), SAMPLE);
         }
         if (start.size() == 0) {
@@ -42,7 +49,7 @@ public final class RowStream implements AutoCloseable {
         List<String> names = IntStream.range(0, start.width(top))
                 .mapToObj(column -> start.text(top, column))
                 .toList();
-        return new RowStream(DelimitedReader.open(file), names, start.line(top));
+        return new RowStream(DelimitedReader.open(file, encoding), names, start.line(top));
     }
 
     private RowStream(DelimitedReader reader, List<String> names, int headerLine) {
@@ -56,6 +63,17 @@ public final class RowStream implements AutoCloseable {
 
     public List<String> names() {
         return names;
+    }
+
+    @Internal
+    public char delimiter() {
+        return reader.delimiter();
+    }
+
+    /** A cell of the row, without outer spaces. */
+    @Internal
+    public String text(int cell) {
+        return reader.text(cell).strip();
     }
 
     /** Moves to the next row. False after the last. */

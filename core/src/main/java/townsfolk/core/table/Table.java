@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -132,12 +133,18 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
 
     /** How many of the frame's rows fall in each cell. */
     public double[] count(Frame frame) {
+        return count(frame, frame.weights());
+    }
+
+    /** The same, where each row stands for so many. */
+    @Internal
+    public double[] count(Frame frame, IntToDoubleFunction weights) {
         double[] counts = new double[values.length];
         IntUnaryOperator cells = cellsOf(frame);
         for (int row = 0; row < frame.size(); row++) {
             int cell = cells.applyAsInt(row);
             if (cell >= 0) {
-                counts[cell]++;
+                counts[cell] += weights.applyAsDouble(row);
             }
         }
         return counts;

@@ -47,11 +47,11 @@ public final class DelimitedReader implements AutoCloseable {
     }
 
     /** Opens a file of any length. */
-    public static DelimitedReader open(Path file) {
+    public static DelimitedReader open(Path file, @Nullable String encoding) {
         Origin origin = Origin.of(file);
         try {
             return new DelimitedReader(
-                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), null, origin), null, origin);
+                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), encoding, origin), null, origin);
         } catch (IOException e) {
             throw InputFile.failure(origin, e);
         }
@@ -119,7 +119,7 @@ public final class DelimitedReader implements AutoCloseable {
         return bare;
     }
 
-    char delimiter() {
+    public char delimiter() {
         return delimiter;
     }
 
