@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.Formulas;
+import townsfolk.cli.recipe.Advice;
 import townsfolk.cli.recipe.TidyTables;
+import townsfolk.cli.recipe.TypedRecipe;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
@@ -75,13 +78,23 @@ final class FitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Destination file = destination(output.path);
+        TypedRecipe typed = entries.recipe(format.keys);
+        Advice advice = new Advice(typed, Map.of());
+        try {
+            return fit(typed, advice);
+        } catch (InputException error) {
+            throw advice.on(error);
+        }
+    }
+
+    private int fit(TypedRecipe typed, Advice advice) throws IOException {
+        Destination file = claim(Destination.ofCsv(output.path));
         checkOptions();
         List<Path> files = Stream.of(List.of(seed), hard, weighted.keySet())
                 .flatMap(Collection::stream)
                 .toList();
         Findings findings = new Findings();
-        List<Table> tables = TidyTables.read(files, format.keys, entries.keys, findings);
+        List<Table> tables = TidyTables.read(files, typed, findings);
         List<SeedFit.Aim> aims = IntStream.range(1, files.size())
                 .mapToObj(i -> new SeedFit.Aim(
                         tables.get(i),
@@ -114,7 +127,7 @@ final class FitCommand extends Subcommand {
         int decimals = whole ? 0 : (int) Math.max(6, Math.min(15, DIGITS - Math.floor(Math.log10(result.total()))));
         Frame rows = SeedFit.labels(result).with(Numbers.of("count", decimals, result.values()));
         file.write(files, out -> CsvWriter.write(rows, out), this::warn);
-        findings.warnings().forEach(LoggerFactory.getLogger(FitCommand.class)::warn);
+        advice.on(findings.warnings()).forEach(LoggerFactory.getLogger(FitCommand.class)::warn);
         findings.notes().forEach(note -> out().println("note: " + note));
         summarise(fit, aims, result, file);
         return 0;

@@ -1,13 +1,16 @@
 package townsfolk.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import townsfolk.cli.recipe.Recipe;
 import townsfolk.cli.recipe.RecipeFile;
+import townsfolk.cli.recipe.TypedRecipe;
 import townsfolk.core.input.Origin;
 
 /** The options that several commands have, each declared and checked once. */
@@ -63,12 +66,36 @@ final class Options {
         String keys = "";
     }
 
-    static final class Entries {
+    static class Keys {
+        @Option(
+                names = "--keys",
+                paramLabel = "KEYS",
+                description = "A recipe's other keys: 'attributes: {age: {range: 0-99}}'.")
+        List<String> texts = new ArrayList<>();
+    }
+
+    static final class Entries extends Keys {
         @Option(
                 names = "--table",
                 paramLabel = "TABLE.csv=KEYS",
                 description = "Keys for one table, as in a recipe: 'jobs.csv=value: persons, sum: year'.")
-        Map<Path, String> keys = new LinkedHashMap<>();
+        List<String> tables = new ArrayList<>();
+
+        /** Keys that name no table hold for all. */
+        TypedRecipe recipe(String format) {
+            TypedRecipe typed = new TypedRecipe(format, texts);
+            tables.forEach(text -> typed.type(TypedRecipe.EVERY_TABLE, text));
+            return typed;
+        }
+    }
+
+    static final class Encoding {
+        @Option(
+                names = "--encoding",
+                paramLabel = "NAME",
+                description = "The population's encoding, such as windows-1251, where it cannot be told.")
+        @Nullable
+        String name;
     }
 
     static final class ToFolder {

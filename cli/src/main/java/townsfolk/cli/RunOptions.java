@@ -33,13 +33,17 @@ final class RunOptions extends Options.Draws {
 
     /** Runs a plan in view of the user, and logs its warnings. */
     Run run(Plan plan) {
-        Run run;
+        Run run = runWithoutWarnings(plan);
+        run.findings().warnings().forEach(LoggerFactory.getLogger(RunOptions.class)::warn);
+        return run;
+    }
+
+    /** The same for a caller that prints the warnings itself. */
+    Run runWithoutWarnings(Plan plan) {
         try (Progress progress = new Progress(plan.stages().size())) {
-            run = Run.of(plan, settings(plan.recipe()), progress);
+            return Run.of(plan, settings(plan.recipe()), progress);
         } catch (OutOfMemoryError e) {
             throw new Heap.Shortage(Heap.estimate(plan, fraction));
         }
-        run.findings().warnings().forEach(LoggerFactory.getLogger(RunOptions.class)::warn);
-        return run;
     }
 }

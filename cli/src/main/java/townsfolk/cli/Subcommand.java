@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 import townsfolk.cli.files.Destination;
 
@@ -24,13 +24,16 @@ abstract class Subcommand implements Callable<Integer> {
         return requireNonNull(spec).commandLine().getOut();
     }
 
+    ParseResult parsed() {
+        return requireNonNull(spec).commandLine().getParseResult();
+    }
+
     void warn(String warning) {
         err().println("warning: " + warning);
     }
 
-    /** Checks the name of the one file to write. If that takes standard output, the rest goes to standard error. */
-    Destination destination(Path file) throws IOException {
-        Destination destination = Destination.ofCsv(file);
+    /** If a file to write takes standard output, the rest goes to standard error. */
+    Destination claim(Destination destination) throws IOException {
         if (destination.isStandardOutput()) {
             requireNonNull(spec).commandLine().setOut(err());
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -16,10 +17,12 @@ import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.Staging;
+import townsfolk.cli.recipe.Advice;
 import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.cli.report.Assessment;
 import townsfolk.cli.report.Figures;
 import townsfolk.cli.report.Truth;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
 
 @Command(
@@ -33,6 +36,9 @@ final class ValidateCommand extends Subcommand {
 
     @Option(names = "--recipe", paramLabel = "RECIPE", description = "The recipe whose tables and rules to score.")
     private @Nullable Path recipe;
+
+    @Mixin
+    private Options.Encoding encoding = new Options.Encoding();
 
     @Mixin
     private Options.Settings settings = new Options.Settings();
@@ -96,8 +102,16 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        try {
+            return validate();
+        } catch (InputException error) {
+            throw Advice.onPopulations(error, Stream.of(population, truth));
+        }
+    }
+
+    private int validate() throws IOException {
         checkOptions();
-        PopulationFolder folder = new PopulationFolder(population);
+        PopulationFolder folder = new PopulationFolder(population, encoding.name);
         MergedFrom.warning(population).ifPresent(this::warn);
         List<Path> inputs = new ArrayList<>(folder.files());
         Validation validation = new Validation(folder, renames, zone);
@@ -118,7 +132,7 @@ final class ValidateCommand extends Subcommand {
         }
         Truth compared = null;
         if (truth != null) {
-            PopulationFolder reference = new PopulationFolder(truth);
+            PopulationFolder reference = new PopulationFolder(truth, encoding.name);
             inputs.addAll(reference.files());
             compared = validation.compare(assessment, reference, attributes, weight);
             out().print(compared.summary());

@@ -52,7 +52,9 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
         if (people.frame(unit).find(Frame.WEIGHTS).isPresent()) {
             WeightedSplit split = new WeightedSplit(groups, cells, expected, sources);
-            return people.with(unit, split.deal(target, people.frame(unit), context.random().generator()));
+            return people.with(
+                    unit,
+                    split.deal(target, people.frame(unit), context.random().generator()));
         }
         int[] counts = new ZoneRounding(groups, cells, expected, sources, origin())
                 .round(context.random().generator());

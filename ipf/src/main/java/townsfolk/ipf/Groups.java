@@ -52,7 +52,7 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
                 examples,
                 Buckets.of(examples.levels(zone)),
                 profiles,
- weights);
+                weights);
     }
 
     /** A group's levels in some columns, for a message. */

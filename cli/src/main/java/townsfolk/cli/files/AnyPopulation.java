@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
@@ -40,7 +41,7 @@ public record AnyPopulation(PopulationFolder folder, Map<String, String> renames
     public Population read(String zone, Traits traits) {
         Findings findings = new Findings();
         List<Frame> frames = folder.files().stream()
-                .map(file -> PopulationFile.read(file, name -> true, findings))
+                .map(file -> PopulationFile.read(file, folder.encoding(), name -> true, findings))
                 .toList();
         List<String> names =
                 frames.stream().flatMap(frame -> frame.names().stream()).toList();
@@ -147,7 +148,8 @@ public record AnyPopulation(PopulationFolder folder, Map<String, String> renames
     }
 
     /** The frame with a built-in attribute in its own levels, if it has no others. */
-    private static Frame coded(Frame frame, Attribute builtIn) {
+    @Internal
+    public static Frame coded(Frame frame, Attribute builtIn) {
         if (frame.find(builtIn.name()).orElse(null) instanceof Levels column) {
             int[] codes =
                     column.attribute().levels().stream().mapToInt(builtIn::code).toArray();

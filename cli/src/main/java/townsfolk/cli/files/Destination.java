@@ -34,18 +34,48 @@ public final class Destination {
         this.path = path;
     }
 
-    /** The place for one CSV file. A name that promises something else is refused. */
-    public static Destination ofCsv(Path path) {
-        String ending = ending(name(path).replaceFirst("\\.gz$", ""));
+    /** The place for one file of any kind. */
+    public static Destination of(Path path) {
         if (Files.isDirectory(path) && !name(path).equals(STANDARD_OUTPUT)) {
             throw Origin.of(path).error("this is a folder, and the output is a file.");
         }
+        return new Destination(path);
+    }
+
+    /** The place for one CSV file. A name that promises something else is refused. */
+    public static Destination ofCsv(Path path) {
+        String ending = of(path).format();
         if (ARCHIVES.contains(ending) || OTHER_FORMATS.contains(ending)) {
             throw Origin.of(path)
                     .error("the output is CSV, not ." + ending + ". End its name in .csv or .csv.gz;"
                             + " townsfolk export turns a population into other formats.");
         }
         return new Destination(path);
+    }
+
+    /** The same for a command that can put tabs between the cells. */
+    public static Destination ofDelimited(Path path) {
+        Destination file = of(path);
+        return file.asksForTabs() ? file : ofCsv(path);
+    }
+
+    /** Whether a name that may be a folder's is meant for one file or stream. */
+    public static boolean namesFile(Path path) {
+        String ending = new Destination(path).format();
+        return name(path).equals(STANDARD_OUTPUT)
+                || (!Files.isDirectory(path)
+                        && (Files.exists(path)
+                                || name(path).endsWith(GZIP)
+                                || ending.equals("csv")
+                                || OTHER_FORMATS.contains(ending)));
+    }
+
+    public boolean asksForTabs() {
+        return List.of("tsv", "tab").contains(format());
+    }
+
+    private String format() {
+        return ending(name(path).replaceFirst("\\.gz$", ""));
     }
 
     /** Refuses a name that asks for one stream or archive, where a folder is written. */

@@ -2,9 +2,6 @@ package townsfolk.cli.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
@@ -33,18 +31,17 @@ public final class PopulationFile {
     private static final int MOST_LEVELS = 100_000;
 
     private static final int MOST_FRACTIONS = 1_000;
-    private static final int BUFFER = 1 << 16;
 
     private PopulationFile() {}
 
     /** Every column, with the levels or numbers that it holds. An empty value is no level. */
     public static Frame read(Path file) {
-        return read(file, name -> true, new Findings());
+        return read(file, null, name -> true, new Findings());
     }
 
     /** Columns of ids in text take the most memory, so those that are not needed are left out. */
-    static Frame read(Path file, Predicate<String> needed, Findings findings) {
-        try (RowStream rows = RowStream.open(file)) {
+    static Frame read(Path file, @Nullable String encoding, Predicate<String> needed, Findings findings) {
+        try (RowStream rows = RowStream.open(file, encoding)) {
             List<String> names = names(rows);
             CodedColumn[] cells = names.stream()
                     .map(name -> new CodedColumn(Origin.of(file), needed.test(name) ? Integer.MAX_VALUE : MOST_LEVELS))
@@ -79,7 +76,7 @@ public final class PopulationFile {
 
     /** Every column, with ids as they are written: one level a row, neither sorted nor matched by case. */
     static Frame readWithIds(Path file, String ids) {
-        Frame read = read(file, name -> !name.equals(ids), new Findings());
+        Frame read = read(file, null, name -> !name.equals(ids), new Findings());
         try (RowStream rows = RowStream.open(file)) {
             int cell = rows.names().indexOf(ids);
             List<String> texts = new ArrayList<>();
@@ -92,96 +89,27 @@ public final class PopulationFile {
 
     /** Writes the file's rows as UTF-8 CSV with their values as they are, each followed by that of the added column. */
     public static void copyWith(Path file, Levels added, OutputStream out) throws IOException {
-        char[][] endings = Stream.concat(Stream.of(""), added.attribute().levels().stream())
-                .map(level -> (CsvWriter.quoted(level) + "\n").toCharArray())
-                .toArray(char[][]::new);
-        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        try (RowStream rows = RowStream.open(file)) {
-            if (rows.names().stream().map(Labels::key).anyMatch(Labels.key(added.name())::equals)) {
-                throw rows.origin().error("there is already a column \"" + added.name() + "\".");
-            }
-            writer.write(CsvWriter.line(Stream.concat(rows.names().stream(), Stream.of(added.name()))
-                    .toList()));
-            char[] buffer = new char[BUFFER];
-            int used = 0;
-            int row = 0;
-            int width = rows.names().size();
-            for (; row < added.size() && rows.next(); row++) {
-                char[] ending = endings[added.code(row) + 1];
-                int most = 2 * rows.end(width - 1) + 3 * width + ending.length;
-                if (used + most > buffer.length) {
-                    writer.write(buffer, 0, used);
-                    used = 0;
-                    buffer = most > buffer.length ? new char[most] : buffer;
-                }
-                used = put(rows, width, buffer, used);
-                System.arraycopy(ending, 0, buffer, used, ending.length);
-                used += ending.length;
-            }
-            if (row < added.size() || rows.next()) {
-                throw Origin.of(file).error("the file changed while it was being read.");
-            }
-            writer.write(buffer, 0, used);
-        }
-        writer.flush();
+        new RowCopy(file, null, rows -> ',').write(added, false, out);
     }
 
     /** Where a row is in the file. It reads the file again, so it is for errors. */
     public static Origin origin(Path file, int row) {
-        try (RowStream rows = RowStream.open(file)) {
+        try {
+            return origin(file, null, row);
+        } catch (InputException ofNamedEncoding) {
+            // Lines and quotes are the same in every encoding that needs naming.
+            return origin(file, "ISO-8859-1", row);
+        }
+    }
+
+    private static Origin origin(Path file, @Nullable String encoding, int row) {
+        try (RowStream rows = RowStream.open(file, encoding)) {
             int passed = 0;
             while (passed <= row && rows.next()) {
                 passed++;
             }
             return rows.origin();
         }
-    }
-
-    /** Puts the row's cells, each followed by a comma, and returns where they end. */
-    private static int put(RowStream rows, int width, char[] buffer, int from) {
-        char[] row = rows.characters();
-        int at = from;
-        int cell = 0;
-        while (rows.isBare() && cell < width && hasPlainEnds(row, rows.start(cell), rows.end(cell))) {
-            cell++;
-        }
-        if (cell > 0) {
-            System.arraycopy(row, 0, buffer, at, rows.end(cell - 1));
-            at += rows.end(cell - 1);
-            buffer[at++] = ',';
-        }
-        for (; cell < width; cell++) {
-            at = put(row, rows.start(cell), rows.end(cell), buffer, at);
-            buffer[at++] = ',';
-        }
-        return at;
-    }
-
-    private static int put(char[] row, int start, int end, char[] buffer, int at) {
-        boolean plain = hasPlainEnds(row, start, end);
-        for (int i = start; i < end; i++) {
-            plain &= row[i] != ',' && row[i] != '"' && row[i] >= ' ';
-            buffer[at + i - start] = row[i];
-        }
-        if (plain) {
-            return at + end - start;
-        }
-        String field = CsvWriter.quoted(new String(row, start, end - start));
-        field.getChars(0, field.length(), buffer, at);
-        return at + field.length();
-    }
-
-    /** Whether nothing at either end of a value could call for quotes. */
-    private static boolean hasPlainEnds(char[] row, int start, int end) {
-        if (start == end) {
-            return true;
-        }
-        char first = row[start];
-        boolean negative = first == '-' && end > start + 1;
-        for (int i = start + 1; negative && i < end; i++) {
-            negative = row[i] == '.' || (row[i] >= '0' && row[i] <= '9');
-        }
-        return (negative || (first >= '0' && first != '=' && first != '@')) && row[end - 1] > ' ';
     }
 
     private static List<String> names(RowStream rows) {

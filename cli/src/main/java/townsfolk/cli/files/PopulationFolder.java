@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
@@ -30,11 +31,22 @@ import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
 
-/** A population on disk: a folder as {@code run} writes it, or anybody's file of persons. */
-public record PopulationFolder(Path path) {
+/**
+ * A population on disk: a folder as {@code run} writes it, or anybody's file of persons.
+ *
+ * @param encoding that of its files, where it cannot be told from them
+ */
+public record PopulationFolder(Path path, @Internal @Nullable String encoding) {
     public static final String RUN = "run.json";
     /** The zone of a population that names none. */
     private static final String ZONE = "zone";
+
+    @Internal
+    public PopulationFolder {}
+
+    public PopulationFolder(Path path) {
+        this(path, null);
+    }
 
     public static String fileName(Unit unit) {
         return unit == Unit.PERSON ? "persons.csv" : "households.csv";
@@ -52,26 +64,26 @@ public record PopulationFolder(Path path) {
 
     /** Reads the population. Without a zone, it takes the one in run.json, or else puts everyone in one. */
     public Population read(@Nullable String zone, Traits traits) {
-        return read(PopulationFile.read(file(Unit.PERSON)), zone, traits);
+        return read(frame(Unit.PERSON, name -> true, new Findings()), zone, traits);
     }
 
     /** The same, with checks of the file. */
     @Internal
     public Population read(@Nullable String zone, Traits traits, Findings findings) {
-        Frame persons = PopulationFile.read(file(Unit.PERSON), name -> true, findings);
+        Frame persons = frame(Unit.PERSON, name -> true, findings);
         PersonIds.check(persons, file(Unit.PERSON), findings);
         return read(persons, zone, traits);
     }
 
     /** Reads a file of persons without its columns of ids in text, for a caller that copies the rows itself. */
     public Population readAttributes(@Nullable String zone, Traits traits) {
-        return readAttributes(zone, traits, new Findings());
+        return read(frame(Unit.PERSON, name -> name.equals(zone == null ? ZONE : zone), new Findings()), zone, traits);
     }
 
-    /** The same, with what there is to say of the file. */
+    /** One of the files. A column of very many different texts is left out, unless it is needed. */
     @Internal
-    public Population readAttributes(@Nullable String zone, Traits traits, Findings findings) {
-        return read(PopulationFile.read(path, name -> name.equals(zone == null ? ZONE : zone), findings), zone, traits);
+    public Frame frame(Unit unit, Predicate<String> needed, Findings findings) {
+        return PopulationFile.read(file(unit), encoding, needed, findings);
     }
 
     /** Reads a file of persons whose ids are only to be written out again. */
@@ -81,11 +93,14 @@ public record PopulationFolder(Path path) {
 
     private Population read(Frame given, @Nullable String zone, Traits traits) {
         Population people = zoned(given, zone, traits);
-        Frame households = files().size() > 1 ? PopulationFile.read(file(Unit.HOUSEHOLD)) : people.households();
+        Frame households =
+                files().size() > 1 ? frame(Unit.HOUSEHOLD, name -> true, new Findings()) : people.households();
         return households.size() == 0 ? people : housed(people, households);
     }
 
-    Population zoned(Frame given, @Nullable String zone, Traits traits) {
+    /** The persons in their zones, and not yet in households. */
+    @Internal
+    public Population zoned(Frame given, @Nullable String zone, Traits traits) {
         Frame persons = given;
         String name = zone != null ? zone : record().path(ZONE).asText("");
         if (name.isEmpty() && persons.find(ZONE).isEmpty()) {
@@ -141,7 +156,8 @@ public record PopulationFolder(Path path) {
     }
 
     /** Each person's row among the households. */
-    int[] homes(Frame persons, Frame households) {
+    @Internal
+    public int[] homes(Frame persons, Frame households) {
         Column ids = column(households, Population.HOUSEHOLD_ID, Unit.HOUSEHOLD);
         Column links = column(persons, Population.HOUSEHOLD_ID, Unit.PERSON);
         int[] homes = IntStream.range(0, links.size()).map(rowsOf(ids, links)).toArray();

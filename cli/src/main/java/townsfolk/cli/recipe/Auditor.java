@@ -242,7 +242,13 @@ public final class Auditor {
                     .toList());
             if (old.names().size() < table.names().size() && (unit == Unit.PERSON || given.isHoused())) {
                 Table counts = new Table(
-                        GIVEN, table.origin(), old.dimensions(), old.count(loaded.view(unit, old.names()), given.frame(unit).weights()), false);
+                        GIVEN,
+                        table.origin(),
+                        old.dimensions(),
+                        old.count(
+                                loaded.view(unit, old.names()),
+                                given.frame(unit).weights()),
+                        false);
                 margins.put(table.name(), recountWhole(Claim.of(new Target(unit, counts, null))));
             }
         }

@@ -164,6 +164,12 @@ public final class Plan {
         return planning.columns().given();
     }
 
+    /** Whether it is the one step of {@code townsfolk add}, which has no recipe file and answers for no households. */
+    @Internal
+    public boolean isOneAttribute() {
+        return recipe.steps().isEmpty() && given().isPresent();
+    }
+
     public List<Rule> rules() {
         return planning.rules().stream()
                 .map(rule -> new Rule(rule.getKey(), rule.getValue()))

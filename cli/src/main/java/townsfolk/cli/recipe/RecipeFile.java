@@ -117,7 +117,7 @@ public final class RecipeFile {
     }
 
     /** Mappings merge key by key; anything else is replaced. */
-    private static Node merge(Node parent, Node child) {
+    static Node merge(Node parent, Node child) {
         if (!(parent instanceof Node.Mapping base && child instanceof Node.Mapping changes)) {
             return child;
         }
@@ -129,7 +129,7 @@ public final class RecipeFile {
     }
 
     /** A table that is {@code like} an earlier one takes the keys that it lacks from it, and both their filters. */
-    private static Node withLikes(Node.Mapping recipe) {
+    static Node withLikes(Node.Mapping recipe) {
         if (recipe.entries().get("tables") instanceof Node.Mapping tables) {
             Map<String, Node> earlier = new LinkedHashMap<>();
             tables.entries().forEach((name, table) -> earlier.put(name, withLike(table, earlier)));

@@ -35,7 +35,16 @@ public final class ScoringPlan {
 
     /** For a recipe with steps, whose tables and rules they name. */
     public static Plan of(Recipe recipe) {
-        return Plan.of(recipe, new Inputs());
+        return withoutAdvice(Plan.of(recipe, new Inputs()));
+    }
+
+    /** Advice on a miss is about the steps, and none of them is run. */
+    private static Plan withoutAdvice(Plan plan) {
+        plan.planning()
+                .claims()
+                .replaceAll((name, claim) ->
+                        new Claim(claim.target(), claim.subjects(), claim.pattern(), claim.standing(), ""));
+        return plan;
     }
 
     /** For a recipe without steps. It scores the tables under {@code check}, or without any, all of them. */
@@ -49,7 +58,7 @@ public final class ScoringPlan {
                                     .prepare(plan.planning(), Claim.Standing.ORDINARY)));
             problems.throwIfAny();
         }
-        return plan;
+        return withoutAdvice(plan);
     }
 
     /** Stands in for the steps, and says which attributes there are. */

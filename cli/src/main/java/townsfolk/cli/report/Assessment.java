@@ -85,7 +85,7 @@ public record Assessment(
                 .toList());
         List<Fault> faults = new ArrayList<>(auditor.brokenRules());
         int implausible = 0;
-        if (people.isHoused()) {
+        if (people.isHoused() && !plan.isOneAttribute()) {
             HouseholdCheck check =
                     new HouseholdCheck(people, derived, plan.recipe().plausibility());
             faults.addAll(check.faults());
@@ -135,7 +135,13 @@ public record Assessment(
     @Internal
     public void writeTo(Staging staging, List<Map.Entry<String, String>> making) throws IOException {
         FitFile.of(tables).writeTo(staging, "fit.csv");
-        staging.write("report.html", out -> out.write(Report.of(this, making).getBytes(StandardCharsets.UTF_8)));
+        staging.write("report.html", page(making));
+    }
+
+    /** The bytes of report.html. */
+    @Internal
+    public Staging.Content page(List<Map.Entry<String, String>> making) {
+        return out -> out.write(Report.of(this, making).getBytes(StandardCharsets.UTF_8));
     }
 
     /** A few lines for the terminal: each table's errors, and the faults. */

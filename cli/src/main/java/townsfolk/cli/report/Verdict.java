@@ -112,7 +112,7 @@ final class Verdict {
         lines.addAll(faults);
         if (faults.isEmpty() && !assessment.faults().isEmpty()) {
             lines.add(
-                    assessment.people().isHoused()
+                    assessment.people().isHoused() && !assessment.plan().isOneAttribute()
                             ? "No household is implausible, and no rule is broken."
                             : "No rule is broken.");
         }

@@ -199,7 +199,11 @@ public final class Scorer {
         for (int zone = 0; zone < rows.count(); zone++) {
             int current = zone;
             double[] local = new double[result.length];
-            count(rows.size(zone), i -> cells.applyAsInt(rows.row(current, i)), i -> weights.applyAsDouble(rows.row(current, i)), local);
+            count(
+                    rows.size(zone),
+                    i -> cells.applyAsInt(rows.row(current, i)),
+                    i -> weights.applyAsDouble(rows.row(current, i)),
+                    local);
             Arrays.setAll(result, cell -> result[cell] + local[cell]);
             double[] expected = scaling.scale(table.values(), table.shares(), local);
             zones.add(ZoneFit.of(

@@ -54,7 +54,11 @@ public record FittingStep(Planning plan, AttributeFit fit, @Nullable Boolean ins
                 .filter(name -> !name.equals(fit.target().name()))
                 .toList();
         Frame chosen = new Derived(people).view(Unit.HOUSEHOLD, columns).select(homes);
-        chosen = people.households().find(Frame.WEIGHTS).map(weights -> weights.select(homes)).map(chosen::with).orElse(chosen);
+        chosen = people.households()
+                .find(Frame.WEIGHTS)
+                .map(weights -> weights.select(homes))
+                .map(chosen::with)
+                .orElse(chosen);
         Population alone =
                 new Population(people.zone(), people.traits(), people.persons(), chosen, new int[0], Map.of());
         Levels drawn =

@@ -17,6 +17,7 @@ import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Column;
@@ -33,6 +34,8 @@ public record LoadSpec(
         @Setting("The column that is the zone; by default the one that run.json names, or else all is one zone.")
                 @Nullable
                 String zone,
+        @Setting("The encoding of the files, such as windows-1251, where it cannot be told from them.") @Nullable
+                String encoding,
         Origin origin)
         implements StepSpec.First {
     private static final List<String> PROJECTED = List.of("x", "y");
@@ -60,10 +63,10 @@ public record LoadSpec(
 
     @Override
     public Step prepare(Planning plan) {
-        PopulationFolder folder = new PopulationFolder(load);
+        PopulationFolder folder = new PopulationFolder(load, encoding);
         folder.files().forEach(plan.files()::note);
         MergedFrom.warning(load).ifPresent(plan.findings()::warn);
-        Population people = withLists(folder.read(zone, plan.recipe().traits(), plan.findings()), plan);
+        Population people = withLists(read(folder, plan), plan);
         if (crs().filter(
                         own -> !own.value().equalsIgnoreCase(plan.recipe().crs().value()))
                 .isPresent()) {
@@ -83,6 +86,17 @@ public record LoadSpec(
             }
             return Thinning.of(all, context.fraction() / held, context.random());
         };
+    }
+
+    /** The step has the encoding as a key of its own. */
+    private Population read(PopulationFolder folder, Planning plan) {
+        try {
+            return folder.read(zone, plan.recipe().traits(), plan.findings());
+        } catch (InputException error) {
+            throw new InputException(error.problems().stream()
+                    .map(problem -> problem.replace("encoding in format", "encoding in the load step"))
+                    .toList());
+        }
     }
 
     private Population withLists(Population read, Planning plan) {

@@ -39,6 +39,7 @@ public final class Provenance {
                         recipe.attributes().values().stream()
                                 .map(attribute -> attribute.origin().file()))
                 .flatMap(files -> files)
+                .limit(plan.isOneAttribute() ? 1 : Long.MAX_VALUE)
                 .distinct()
                 .toList();
         data = plan.files().stream().map(Object::toString).toList();

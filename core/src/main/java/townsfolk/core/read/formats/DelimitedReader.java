@@ -1,6 +1,7 @@
 package townsfolk.core.read.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,9 @@ public final class DelimitedReader implements AutoCloseable {
         // Excel takes the delimiter from a first line such as "sep=;".
         boolean hint = sample.startsWith("sep=") && (sample.startsWith("\r", 5) || sample.startsWith("\n", 5));
         position = hint ? 5 : 0;
-        delimiter = given != null ? Delimiter.named(given, origin) : hint ? sample.charAt(4) : Delimiter.of(Comments.withoutComments(sample));
+        delimiter = given != null
+                ? Delimiter.named(given, origin)
+                : hint ? sample.charAt(4) : Delimiter.of(Comments.withoutComments(sample));
         comments = new Comments(sample, delimiter);
     }
 
@@ -50,8 +53,13 @@ public final class DelimitedReader implements AutoCloseable {
     public static DelimitedReader open(Path file, @Nullable String encoding) {
         Origin origin = Origin.of(file);
         try {
-            return new DelimitedReader(
-                    new TextDecoder(InputFile.open(file, Long.MAX_VALUE), encoding, origin), null, origin);
+            InputStream in = InputFile.open(file, Long.MAX_VALUE);
+            if (InputFile.startsWith(in, 'P', 'K', 3, 4) || InputFile.startsWith(in, 'P', 'A', 'R', '1', 0x15)) {
+                in.close();
+                throw origin.error("this is a workbook, an archive or Parquet, and rows of people are read from"
+                        + " delimited text. Save it as CSV, gzipped or not.");
+            }
+            return new DelimitedReader(new TextDecoder(in, encoding, origin), null, origin);
         } catch (IOException e) {
             throw InputFile.failure(origin, e);
         }
