@@ -1,7 +1,7 @@
 package townsfolk.cli;
 
+import townsfolk.cli.files.web.Addresses;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class DownloadCommand extends Subcommand {
 
     private static String obtain(Path file, Downloads.Source source) throws IOException {
         if (!Files.exists(file)) {
-            Download.fetch(URI.create(source.url()), source.sha256(), file);
+            Download.fetch(Addresses.of(source.url()), source.sha256(), file);
             return "fetched";
         }
         if (!Sha256.of(file).equalsIgnoreCase(source.sha256())) {

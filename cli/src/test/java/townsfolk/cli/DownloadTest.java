@@ -1,5 +1,7 @@
 package townsfolk.cli;
 
+import java.util.Collections;
+import java.util.zip.GZIPOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -49,6 +51,10 @@ class DownloadTest {
     private void answer(HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath();
         requests.add(path);
+        if (path.startsWith("/odd")) {
+            answerOddly(exchange, path);
+            return;
+        }
         String target = Map.of(
                         "/moved",
                         "/table",
@@ -66,6 +72,42 @@ class DownloadTest {
             out.write((path.equals("/other") ? "xyz" : BODY).getBytes(StandardCharsets.UTF_8));
             out.flush();
         }
+    }
+
+    private void answerOddly(HttpExchange exchange, String path) throws IOException {
+        int status = 200;
+        if (path.equals("/odd/busy") && Collections.frequency(requests, path) < 3) {
+            status = 503;
+            exchange.getResponseHeaders().add("Retry-After", "0");
+        } else if (path.equals("/odd/closed")) {
+            status = 429;
+            exchange.getResponseHeaders().add("Retry-After", "3600");
+        } else if (path.equals("/odd/session") && !"seen=1".equals(exchange.getRequestHeaders().getFirst("Cookie"))) {
+            status = 302;
+            exchange.getResponseHeaders().add("Set-Cookie", "seen=1; Path=/");
+            exchange.getResponseHeaders().add("Location", "?again=a b");
+        } else if (path.equals("/odd/packed")) {
+            exchange.getResponseHeaders().add("Content-Encoding", "gzip");
+        }
+        exchange.sendResponseHeaders(status, 0);
+        try (OutputStream out = path.equals("/odd/packed") ? new GZIPOutputStream(exchange.getResponseBody()) : exchange.getResponseBody()) {
+            out.write(BODY.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/odd/busy, 3", "/odd/session, 2", "/odd/packed, 1", "/odd/år 2020.csv, 1"})
+    void fetchesFromServersWithHabitsOfTheirOwn(String path, int tries) {
+        download("a.csv", path).succeeds();
+        assertThat(folder.resolve("data/a.csv")).hasContent(BODY);
+        assertThat(requests).hasSize(tries).containsOnly(path);
+    }
+
+    @Test
+    void onlyWhatMayPassSoonIsTriedAgain() {
+        assertThat(download("a.csv", "/missing", "b.csv", "/other", "c.csv", "/odd/closed").err())
+                .contains("try again in 3600 seconds");
+        assertThat(requests).containsExactly("/missing", "/other", "/odd/closed");
     }
 
     /** Takes names and paths in turn. */

@@ -2,41 +2,82 @@ package townsfolk.cli.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import townsfolk.core.Internal;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPInputStream;
+import townsfolk.cli.files.web.Proxies;
+import townsfolk.cli.files.web.Request;
+import townsfolk.cli.files.web.Setback;
 import townsfolk.core.input.Limits;
 
 /** Fetches one file. This is the only use of the network. */
 public final class Download {
-    private static final int MOST_REDIRECTS = 10;
-    private static final int PATIENCE_MILLISECONDS = 60_000;
+    private static final int TRIES = 3;
+    private static final int LONGEST_PAUSE_SECONDS = 60;
 
-    private Download() {}
+    private final String sha256;
+    private final Path file;
+
+    /** A server may pack a file on its way, or call a file that is packed already so encoded. Only the hash tells. */
+    private boolean unpack;
+
+    private Download(String sha256, Path file) {
+        this.sha256 = sha256;
+        this.file = file;
+        this.unpack = !file.toString().endsWith("gz");
+    }
 
     /** The file appears only if it arrives whole and has the hash. */
     public static void fetch(URI address, String sha256, Path file) throws IOException {
-        HttpURLConnection connection = connect(address);
-        try (InputStream in = connection.getInputStream()) {
+        Download download = new Download(sha256, file);
+        for (int tries = 1; ; tries++) {
+            try {
+                download.save(Request.send(address, new Proxies(System.getenv())));
+                return;
+            } catch (Setback e) {
+                if (e.seconds() > LONGEST_PAUSE_SECONDS) {
+                    throw new IOException(e.getMessage() + ", and asks to try again in " + e.seconds() + " seconds", e);
+                }
+                if (tries == TRIES) {
+                    throw new IOException(e.getMessage() + ", at the last of " + TRIES + " tries", e);
+                }
+                pause(e.seconds() < 0 ? tries : e.seconds());
+            }
+        }
+    }
+
+    private void save(HttpURLConnection connection) throws IOException {
+        String encoding = Objects.requireNonNullElse(connection.getContentEncoding(), "identity");
+        boolean gzip = encoding.matches("(?i)(?:x-)?gzip");
+        boolean unpacked = gzip && unpack;
+        try (InputStream in = open(connection, unpacked)) {
             Staging.writeFile(file, List.of(), out -> {
                 MessageDigest digest = Sha256.digest();
                 long size = copy(in, new DigestOutputStream(out, digest));
-                if (size < connection.getContentLengthLong()) {
-                    throw new IOException("the download was cut off after " + size + " of "
-                            + connection.getContentLengthLong() + " bytes");
+                if (!unpacked && size < connection.getContentLengthLong()) {
+                    throw new Setback(
+                            "the download was cut off after " + size + " of " + connection.getContentLengthLong() + " bytes", null);
                 }
                 String found = HexFormat.of().formatHex(digest.digest());
                 if (!found.equalsIgnoreCase(sha256)) {
-                    throw new IOException("its SHA-256 is " + found + ", but the recipe expects " + sha256);
+                    String wrong = "its SHA-256 is " + found + ", but the recipe expects " + sha256;
+                    if (gzip) {
+                        unpack = !unpack;
+                        throw new Setback(wrong, null);
+                    }
+                    throw new IOException(encoding.equalsIgnoreCase("identity")
+                            ? wrong
+                            : wrong + ". The server sent it in the encoding " + encoding + ", which is not unpacked");
                 }
             });
         } finally {
@@ -44,52 +85,20 @@ public final class Download {
         }
     }
 
-    /** Redirects are followed here, since the JDK does not follow one from http to https. */
-    private static HttpURLConnection connect(URI first) throws IOException {
-        URI address = first;
-        for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-            connection.setInstanceFollowRedirects(false);
-            connection.setConnectTimeout(PATIENCE_MILLISECONDS);
-            connection.setReadTimeout(PATIENCE_MILLISECONDS);
-            int status = status(connection);
-            if (status == HttpURLConnection.HTTP_OK) {
-                return connection;
-            }
-            String location = connection.getHeaderField("Location");
-            connection.disconnect();
-            if (status / 100 != 3 || location == null) {
-                throw new IOException("the server answered " + status);
-            }
-            address = redirected(address, location);
-        }
-        throw new IOException("the server redirected more than " + MOST_REDIRECTS + " times");
-    }
-
-    private static int status(HttpURLConnection connection) throws IOException {
+    private InputStream open(HttpURLConnection connection, boolean unpacked) throws IOException {
         try {
-            return connection.getResponseCode();
-        } catch (UnknownHostException e) {
-            throw new IOException("the host " + e.getMessage() + " was not found", e);
-        }
-    }
-
-    private static URI redirected(URI from, String location) throws IOException {
-        try {
-            URI to = from.resolve(new URI(location));
-            if (isWebAddress(to)) {
-                return to;
-            }
-            throw new IOException("the server redirected to " + location + ", which is no http or https address");
-        } catch (URISyntaxException e) {
-            throw new IOException("the server redirected to a broken address", e);
+            return unpacked ? new GZIPInputStream(connection.getInputStream()) : connection.getInputStream();
+        } catch (IOException e) {
+            // The server may be wrong about the encoding.
+            unpack = false;
+            throw new Setback("the download could not be read (" + e.getMessage() + ")", e);
         }
     }
 
     private static long copy(InputStream in, OutputStream out) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long size = 0;
-        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        for (int read = read(in, buffer); read >= 0; read = read(in, buffer)) {
             size += read;
             if (size > Limits.TABLE_BYTES) {
                 throw new IOException(
@@ -100,10 +109,21 @@ public final class Download {
         return size;
     }
 
-    @Internal
-    public static boolean isWebAddress(URI address) {
-        return address.getHost() != null
-                && address.getPort() <= 0xffff
-                && String.valueOf(address.getScheme()).matches("(?i)https?");
+    /** A failure to read may pass, unlike one to write. */
+    private static int read(InputStream in, byte[] buffer) throws Setback {
+        try {
+            return in.read(buffer);
+        } catch (IOException e) {
+            throw new Setback("the download was cut off (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static void pause(long seconds) throws InterruptedIOException {
+        try {
+            TimeUnit.SECONDS.sleep(seconds);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the download was interrupted");
+        }
     }
 }

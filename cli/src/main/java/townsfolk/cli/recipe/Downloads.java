@@ -1,10 +1,10 @@
 package townsfolk.cli.recipe;
 
+import townsfolk.cli.files.web.Addresses;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import townsfolk.cli.files.Download;
 import townsfolk.core.input.Setting;
 
 /** The files that {@code townsfolk download} fetches. */
@@ -17,7 +17,7 @@ public record Downloads(
             @Setting("The address, with http or https.") String url,
             @Setting("The SHA-256 of the file, in hexadecimal.") String sha256) {
         public Source {
-            if (!isWebAddress(URI.create(url))) {
+            if (!isWebAddress(Addresses.of(url))) {
                 throw new IllegalArgumentException("url is \"" + url + "\", which is no http or https address.");
             }
             if (!sha256.matches("\\p{XDigit}{64}")) {
@@ -36,6 +36,6 @@ public record Downloads(
     }
 
     public static boolean isWebAddress(URI address) {
-        return Download.isWebAddress(address);
+        return Addresses.isWeb(address);
     }
 }
