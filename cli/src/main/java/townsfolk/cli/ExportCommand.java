@@ -72,6 +72,7 @@ final class ExportCommand extends Subcommand {
             if (format == ExportFormat.CSV) {
                 Formulas.warning(export.frames(people).values()).ifPresent(this::warn);
             }
+            export.warnings(people).forEach(this::warn);
             staging.names().forEach(name -> out().println(output.path.resolve(name)));
         }
         return 0;

@@ -1,5 +1,7 @@
 package townsfolk.cli.export;
 
+import townsfolk.core.Internal;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,12 @@ public enum ExportFormat {
     PARQUET,
     GEOJSON,
     CSV;
+
+    /** What the program that reads this format will not understand. */
+    @Internal
+    public List<String> warnings(Supplier<Dataset> data) {
+        return this == MATSIM ? new MatsimAttributes(data.get(), Unit.PERSON).warnings() : List.of();
+    }
 
     /** Stages this format's files; {@code prefix} is empty or a folder's name and a slash. */
     public void write(Dataset data, Staging staging, String prefix, Origin origin) throws IOException {

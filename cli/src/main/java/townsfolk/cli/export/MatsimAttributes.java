@@ -30,13 +30,12 @@ final class MatsimAttributes {
     private static final String STRING = "String";
     private static final Set<String> STRINGS =
             Set.of("sex", "hasLicense", "carAvail", "subpopulation", Population.HOUSEHOLD_ID);
-    private static final Map<String, String> BOOLEANS =
-            Map.of("true", "true", "yes", "true", "1", "true", "false", "false", "no", "false", "0", "false");
     private static final Pattern UNSAFE = Pattern.compile("[&<>\"\\x00-\\x1F\\uFFFE\\uFFFF]");
     /** Below this many levels, each one's element is made once. */
     private static final int FEW_LEVELS = 100_000;
 
     private final List<IntFunction<String>> elements = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     MatsimAttributes(Dataset data, Unit unit) {
         Frame frame = requireNonNull(data.frames().get(unit));
@@ -46,8 +45,14 @@ final class MatsimAttributes {
             String usual = column.name().equals(traits.age())
                     ? "age"
                     : column.name().equals(traits.sex()) ? "sex" : column.name();
-            add(frame.find(usual).isEmpty() ? usual : column.name(), column, data);
+            String name = frame.find(usual).isEmpty() ? usual : column.name();
+            add(name, MatsimValues.withoutMissing(name, column), data);
         }
+    }
+
+    /** The attributes that MATSim looks for and will not understand. */
+    List<String> warnings() {
+        return warnings;
     }
 
     void write(int row, Writer xml) throws IOException {
@@ -72,10 +77,8 @@ final class MatsimAttributes {
     }
 
     private void add(String name, Column column, Dataset data) {
-        List<String> keys = column instanceof Levels coded
-                ? coded.attribute().levels().stream().map(Labels::key).toList()
-                : List.of();
-        String female = Labels.key(data.people().traits().female());
+        List<String> levels = column instanceof Levels coded ? coded.attribute().levels() : List.of();
+        Map<String, String> values = MatsimValues.of(name, levels, data.people().traits().female());
         String own =
                 switch (data.type(column)) {
                     case BOOLEAN -> "Boolean";
@@ -83,17 +86,22 @@ final class MatsimAttributes {
                     case DECIMAL -> "Double";
                     case TEXT -> STRING;
                 };
-        if (name.equals("sex") && ((keys.size() <= 2 && keys.contains(female)) || keys.equals(List.of("male")))) {
-            add(name, STRING, column, level -> Labels.key(level).equals(female) ? "f" : "m");
-        } else if (name.equals("employed")
-                && !keys.isEmpty()
-                && BOOLEANS.keySet().containsAll(keys)) {
-            add(name, "Boolean", column, level -> requireNonNull(BOOLEANS.get(Labels.key(level))));
+        List<String> strange = levels.stream().filter(level -> !values.containsKey(level)).toList();
+        if (MatsimValues.EXPECTED.containsKey(name) && !strange.isEmpty()) {
+            warnings.add("MATSim tests " + name + " for " + Labels.list(MatsimValues.EXPECTED.get(name)) + ", but "
+                    + column.name() + " has " + Labels.list(strange) + ". Recode it in the export's columns.");
+        }
+        if (!values.isEmpty()) {
+            add(name, name.equals("employed") ? "Boolean" : STRING, column, level -> values.getOrDefault(level, level));
         } else if (name.equals("income") && ValueType.isNumeric(column)) {
             add(name, "Double", column, UnaryOperator.identity());
         } else {
             boolean miscast =
                     name.equals("employed") || name.equals("income") || (name.equals("age") && !own.equals("Integer"));
+            if (miscast && !name.equals("employed")) {
+                warnings.add("MATSim takes " + name + " for a number, so " + column.name() + " is written as " + name
+                        + "_label, which it does not use. Recode it in the export's columns.");
+            }
             add(
                     miscast ? name + "_label" : name,
                     STRINGS.contains(name) ? STRING : own,

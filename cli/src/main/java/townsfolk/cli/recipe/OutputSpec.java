@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -83,6 +84,12 @@ public record OutputSpec(
     /** Stages the export under names that start with the prefix. */
     public void write(Population people, String crs, Staging staging, String prefix) throws IOException {
         format.write(new Dataset(people, frames(people), crs), staging, prefix, origin);
+    }
+
+    /** What the program that reads the export will not understand. */
+    @Internal
+    public List<String> warnings(Population people) {
+        return format.warnings(() -> new Dataset(people, frames(people), ""));
     }
 
     /** The columns that are exported. */

@@ -1,5 +1,6 @@
 package townsfolk.cli.run;
 
+import townsfolk.cli.recipe.OutputSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,9 @@ public record Run(
             }
         }
         Formulas.warning(people).ifPresent(findings::warn);
+        for (OutputSpec output : plan.recipe().outputs()) {
+            output.warnings(people).forEach(findings::warn);
+        }
         Run run = new Run(plan, settings, people, findings, seconds);
         if (settings.strict) {
             findings.failOnWarnings();
