@@ -25,6 +25,7 @@ public final class CodedColumn {
 
     private boolean numeric = true;
     private int decimals = -1;
+    private boolean fractions;
 
     /** A column that turns out to have more than {@code mostTexts} different texts is given up. */
     public CodedColumn(Origin origin, int mostTexts) {
@@ -78,8 +79,9 @@ public final class CodedColumn {
         return (int) cells.get(row);
     }
 
+    /** None for numbers such as {@code 34.0}, though {@code 34.000} may be thousands and stays as it is. */
     public int decimals() {
-        return Math.max(0, decimals);
+        return fractions || decimals == 3 ? Math.max(0, decimals) : 0;
     }
 
     /** NaN for a blank. */
@@ -98,6 +100,7 @@ public final class CodedColumn {
         for (int i = first; i < end; i++) {
             if (row[i] >= '0' && row[i] <= '9') {
                 value = 10 * value + row[i] - '0';
+                fractions |= i > point && row[i] != '0';
             } else if (row[i] == '.' && point == end && i < end - 1) {
                 point = i;
             } else {
