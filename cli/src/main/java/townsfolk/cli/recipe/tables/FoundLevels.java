@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.tables;
 
+import townsfolk.core.read.labels.Numeral;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ final class FoundLevels {
             }
         }
         if (nested) {
-            return List.copyOf(found.keySet());
+            return found.keySet().stream().map(Numeral::withoutZeroFraction).distinct().toList();
         }
         var bounds = tables.stream()
                 .flatMap(labels -> Band.parseAll(labels).values().stream())

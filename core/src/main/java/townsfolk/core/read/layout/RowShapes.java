@@ -138,7 +138,7 @@ final class RowShapes {
     }
 
     static boolean isYear(String text) {
-        return YEAR.matcher(text).matches();
+        return YEAR.matcher(Numeral.withoutZeroFraction(text)).matches();
     }
 
     private IntStream columns(int row, CellKind kind) {

@@ -1,0 +1,49 @@
+package townsfolk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static townsfolk.cli.Townsfolk.count;
+import static townsfolk.cli.Townsfolk.read;
+import static townsfolk.cli.Townsfolk.run;
+import static townsfolk.cli.Townsfolk.write;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Numbers as data frames and spreadsheets write them. All figures are made up. */
+class WrittenNumbersTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aTableOfFloatsGivesWholeAgesAndPercentagesAreShares() {
+        write(folder.resolve("ages.csv"), "age,count\n6.0,10.0\n7.0,30.0\n");
+        write(folder.resolve("pets.csv"), "pet,share\ncat,25%\ndog,75%\n");
+        Path recipe = write(
+                folder.resolve("recipe.yaml"),
+                """
+                attributes: {age: {}}
+                tables: {ages: ages.csv, pets: {file: pets.csv, unit: share}}
+                steps:
+                  - create: ages
+                  - {add: pet, from: pets}
+                """);
+        run("run", recipe, "-o", folder.resolve("out")).succeeds();
+        assertThat(count(folder.resolve("out/persons.csv"), "age")).isEqualTo(Map.of("6", 10, "7", 30));
+        assertThat(count(folder.resolve("out/persons.csv"), "pet")).isEqualTo(Map.of("cat", 10, "dog", 30));
+    }
+
+    @Test
+    void thousandsOfDifferentFloatsFallIntoBandsOfMoney() {
+        Path people = write(
+                folder.resolve("people.csv"),
+                IntStream.range(0, 2000).mapToObj(i -> 50 * i + ".0\n").collect(Collectors.joining("", "pay\n", "")));
+        Path table = write(folder.resolve("tax.csv"), "pay,tax,count\nunder €20k,low,400\n€20k or more,high,1600\n");
+        run("add", people, "--attribute", "tax", "--from", table, "-o", folder.resolve("out.csv"))
+                .succeeds();
+        assertThat(read(folder.resolve("out.csv"))).contains("\n19950.0,low\n20000.0,high\n");
+    }
+}
