@@ -1,6 +1,5 @@
 package townsfolk.cli;
 
-import townsfolk.cli.files.web.Addresses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import townsfolk.cli.files.Download;
 import townsfolk.cli.files.Sha256;
+import townsfolk.cli.files.web.Addresses;
 import townsfolk.cli.recipe.Downloads;
 import townsfolk.core.input.Origin;
 

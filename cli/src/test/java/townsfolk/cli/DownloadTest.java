@@ -1,7 +1,5 @@
 package townsfolk.cli;
 
-import java.util.Collections;
-import java.util.zip.GZIPOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -12,9 +10,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,7 +82,8 @@ class DownloadTest {
         } else if (path.equals("/odd/closed")) {
             status = 429;
             exchange.getResponseHeaders().add("Retry-After", "3600");
-        } else if (path.equals("/odd/session") && !"seen=1".equals(exchange.getRequestHeaders().getFirst("Cookie"))) {
+        } else if (path.equals("/odd/session")
+                && !"seen=1".equals(exchange.getRequestHeaders().getFirst("Cookie"))) {
             status = 302;
             exchange.getResponseHeaders().add("Set-Cookie", "seen=1; Path=/");
             exchange.getResponseHeaders().add("Location", "?again=a b");
@@ -90,7 +91,9 @@ class DownloadTest {
             exchange.getResponseHeaders().add("Content-Encoding", "gzip");
         }
         exchange.sendResponseHeaders(status, 0);
-        try (OutputStream out = path.equals("/odd/packed") ? new GZIPOutputStream(exchange.getResponseBody()) : exchange.getResponseBody()) {
+        try (OutputStream out = path.equals("/odd/packed")
+                ? new GZIPOutputStream(exchange.getResponseBody())
+                : exchange.getResponseBody()) {
             out.write(BODY.getBytes(StandardCharsets.UTF_8));
         }
     }
@@ -105,7 +108,8 @@ class DownloadTest {
 
     @Test
     void onlyWhatMayPassSoonIsTriedAgain() {
-        assertThat(download("a.csv", "/missing", "b.csv", "/other", "c.csv", "/odd/closed").err())
+        assertThat(download("a.csv", "/missing", "b.csv", "/other", "c.csv", "/odd/closed")
+                        .err())
                 .contains("try again in 3600 seconds");
         assertThat(requests).containsExactly("/missing", "/other", "/odd/closed");
     }

@@ -121,7 +121,9 @@ class MatsimExportTest {
         Path persons = write(
                 folder.resolve("persons.csv"),
                 "age,sex,hasLicense,carAvail,income\n51.0,Women,1,False,NA\nnan,Men,0,True,7.5\n");
-        assertThat(run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim")).succeeds().err())
+        assertThat(run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim"))
+                        .succeeds()
+                        .err())
                 .doesNotContain("warning");
         assertThat(children(parse("population"), "person").stream().map(MatsimExportTest::attributes))
                 .containsExactly(
@@ -132,7 +134,9 @@ class MatsimExportTest {
     @Test
     void warnsOfCodesThatCouldMeanEither() throws Exception {
         Path persons = write(folder.resolve("persons.csv"), "sex,hasLicense\nM,1\nH,2\n");
-        assertThat(run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim")).succeeds().err())
+        assertThat(run("export", persons, "--format", "matsim", "-o", folder.resolve("matsim"))
+                        .succeeds()
+                        .err())
                 .contains("sex has H, M", "hasLicense has 1, 2");
         assertThat(attributes(children(parse("population"), "person").get(0)))
                 .isEqualTo(Map.of("sex", "M", "hasLicense", "1"));

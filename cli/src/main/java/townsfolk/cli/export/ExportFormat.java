@@ -1,13 +1,13 @@
 package townsfolk.cli.export;
 
-import townsfolk.core.Internal;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.Staging;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Column;

@@ -78,7 +78,8 @@ final class MatsimAttributes {
 
     private void add(String name, Column column, Dataset data) {
         List<String> levels = column instanceof Levels coded ? coded.attribute().levels() : List.of();
-        Map<String, String> values = MatsimValues.of(name, levels, data.people().traits().female());
+        Map<String, String> values =
+                MatsimValues.of(name, levels, data.people().traits().female());
         String own =
                 switch (data.type(column)) {
                     case BOOLEAN -> "Boolean";
@@ -86,7 +87,8 @@ final class MatsimAttributes {
                     case DECIMAL -> "Double";
                     case TEXT -> STRING;
                 };
-        List<String> strange = levels.stream().filter(level -> !values.containsKey(level)).toList();
+        List<String> strange =
+                levels.stream().filter(level -> !values.containsKey(level)).toList();
         if (MatsimValues.EXPECTED.containsKey(name) && !strange.isEmpty()) {
             warnings.add("MATSim tests " + name + " for " + Labels.list(MatsimValues.EXPECTED.get(name)) + ", but "
                     + column.name() + " has " + Labels.list(strange) + ". Recode it in the export's columns.");

@@ -75,8 +75,10 @@ final class MatsimFile {
     private void households() throws IOException {
         Column ids = ids(Unit.HOUSEHOLD);
         Buckets members = data.people().members();
-        Optional<Column> incomes =
-                requireNonNull(data.frames().get(Unit.HOUSEHOLD)).find("income").map(column -> MatsimValues.withoutMissing("income", column)).filter(ValueType::isNumeric);
+        Optional<Column> incomes = requireNonNull(data.frames().get(Unit.HOUSEHOLD))
+                .find("income")
+                .map(column -> MatsimValues.withoutMissing("income", column))
+                .filter(ValueType::isNumeric);
         xml.write("<households xmlns=\"" + FORMATS
                 + "\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:schemaLocation=\"" + FORMATS + " "
                 + FORMATS + "/households_v1.0.xsd\">\n");

@@ -35,12 +35,14 @@ final class MatsimValues {
     /** MATSim's value for each level that has one. */
     static Map<String, String> of(String name, List<String> levels, String female) {
         List<String> expected = EXPECTED.getOrDefault(name, List.of());
-        boolean declared = levels.size() <= 2 && levels.stream().map(Labels::key).anyMatch(Labels.key(female)::equals);
+        boolean declared =
+                levels.size() <= 2 && levels.stream().map(Labels::key).anyMatch(Labels.key(female)::equals);
         Map<String, String> values = new HashMap<>();
         for (String level : expected.isEmpty() ? List.<String>of() : levels) {
             String key = Labels.key(level);
             if (name.equals("sex")) {
-                if (key.equals(Labels.key(female)) || (!declared && FEMALE.matcher(key).matches())) {
+                if (key.equals(Labels.key(female))
+                        || (!declared && FEMALE.matcher(key).matches())) {
                     values.put(level, "f");
                 } else if (declared || MALE.matcher(key).matches()) {
                     values.put(level, "m");
@@ -52,20 +54,24 @@ final class MatsimValues {
             }
         }
         // Beside H, M stands for women; beside 2, 1 need not be yes.
-        boolean sure = values.size() == levels.size() || (name.equals("sex") && values.containsValue("f") && values.containsValue("m"));
+        boolean sure = values.size() == levels.size()
+                || (name.equals("sex") && values.containsValue("f") && values.containsValue("m"));
         return sure ? values : Map.of();
     }
 
     /** The column with no value where it says NA, if it then holds numbers or is one that MATSim tests. */
     static Column withoutMissing(String name, Column column) {
-        if (!(column instanceof Levels coded) || coded.attribute().levels().stream().noneMatch(MISSING.asMatchPredicate())) {
+        if (!(column instanceof Levels coded)
+                || coded.attribute().levels().stream().noneMatch(MISSING.asMatchPredicate())) {
             return column;
         }
         List<String> levels = coded.attribute().levels();
         Attribute rest = Attribute.found(
-                column.name(), levels.stream().filter(MISSING.asMatchPredicate().negate()).toList());
+                column.name(),
+                levels.stream().filter(MISSING.asMatchPredicate().negate()).toList());
         int[] codes = levels.stream().mapToInt(rest::code).toArray();
-        Levels known = Levels.of(rest, column.size(), row -> coded.code(row) < 0 ? Levels.NONE : codes[coded.code(row)]);
+        Levels known =
+                Levels.of(rest, column.size(), row -> coded.code(row) < 0 ? Levels.NONE : codes[coded.code(row)]);
         return EXPECTED.containsKey(name) || ValueType.isNumeric(known) ? known : column;
     }
 }

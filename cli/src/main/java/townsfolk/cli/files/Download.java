@@ -66,7 +66,9 @@ public final class Download {
                 long size = copy(in, new DigestOutputStream(out, digest));
                 if (!unpacked && size < connection.getContentLengthLong()) {
                     throw new Setback(
-                            "the download was cut off after " + size + " of " + connection.getContentLengthLong() + " bytes", null);
+                            "the download was cut off after " + size + " of " + connection.getContentLengthLong()
+                                    + " bytes",
+                            null);
                 }
                 String found = HexFormat.of().formatHex(digest.digest());
                 if (!found.equalsIgnoreCase(sha256)) {
@@ -75,9 +77,11 @@ public final class Download {
                         unpack = !unpack;
                         throw new Setback(wrong, null);
                     }
-                    throw new IOException(encoding.equalsIgnoreCase("identity")
-                            ? wrong
-                            : wrong + ". The server sent it in the encoding " + encoding + ", which is not unpacked");
+                    throw new IOException(
+                            encoding.equalsIgnoreCase("identity")
+                                    ? wrong
+                                    : wrong + ". The server sent it in the encoding " + encoding
+                                            + ", which is not unpacked");
                 }
             });
         } finally {

@@ -1,10 +1,10 @@
 package townsfolk.cli.recipe;
 
-import townsfolk.cli.files.web.Addresses;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.cli.files.web.Addresses;
 import townsfolk.core.input.Setting;
 
 /** The files that {@code townsfolk download} fetches. */

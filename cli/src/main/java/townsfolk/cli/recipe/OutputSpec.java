@@ -1,9 +1,9 @@
 package townsfolk.cli.recipe;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;

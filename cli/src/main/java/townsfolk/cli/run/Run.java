@@ -1,11 +1,11 @@
 package townsfolk.cli.run;
 
-import townsfolk.cli.recipe.OutputSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import townsfolk.cli.files.Formulas;
+import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.report.Assessment;
 import townsfolk.core.Internal;

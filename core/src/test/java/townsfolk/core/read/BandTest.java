@@ -53,7 +53,30 @@ class BandTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "Total", "9-5", "Ward 5", "6 months", "2A", "1.5", "12345678901", "Median age", "1 or 3", "1.500", "2K", "No", "No. 5", "Sete", "(1,5)", "0.5-1.5", "5 m", "DA1", "八戸", "[5,5)", "3 meses"})
+            strings = {
+                "",
+                "Total",
+                "9-5",
+                "Ward 5",
+                "6 months",
+                "2A",
+                "1.5",
+                "12345678901",
+                "Median age",
+                "1 or 3",
+                "1.500",
+                "2K",
+                "No",
+                "No. 5",
+                "Sete",
+                "(1,5)",
+                "0.5-1.5",
+                "5 m",
+                "DA1",
+                "八戸",
+                "[5,5)",
+                "3 meses"
+            })
     void otherLabelsAreNoBands(String label) {
         assertThat(Band.parse(label)).isEmpty();
     }

@@ -60,10 +60,8 @@ class StandardsTest {
     @Test
     void aWrongEncodingIsNamedAndAMissingOneSuggested() {
         Charset korean = Charset.forName("x-windows-949");
-        assertThatThrownBy(() -> read("지역,인구\n춘천시,1\n", korean, "utf8", null))
-                .hasMessageContaining("given as utf8");
-        assertThatThrownBy(() -> read("지역,인구\n춘천시,1\n", korean, null, null))
-                .hasMessageContaining("cp949 for Korean");
+        assertThatThrownBy(() -> read("지역,인구\n춘천시,1\n", korean, "utf8", null)).hasMessageContaining("given as utf8");
+        assertThatThrownBy(() -> read("지역,인구\n춘천시,1\n", korean, null, null)).hasMessageContaining("cp949 for Korean");
     }
 
     @Test
@@ -74,8 +72,9 @@ class StandardsTest {
 
     @Test
     void aJsonStatStatusMayBeNilAndMayHoldForAllCells() throws IOException {
-        String start = "{\"id\":[\"a\"],\"size\":[3],\"dimension\":{\"a\":{\"category\":{\"index\":[\"x\",\"y\",\"z\"]}}},"
-                + "\"value\":[null,4,null],\"status\":";
+        String start =
+                "{\"id\":[\"a\"],\"size\":[3],\"dimension\":{\"a\":{\"category\":{\"index\":[\"x\",\"y\",\"z\"]}}},"
+                        + "\"value\":[null,4,null],\"status\":";
         assertThat(values(read(start + "{\"0\":\"..\",\"2\":\"-\"}}"))).containsExactly(Double.NaN, 4, 0);
         assertThat(values(read(start + "\"-\"}"))).containsExactly(0, 4, 0);
     }
@@ -97,8 +96,10 @@ class StandardsTest {
 
     @Test
     void sdmxColumnsComeInAnyOrder() throws IOException {
-        assertThat(Sample.shown(read(
-                        """
+        assertThat(
+                        Sample.shown(
+                                read(
+                                        """
                 STRUCTURE[|];STRUCTURE_ID;ACTION;SERIES_KEY;AGE;OBS_STATUS;OBS_VALUE;SEX;NOTE[]
                 dataflow;X:Y(1.0);M;7.F;7;A;1,5;F;a|b|c|d|e|f|g|h|i
                 dataflow;X:Y(1.0);M;7.M;7;A;2;M;a|b|c|d|e|f|g|h|i

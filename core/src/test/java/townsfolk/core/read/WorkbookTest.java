@@ -45,7 +45,12 @@ class WorkbookTest {
 
     @Test
     void percentagesAndCodesAreAsShown() throws IOException {
-        assertThat(shown(new Xlsx().sheet("Data", "zone|share|count\n<c s='4'><v>2004</v></c>|<c s='3'><v>0.12345</v></c>|<c s='7'><v>12</v></c>")))
+        assertThat(
+                        shown(
+                                new Xlsx()
+                                        .sheet(
+                                                "Data",
+                                                "zone|share|count\n<c s='4'><v>2004</v></c>|<c s='3'><v>0.12345</v></c>|<c s='7'><v>12</v></c>")))
                 .isEqualTo("zone|share|count\n02-004|12.345|12\n");
     }
 
@@ -65,8 +70,8 @@ class WorkbookTest {
     }
 
     private static String rich(String before, String raised, String after) {
-        return "<c t='inlineStr'><is><r><t>" + before + "</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>" + raised
-                + "</t></r><r><t>" + after + "</t></r></is></c>";
+        return "<c t='inlineStr'><is><r><t>" + before + "</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>"
+                + raised + "</t></r><r><t>" + after + "</t></r></is></c>";
     }
 
     @Test

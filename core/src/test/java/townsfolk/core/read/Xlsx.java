@@ -65,15 +65,17 @@ final class Xlsx {
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
                         + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
                         + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'>" + settings + "<sheets>" + list + "</sheets></workbook>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + RELATIONS + "'>" + settings + "<sheets>" + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put(
                 "xl/styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000;@'/><numFmt numFmtId='165' formatCode='00\\-000'/>"
- + "<numFmt numFmtId='166' formatCode='0\\ 000&quot;%&quot;'/></numFmts>"
- + "<fonts><font/><font><vertAlign val='superscript'/></font></fonts><cellXfs>"
+                        + "<numFmt numFmtId='166' formatCode='0\\ 000&quot;%&quot;'/></numFmts>"
+                        + "<fonts><font/><font><vertAlign val='superscript'/></font></fonts><cellXfs>"
                         + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/>"
- + "<xf><alignment indent='1'/></xf><xf fontId='1'/><xf numFmtId='166'/></cellXfs></styleSheet>");
+                        + "<xf><alignment indent='1'/></xf><xf fontId='1'/><xf numFmtId='166'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -9,7 +9,6 @@ import java.net.Proxy;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
-
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -45,7 +45,8 @@ public final class Request {
             long pause = pause(connection);
             connection.disconnect();
             if (status / 100 != 3 || location == null) {
-                String answer = (status == HttpURLConnection.HTTP_PROXY_AUTH ? "the proxy" : "the server") + " answered " + status;
+                String answer = (status == HttpURLConnection.HTTP_PROXY_AUTH ? "the proxy" : "the server")
+                        + " answered " + status;
                 throw PASSING.contains(status) ? new Setback(answer, pause) : new IOException(answer);
             }
             address = redirected(address, location);

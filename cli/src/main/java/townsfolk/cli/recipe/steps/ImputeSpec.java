@@ -91,8 +91,8 @@ record ImputeSpec(
         List<Rule> rules = new ArrayList<>();
         boolean grownChildren = hasGrownChildren(respondents);
         Set<Member> kinds = Member.all(grownChildren);
-        HouseholdSample learned =
-                reader.map(files -> learned(plan, files, respondents, grownChildren)).orElse(null);
+        HouseholdSample learned = reader.map(files -> learned(plan, files, respondents, grownChildren))
+                .orElse(null);
         for (int place = 0; place < draws.size(); place++) {
             DrawSpec draw = draws.get(place);
             List<DrawSpec> earlier = draws.subList(0, place);
@@ -110,7 +110,8 @@ record ImputeSpec(
     }
 
     /** Of the sample's columns, those count that the respondents have. */
-    private static HouseholdSample learned(Planning plan, SampleReader reader, Respondents respondents, boolean grownChildren) {
+    private static HouseholdSample learned(
+            Planning plan, SampleReader reader, Respondents respondents, boolean grownChildren) {
         Frame given = respondents.people().persons();
         String zone = plan.columns().zone();
         Map<String, Unit> units = new HashMap<>();

@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.tables;
 
-import townsfolk.core.read.labels.Numeral;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
+import townsfolk.core.read.labels.Numeral;
 
 /** The levels of an attribute that the recipe does not declare, from the labels in its tables. */
 final class FoundLevels {
@@ -68,7 +68,10 @@ final class FoundLevels {
             }
         }
         if (nested) {
-            return found.keySet().stream().map(Numeral::withoutZeroFraction).distinct().toList();
+            return found.keySet().stream()
+                    .map(Numeral::withoutZeroFraction)
+                    .distinct()
+                    .toList();
         }
         var bounds = tables.stream()
                 .flatMap(labels -> Band.parseAll(labels).values().stream())

@@ -31,7 +31,8 @@ class RequestTest {
     private String serve(String name, String login) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
-            boolean admitted = login == null || login.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+            boolean admitted =
+                    login == null || login.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
             exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"test\"");
             exchange.sendResponseHeaders(admitted ? 200 : 407, name.length());
             exchange.getResponseBody().write(name.getBytes(StandardCharsets.UTF_8));
@@ -53,11 +54,14 @@ class RequestTest {
     void theVariablesChooseTheProxy() throws IOException {
         String server = serve("server", null);
         String proxy = serve("proxy", null);
-        assertThat(answer(server, Map.of("http_proxy", "http://" + proxy + "/"))).isEqualTo("proxy");
-        assertThat(answer(server, Map.of("ALL_PROXY", proxy, "no_proxy", "27.0.0.1"))).isEqualTo("proxy");
+        assertThat(answer(server, Map.of("http_proxy", "http://" + proxy + "/")))
+                .isEqualTo("proxy");
+        assertThat(answer(server, Map.of("ALL_PROXY", proxy, "no_proxy", "27.0.0.1")))
+                .isEqualTo("proxy");
         assertThat(answer(server, Map.of("https_proxy", proxy))).isEqualTo("server");
         for (String exempt : List.of("*", "localhost, 127.0.0.1", server)) {
-            assertThat(answer(server, Map.of("HTTP_PROXY", proxy, "NO_PROXY", exempt))).isEqualTo("server");
+            assertThat(answer(server, Map.of("HTTP_PROXY", proxy, "NO_PROXY", exempt)))
+                    .isEqualTo("server");
         }
     }
 
@@ -67,7 +71,8 @@ class RequestTest {
         // The example of RFC 7617.
         String proxy = serve("proxy", "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
         assertThatThrownBy(() -> answer(server, Map.of("http_proxy", proxy))).hasMessage("the proxy answered 407");
-        assertThat(answer(server, Map.of("http_proxy", "http://Aladdin:open%20sesame@" + proxy))).isEqualTo("proxy");
+        assertThat(answer(server, Map.of("http_proxy", "http://Aladdin:open%20sesame@" + proxy)))
+                .isEqualTo("proxy");
         assertThatThrownBy(() -> answer(server, Map.of("http_proxy", "ftp://Aladdin:sesame@" + proxy)))
                 .hasMessageContaining("http_proxy")
                 .hasMessageNotContaining("sesame");

@@ -56,8 +56,8 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
             switch (list + "/" + xml.name()) {
                 case "numFmts/numFmt" -> formats.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
                 case "fonts/font" -> raisedFonts.add(false);
-                case "fonts/vertAlign" -> raisedFonts.set(
-                        raisedFonts.size() - 1, xml.attribute("val").equals("superscript"));
+                case "fonts/vertAlign" ->
+                    raisedFonts.set(raisedFonts.size() - 1, xml.attribute("val").equals("superscript"));
                 case "cellXfs/xf" -> {
                     String id = xml.attribute("numFmtId");
                     int font = xml.number("fontId", 0);
@@ -106,7 +106,9 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
         String[] sections = seen.replaceAll("[\"\\\\]", "").split(";", -1);
         String mask = sections[0].strip();
         String forText = sections[sections.length - 1];
-        int spaces = forText.contains("@") ? forText.length() - forText.stripLeading().length() : 0;
+        int spaces = forText.contains("@")
+                ? forText.length() - forText.stripLeading().length()
+                : 0;
         Kind kind = Kind.NUMBER;
         if (DATE.matcher(signs).find()) {
             kind = Kind.DATE;

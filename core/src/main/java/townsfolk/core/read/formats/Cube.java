@@ -1,8 +1,8 @@
 package townsfolk.core.read.formats;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.layout.Body;

@@ -1,11 +1,11 @@
 package townsfolk.core.read.formats;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import townsfolk.core.input.Origin;
 
 /** Finds the character between cells: the one that most lines hold, and hold equally often. */

@@ -51,8 +51,12 @@ final class Sdmx {
         List<String> ids = table.names().stream().map(Sdmx::id).toList();
         int value = ids.indexOf(VALUE);
         int first = (int) ids.stream().takeWhile(STRUCTURE.asMatchPredicate()).count();
-        List<Field> before = table.fields().subList(0, value).stream().filter(field -> !field.name().endsWith("_KEY")).toList();
-        boolean ordered = first < value && ids.indexOf("TIME_PERIOD") < value && table.with(before).hasDistinctRows();
+        List<Field> before = table.fields().subList(0, value).stream()
+                .filter(field -> !field.name().endsWith("_KEY"))
+                .toList();
+        boolean ordered = first < value
+                && ids.indexOf("TIME_PERIOD") < value
+                && table.with(before).hasDistinctRows();
         boolean paired = ids.contains("STRUCTURE_NAME");
         List<Field> fields = new ArrayList<>();
         for (int column = 0; column < ids.size(); column++) {
@@ -62,7 +66,9 @@ final class Sdmx {
             boolean label = !STRUCTURE.matcher(id).matches()
                     && !ATTRIBUTE.matcher(id).matches()
                     && (column < value
-                            || (!ordered && IntStream.range(0, table.size()).allMatch(row -> field.code(row) != Texts.BLANK)));
+                            || (!ordered
+                                    && IntStream.range(0, table.size())
+                                            .allMatch(row -> field.code(row) != Texts.BLANK)));
             Field.Role role = column == value ? Field.Role.VALUE : label ? Field.Role.LABEL : Field.Role.NOTE;
             fields.add(new Field(ids.get(column), role, field.codes()));
         }

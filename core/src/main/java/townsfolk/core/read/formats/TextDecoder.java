@@ -129,7 +129,7 @@ final class TextDecoder extends Reader {
         if (candidates.equals(LEGACY) && otherScript) {
             throw origin.error(
                     "the text is neither UTF-8 nor Western European. Save it as UTF-8, or set encoding in format."
- + " Windows writes cp1251 for Cyrillic, cp1253 for Greek, cp932 for Japanese, cp949 for Korean, and cp936 or cp950 for Chinese.");
+                            + " Windows writes cp1251 for Cyrillic, cp1253 for Greek, cp932 for Japanese, cp949 for Korean, and cp936 or cp950 for Chinese.");
         }
         return candidates.stream()
                 .filter(Charset::isSupported)
@@ -143,7 +143,7 @@ final class TextDecoder extends Reader {
 
     private static Charset named(String name, Origin origin) {
         return Encodings.named(name)
-                .orElseThrow(() -> origin.error("the encoding \"" + name + "\" is not known. Set encoding in format to a"
-                        + " name such as UTF-8 or windows-1252."));
+                .orElseThrow(() -> origin.error("the encoding \"" + name
+                        + "\" is not known. Set encoding in format to a" + " name such as UTF-8 or windows-1252."));
     }
 }

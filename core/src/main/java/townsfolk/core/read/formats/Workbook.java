@@ -1,8 +1,6 @@
 package townsfolk.core.read.formats;
 
 import java.io.BufferedInputStream;
-import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -11,8 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -116,7 +116,10 @@ final class Workbook {
         try (XmlPart xml = open(find(BOOK).orElseThrow())) {
             while (xml.nextWithin(0)) {
                 if (xml.name().equals("sheet")) {
-                    tabs.add(new Tab(xml.attribute("name"), xml.attribute("id"), xml.attribute("state").matches("|visible")));
+                    tabs.add(new Tab(
+                            xml.attribute("name"),
+                            xml.attribute("id"),
+                            xml.attribute("state").matches("|visible")));
                 } else if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.attribute("date1904").matches("1|true");
                 }
@@ -129,7 +132,8 @@ final class Workbook {
         for (Tab tab : tabs) {
             if (wanted == null ? tab.visible() : Labels.key(wanted).equals(Labels.key(tab.name()))) {
                 Grid grid = new Grid(texts, origin.file() + (tabs.size() > 1 ? "[" + tab.name() + "]" : ""));
-                try (XmlPart xml = open(find(Pattern.quote(targets.getOrDefault(tab.link(), ""))).orElseThrow())) {
+                try (XmlPart xml = open(find(Pattern.quote(targets.getOrDefault(tab.link(), "")))
+                        .orElseThrow())) {
                     reader.read(xml, grid);
                 }
                 grids.put(tab.name(), grid);
@@ -183,7 +187,9 @@ final class Workbook {
     /** The part whose name ends like the pattern. */
     private Optional<ZipArchiveEntry> find(String pattern) {
         Pattern name = Pattern.compile("(?i)(?:.*/)?" + pattern);
-        return entries.stream().filter(entry -> name.matcher(entry.getName()).matches()).findFirst();
+        return entries.stream()
+                .filter(entry -> name.matcher(entry.getName()).matches())
+                .findFirst();
     }
 
     private XmlPart open(ZipArchiveEntry entry) throws IOException, XMLStreamException {

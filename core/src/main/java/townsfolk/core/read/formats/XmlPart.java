@@ -49,7 +49,8 @@ final class XmlPart implements AutoCloseable {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             } else if (event == XMLStreamConstants.DTD) {
-                throw origin.error("the workbook has a document type, which may declare XML entities and is not allowed.");
+                throw origin.error(
+                        "the workbook has a document type, which may declare XML entities and is not allowed.");
             }
         }
         return false;
@@ -75,8 +76,8 @@ final class XmlPart implements AutoCloseable {
         Limits.check(text.length(), Limits.ROW_CHARACTERS, "characters in one text", origin);
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
-                        .replaceAll(
-                                code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 

@@ -85,22 +85,23 @@ public record BandLabel(String shape, int low, int high) {
         Amount last = amounts.get(amounts.size() - 1);
         // In 10-20k both are thousands, and in 500-1k they are not.
         Amount scaled = new Amount(amounts.get(0).written(), last.multiple());
-        double first = (amounts.get(0).multiple() == 1 && scaled.value() < last.value() ? scaled : amounts.get(0)).value();
+        double first =
+                (amounts.get(0).multiple() == 1 && scaled.value() < last.value() ? scaled : amounts.get(0)).value();
         return of(form, first, form.equals("N-N") ? last.end() : last.value());
     }
 
     /** Only money has fractions in its bounds, and {@code 2K} is a code. */
     private static boolean isPlausible(String shape, List<Amount> amounts) {
         return amounts.stream()
-                .allMatch(amount -> amount.value() == Math.rint(amount.value())
-                        && (amount.multiple() == 1 || !shape.equals("N")));
+                .allMatch(amount ->
+                        amount.value() == Math.rint(amount.value()) && (amount.multiple() == 1 || !shape.equals("N")));
     }
 
     private static Optional<BigDecimal> number(String word, boolean counts) {
         char last = word.charAt(word.length() - 1);
         if (last >= '0' && last <= '9') {
-            return Optional.of(
-                    new BigDecimal(word.replaceAll("[,. '’](?=\\d{3}|\\d\\d,)", "").replace(',', '.')));
+            return Optional.of(new BigDecimal(
+                    word.replaceAll("[,. '’](?=\\d{3}|\\d\\d,)", "").replace(',', '.')));
         }
         if (BandWords.ENGLISH_NUMBERS.contains(word)) {
             return Optional.of(BigDecimal.valueOf(BandWords.ENGLISH_NUMBERS.indexOf(word)));

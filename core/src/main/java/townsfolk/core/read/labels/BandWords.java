@@ -73,8 +73,9 @@ final class BandWords {
             .sorted(Comparator.comparing(String::length).reversed())
             .collect(Collectors.joining("|"));
 
-    private static final Pattern TOKEN = Pattern.compile("(?:(?<![^ <>=])-)?(?:(?:[1-9]\\d{0,2}(?:,\\d\\d)*(?:[,. '’]\\d{3})+"
-            + "(?!\\d)|\\d+)(?:[.,]\\d\\d?(?!\\d))?)|t/m|" + UNSPACED + "|\\p{IsLatin}+|[<>]=|[^\\s_:.,()]");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:(?<![^ <>=])-)?(?:(?:[1-9]\\d{0,2}(?:,\\d\\d)*(?:[,. '’]\\d{3})+"
+                    + "(?!\\d)|\\d+)(?:[.,]\\d\\d?(?!\\d))?)|t/m|" + UNSPACED + "|\\p{IsLatin}+|[<>]=|[^\\s_:.,()]");
 
     private static final Pattern FOOTNOTE = Pattern.compile("[" + Numeral.RAISED + "]+\\)?");
 

@@ -11,9 +11,9 @@ public enum CellKind {
     TEXT;
 
     private static final int LONGEST = 40;
-    private static final Pattern MARKS = Pattern.compile(
-            "[.:*…•·/!#~\\p{Pd}\u2212†]{1,6}|\\.{7}|:[ |@]*(?:[a-zA-Z]{1,3}|" + Numeral.FLAGS + ")(?: ?[|@][A-Z])?"
-                    + "|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
+    private static final Pattern MARKS =
+            Pattern.compile("[.:*…•·/!#~\\p{Pd}\u2212†]{1,6}|\\.{7}|:[ |@]*(?:[a-zA-Z]{1,3}|" + Numeral.FLAGS
+                    + ")(?: ?[|@][A-Z])?" + "|[xXFNSDZcz]|[(\\[][a-zA-Z.*-]{1,3}[)\\]]|(?i:n[./]?[adp]\\.?|null|#n/a)");
     private static final Pattern NOTE = Pattern.compile(
             "(?is)(?:(?:data )?sources?|(?:foot)?notes?|bron|voetnoot|quelle|stand|källa|kilde|lähde|copyright"
                     + "|symbol legend|legend|\\(c\\)|https?)(?:\\s*[:\\d].*)?|[©*†#¹²³_`].*|\\(?\\d\\).*|\\[\\w+].*");

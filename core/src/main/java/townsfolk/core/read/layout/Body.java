@@ -1,12 +1,12 @@
 package townsfolk.core.read.layout;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 
@@ -25,7 +25,10 @@ public record Body(List<Field> fields, List<String> axes, int size, IntFunction<
     }
 
     public boolean hasDistinctRows() {
-        return Stubs.distinct(IntStream.range(0, size).toArray(), fields.stream().map(Field::codes).toList()) == size;
+        return Stubs.distinct(
+                        IntStream.range(0, size).toArray(),
+                        fields.stream().map(Field::codes).toList())
+                == size;
     }
 
     public Body with(List<Field> others) {

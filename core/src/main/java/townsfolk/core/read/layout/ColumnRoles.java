@@ -121,7 +121,9 @@ final class ColumnRoles {
             return false;
         }
         if (column == 0
-                ? !labelsComeLast() && numbers(0).noneMatch(text -> Numeral.withoutZeroFraction(text).contains("."))
+                ? !labelsComeLast()
+                        && numbers(0).noneMatch(text -> Numeral.withoutZeroFraction(text)
+                                .contains("."))
                 : header(column).findAny().isEmpty()) {
             return true;
         }
@@ -159,7 +161,10 @@ final class ColumnRoles {
     }
 
     private boolean isCounting(int column) {
-        int[] values = numbers(column).map(Numeral::withoutZeroFraction).mapToInt(Numeral::whole).toArray();
+        int[] values = numbers(column)
+                .map(Numeral::withoutZeroFraction)
+                .mapToInt(Numeral::whole)
+                .toArray();
         IntStream steps = IntStream.range(1, values.length).filter(i -> values[i] == values[i - 1] + 1);
         return 2 * steps.count() >= values.length;
     }

@@ -1,9 +1,9 @@
 package townsfolk.core.read.layout;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.labels.CellKind;
 

@@ -141,7 +141,9 @@ final class Stubs {
     private boolean needsParents() {
         if (Arrays.stream(rows).allMatch(row -> grid.indent(row) == grid.indent(rows[0]))
                 || Arrays.stream(rows)
-                        .anyMatch(row -> grid.indent(row) > 0 && grid.kind(row, grid.first(row)) == CellKind.NUMBER && !grid.texts().isTyped(grid.code(row, grid.first(row))))) {
+                        .anyMatch(row -> grid.indent(row) > 0
+                                && grid.kind(row, grid.first(row)) == CellKind.NUMBER
+                                && !grid.texts().isTyped(grid.code(row, grid.first(row))))) {
             return false;
         }
         List<IntUnaryOperator> keys = new ArrayList<>(columns);
