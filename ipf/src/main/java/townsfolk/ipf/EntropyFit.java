@@ -1,5 +1,6 @@
 package townsfolk.ipf;
 
+import townsfolk.core.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,8 +33,13 @@ public final class EntropyFit {
     /** A sum of unknowns times whole coefficients, of which the negative ones are -1, that must come to zero. */
     public record Balance(int[] unknowns, int[] coefficients) {}
 
+    /** A {@link Margin} or {@link Contributions}. */
+    private interface Scalable {
+        double apply(double[] unknowns, Margin.Restraint restraint);
+    }
+
     /** A margin, the bounds on how far it may scale a cell, and how far it has. */
-    private record Pull(Margin margin, double least, double most, double[] scales) {
+    private record Pull(Scalable margin, double least, double most, double[] scales) {
         double apply(double[] unknowns) {
             return margin.apply(unknowns, (cell, factor) -> {
                 double before = scales[cell];
@@ -46,12 +52,22 @@ public final class EntropyFit {
     private final List<Pull> weighted = new ArrayList<>();
     private final List<Pull> hard = new ArrayList<>();
     private final List<Balance> balances = new ArrayList<>();
-    private final List<Margin> exact = new ArrayList<>();
+    private final List<Scalable> exact = new ArrayList<>();
 
     /** A table that gives way, the more readily the lower its weight. */
     public void addWeighted(Margin margin, double weight) {
+        addWeighted(margin::apply, margin.targets().length, weight);
+    }
+
+    /** The same where unknowns count several times. */
+    @Internal
+    public void addWeighted(Contributions margin, double weight) {
+        addWeighted(margin::apply, margin.targets().length, weight);
+    }
+
+    private void addWeighted(Scalable margin, int cells, double weight) {
         double price = Math.min(PRICE * weight, HARD_PRICE / 2);
-        weighted.add(pull(margin, -price, price));
+        weighted.add(pull(margin, cells, -price, price));
         weighted.sort(Comparator.comparingDouble(Pull::most));
     }
 
@@ -71,11 +87,20 @@ public final class EntropyFit {
 
     /** A margin that holds whatever else gives way. */
     public void addExact(Margin margin) {
-        exact.add(margin);
+        exact.add(margin::apply);
+    }
+
+    @Internal
+    public void addExact(Contributions margin) {
+        exact.add(margin::apply);
     }
 
     private static Pull pull(Margin margin, double least, double most) {
-        double[] scales = new double[margin.targets().length];
+        return pull(margin::apply, margin.targets().length, least, most);
+    }
+
+    private static Pull pull(Scalable margin, int cells, double least, double most) {
+        double[] scales = new double[cells];
         Arrays.fill(scales, 1);
         return new Pull(margin, StrictMath.exp(least), StrictMath.exp(most), scales);
     }
@@ -92,22 +117,36 @@ public final class EntropyFit {
         cycle(unknowns, Stream.concat(weighted.stream(), hard.stream()).toList(), passes);
     }
 
+    /**
+     * One pass, for a caller that has more to do between them. It returns the largest change to a sum.
+     *
+     * @param finishing whether the weighted tables have had their say
+     */
+    @Internal
+    public double pass(double[] unknowns, boolean finishing) {
+        return pass(unknowns, finishing ? hard : Stream.concat(weighted.stream(), hard.stream()).toList());
+    }
+
     private void cycle(double[] unknowns, List<Pull> pulls, int passes) {
         for (int pass = 0; pass < passes; pass++) {
-            double change = 0;
-            for (Pull pull : pulls) {
-                change = Math.max(change, pull.apply(unknowns));
-            }
-            for (Balance balance : balances) {
-                change = Math.max(change, apply(balance, unknowns));
-            }
-            for (Margin margin : exact) {
-                change = Math.max(change, margin.apply(unknowns));
-            }
-            if (change < TOLERANCE) {
+            if (pass(unknowns, pulls) < TOLERANCE) {
                 return;
             }
         }
+    }
+
+    private double pass(double[] unknowns, List<Pull> pulls) {
+        double change = 0;
+        for (Pull pull : pulls) {
+            change = Math.max(change, pull.apply(unknowns));
+        }
+        for (Balance balance : balances) {
+            change = Math.max(change, apply(balance, unknowns));
+        }
+        for (Scalable margin : exact) {
+            change = Math.max(change, margin.apply(unknowns, (cell, factor) -> factor));
+        }
+        return change;
     }
 
     /** One Newton step on the balance's multiplier; each unknown is scaled by its power of the step. */

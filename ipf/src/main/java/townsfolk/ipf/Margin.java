@@ -9,7 +9,7 @@ package townsfolk.ipf;
  */
 public record Margin(int[] cellOf, double[] targets, int width, int first) {
     /** Dividing by a smaller sum could overflow. */
-    private static final double VANISHED = 1e-270;
+    static final double VANISHED = 1e-270;
 
     public Margin(int[] cellOf, double[] targets, int width) {
         this(cellOf, targets, width, 0);

@@ -176,6 +176,12 @@ public final class Plan {
                 .toList();
     }
 
+    /** The recipe's sample, and what is to be done with it. */
+    @Internal
+    public Sampling sampling() {
+        return planning.sampling();
+    }
+
     /** The data files that were read. */
     public List<Path> files() {
         return planning.files().all();

@@ -72,7 +72,8 @@ public record Run(
         for (OutputSpec output : plan.recipe().outputs()) {
             output.warnings(people).forEach(findings::warn);
         }
-        Run run = new Run(plan, settings, people, findings, seconds);
+        Assessment assessment = Assessment.of(plan, people, findings, settings.fraction);
+        Run run = new Run(plan, settings, plan.sampling().finish(people, findings), findings, seconds, assessment);
         if (settings.strict) {
             findings.failOnWarnings();
         }

@@ -1,5 +1,6 @@
 package townsfolk.core.measure;
 
+import townsfolk.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,8 @@ import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
 /** Turns a table's figures into counts of the population. A row is a set of cells whose shares add up to one. */
-final class Scaling {
+@Internal
+public final class Scaling {
     /** Tables of these count weddings or births, so they say how pairs are distributed and not how many there are. */
     private static final List<String> PAIRS = Stream.of(
                     Derived.COUPLE, Derived.AGE_GAP, Derived.MOTHER_GAP, Derived.FATHER_GAP)
@@ -111,7 +113,7 @@ final class Scaling {
     }
 
     /** The dimension along which shares add up to one most nearly, or none if the whole table does. */
-    private static @Nullable String subjectOf(Table shares) {
+    public static @Nullable String subjectOf(Table shares) {
         String subject = null;
         double best = Math.abs(shares.total() - 1);
         for (String name : shares.names()) {

@@ -1,5 +1,9 @@
 package townsfolk.cli.recipe.context;
 
+import java.util.function.BiFunction;
+import townsfolk.households.sample.Expansion;
+import townsfolk.core.step.Findings;
+import townsfolk.core.population.Population;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -13,11 +17,13 @@ import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Unit;
 import townsfolk.households.sample.Sample;
 
-/** The sample that a recipe names, read when a step first asks for it. */
+/** The sample that a recipe names, read when a step first asks for it, and what a step that copies it leaves for later. */
 public final class Sampling {
     private final @Nullable SampleSpec spec;
     private final Map<String, Unit> added;
     private @Nullable Sample sample;
+    private @Nullable Expansion expansion;
+    private BiFunction<Population, Findings, Population> finish = (people, findings) -> people;
 
     /** {@code added} has the attributes that steps fit to tables, and whose they are. */
     public Sampling(@Nullable SampleSpec spec, Map<String, Unit> added) {
@@ -27,6 +33,29 @@ public final class Sampling {
 
     public Optional<SampleSpec> spec() {
         return Optional.ofNullable(spec);
+    }
+
+    /** The sample, if it has been read. */
+    public Optional<Sample> sample() {
+        return Optional.ofNullable(sample);
+    }
+
+    /** Called by the step that copies the sample, once all its tables are read. */
+    public void expand(Expansion controls) {
+        expansion = controls;
+    }
+
+    public Optional<Expansion> expansion() {
+        return Optional.ofNullable(expansion);
+    }
+
+    /** Says what becomes of the population once it is built and scored. */
+    public void finishWith(BiFunction<Population, Findings, Population> last) {
+        finish = last;
+    }
+
+    public Population finish(Population people, Findings findings) {
+        return finish.apply(people, findings);
     }
 
     /** Opens any sample. {@code naming} gives the attribute of a column that is wanted. */

@@ -38,6 +38,11 @@ public final class Together {
         }
     }
 
+    /** The columns so far that follow from others, in the order of their steps. */
+    public List<Formula> formulas() {
+        return List.copyOf(formulas);
+    }
+
     /** Gives the step that writes a column, which mending then keeps up to date. */
     public Step follow(Formula formula) {
         formulas.add(formula);

@@ -105,7 +105,7 @@ public final class SampleReader {
         spec.shared().forEach(name -> shared.add(name.value()));
     }
 
-    private static boolean isWorkedOut(String name) {
+    static boolean isWorkedOut(String name) {
         return name.contains(".")
                 || List.of(TYPE, SIZE, Population.HOUSEHOLD_ID, Population.PERSON_ID, Sample.ID)
                         .contains(name)

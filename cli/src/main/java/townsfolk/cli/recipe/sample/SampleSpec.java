@@ -1,5 +1,14 @@
 package townsfolk.cli.recipe.sample;
 
+import townsfolk.core.population.Derived;
+import java.util.HashSet;
+import townsfolk.cli.recipe.tables.InputFiles;
+import townsfolk.core.input.Labels;
+import java.util.Objects;
+import java.util.function.Predicate;
+import townsfolk.core.population.Role;
+import townsfolk.core.read.RowStream;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -65,5 +74,18 @@ public record SampleSpec(
                         Stream.ofNullable(area),
                         labels.keySet().stream().map(name -> Word.of(name, origin)))
                 .flatMap(Function.identity());
+    }
+
+
+    /** Tests whether the sample has an attribute, going by the first lines of its files. */
+    public Predicate<String> has(InputFiles files) {
+        Set<String> keys = new HashSet<>();
+        columns.keySet().forEach(name -> keys.add(Labels.key(Derived.attributeIn(name))));
+        Stream.of(file, households, persons).filter(Objects::nonNull).forEach(path -> {
+            try (RowStream rows = RowStream.open(files.note(path))) {
+                rows.names().forEach(name -> keys.add(Labels.key(name)));
+            }
+        });
+        return name -> keys.contains(Labels.key(name)) || name.equals(Role.ATTRIBUTE.name()) || SampleReader.isWorkedOut(name);
     }
 }

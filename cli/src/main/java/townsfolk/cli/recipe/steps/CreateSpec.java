@@ -125,7 +125,7 @@ record CreateSpec(
     }
 
     /** The zones are those of the geography, if it starts with them, and otherwise those of the table. */
-    private Attribute zones(Planning plan) {
+    Attribute zones(Planning plan) {
         TableSpec spec = plan.tables().spec(create);
         Selection selection = plan.tables().selection(create);
         List<Geography> lookups = plan.recipe().geography().stream()

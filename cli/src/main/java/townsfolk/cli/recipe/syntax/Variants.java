@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.syntax;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,15 +17,17 @@ public record Variants(String noun, List<Class<?>> records) {
         return Key.of(record.getRecordComponents()[0]).name();
     }
 
-    /** The record named by the earliest key of the node that names one. */
+    /** The record named by the earliest key of the node that names one, unless that is a key of another's, as copy is of add. */
     public Class<?> chosenBy(Node node) {
         Set<String> keys = Binder.mapping(node, "a " + noun).entries().keySet();
         List<String> names = records.stream().map(Variants::name).toList();
         String first = keys.stream().findFirst().orElse("");
         return keys.stream()
                 .filter(names::contains)
-                .findFirst()
-                .map(key -> records.get(names.indexOf(key)))
+                .<Class<?>>map(key -> records.get(names.indexOf(key)))
+                .min(Comparator.comparing(record -> keys.stream()
+                        .filter(names::contains)
+                        .anyMatch(key -> Key.of(record).stream().noneMatch(own -> own.name().equals(key)))))
                 .orElseThrow(() -> node.origin()
                         .error("this " + noun + " is \"" + first + "\", which is " + Labels.noneOf(first, names)));
     }
