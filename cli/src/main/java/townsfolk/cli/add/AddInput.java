@@ -102,6 +102,9 @@ public record AddInput(PopulationFolder folder) {
     /** Programs do not group digits, so {@code 1.234} is a fraction, and so is {@code 1,234} between semicolons. */
     private static ToDoubleFunction<String> parser(char delimiter) {
         return text -> {
+            if (isPlain(text)) {
+                return Double.parseDouble(text);
+            }
             String bare = Numeral.bare(text);
             if (bare == null) {
                 return Double.NaN;
@@ -110,6 +113,17 @@ public record AddInput(PopulationFolder folder) {
             boolean comma = mark == ',' || (mark == Numeral.AMBIGUOUS && delimiter == ';' && bare.contains(","));
             return Double.parseDouble(Numeral.plain(bare, comma ? ',' : '.'));
         };
+    }
+
+    /** Digits with at most one point inside them, as nearly all cells are, need no pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.', 1);
+        for (int at = 0; at < text.length(); at++) {
+            if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** The weight of each row. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ import townsfolk.core.read.Band;
 record Amounts(AddInput source, Planning plan, AddSpec add) {
     /** A column with more different numbers is banded even if all are whole, as matching each would be slow. */
     private static final int MANY = 1000;
+
+    private static final Pattern FRACTION = Pattern.compile("-?\\d*[.,]\\d*[1-9]\\d*");
 
     /** The column of weights is left out, as a table's figures may well have its name. */
     Population banded(Population all, String weight) {
@@ -63,7 +66,7 @@ record Amounts(AddInput source, Planning plan, AddSpec add) {
     }
 
     private static boolean hasFraction(String label) {
-        return label.matches("-?\\d*[.,]\\d*[1-9]\\d*");
+        return FRACTION.matcher(label).matches();
     }
 
     private Population banded(Population people, Unit unit, String name) {
@@ -71,16 +74,16 @@ record Amounts(AddInput source, Planning plan, AddSpec add) {
         List<Band> bands = labels.stream()
                 .flatMap(some -> Band.parseAll(some).values().stream())
                 .toList();
+        Levels own = people.frame(unit).find(name).orElse(null) instanceof Levels coded ? coded : null;
+        if (bands.isEmpty() && own == null) {
+            plan.vocabulary().names().remove(name);
+        }
         // Tables that list the values themselves are about codes, or about halves.
-        boolean listed = people.frame(unit).find(name).orElse(null) instanceof Levels own
-                && labels.stream()
-                        .flatMap(List::stream)
-                        .allMatch(label -> own.attribute().code(label) >= 0
-                                || Band.parse(label).isEmpty());
+        boolean listed = own != null
+                && (labels.stream().flatMap(List::stream).anyMatch(Amounts::hasFraction)
+                        || (bands.stream().allMatch(band -> band.low() == band.high())
+                                && own.attribute().levels().stream().noneMatch(Amounts::hasFraction)));
         if (bands.isEmpty() || listed) {
-            if (bands.isEmpty() && !(people.frame(unit).find(name).orElse(null) instanceof Levels)) {
-                plan.vocabulary().names().remove(name);
-            }
             return people;
         }
         int[] starts = IntStream.concat(

@@ -16,9 +16,12 @@ public final class FormatOption {
     }
 
     static Node node(String keys, String option) {
-        return keys.isBlank()
-                ? Node.Mapping.empty(new Origin(option, 0))
-                : NodeReader.parse("{" + withoutBraces(keys) + "}", option);
+        if (keys.isBlank()) {
+            return Node.Mapping.empty(new Origin(option, 0));
+        }
+        // Lines without commas between them are a block, as inspect prints it.
+        boolean block = keys.strip().contains("\n") && !keys.strip().lines().findFirst().orElse("").strip().endsWith(",");
+        return NodeReader.parse(block ? keys : "{" + withoutBraces(keys) + "}", option);
     }
 
     public static String withoutBraces(String keys) {
