@@ -137,10 +137,13 @@ class MarginsTest {
                         "tables: {residents: residents.csv, one: one.csv, two: two.csv}\nsteps: [{create: residents}, {add: age, from: [one, two]}]",
                         "--strict")
                 .succeeds();
-        assertThat(town.persons("zone", "age"))
-                .containsEntry("a 14", 2)
-                .containsEntry("a 16", 5)
-                .containsEntry("a 29", 6);
+        int[] bands = new int[4];
+        town.persons("age").forEach((label, count) -> {
+            int age = Integer.parseInt(label);
+            bands[age < 15 ? 0 : age < 18 ? 1 : age < 25 ? 2 : 3] += count;
+        });
+        assertThat(bands).containsExactly(30, 15, 25, 30);
+        assertThat(town.persons("age")).hasSize(30);
     }
 
     @Test

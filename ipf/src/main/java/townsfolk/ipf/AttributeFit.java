@@ -3,7 +3,6 @@ package townsfolk.ipf;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.EvenSplit;
-import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
@@ -39,6 +37,8 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
 
     /** The share that stands for a zero in a yielding table, so that it can give way to a margin that needs people there. */
     private static final double NEARLY_NOBODY = 1e-13;
+    /** Tables agree if they are off by no more than this part of those whom a missing row leaves to the others. */
+    private static final double AGREED = 0.05;
 
     @Override
     public Population apply(Population people, StepContext context) {
@@ -46,9 +46,16 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         Groups groups = Groups.of(people, unit, conditions(), origin());
         List<SourceTable> sources = sources(groups, zone, context.fraction());
         Cells cells = Cells.of(groups, target, sources, rules, origin());
-        int leaders = leaders(sources, zone);
-        double[] expected = fit(groups, cells, sources, leaders);
-        warnOfGuesses(groups, cells, sources, context.findings());
+        StandIns standIns = new StandIns(groups, cells, sources);
+        // Where counts of these very people agree, what they leave for a missing row is a fact.
+        double slack = AGREED * standIns.exposed();
+        double[] open = slack > 0 && sources.stream().allMatch(source -> source.miscount() <= slack)
+                ? fit(people, groups, cells, sources, standIns.withoutExposed())
+                : null;
+        boolean agreed = open != null && sources.stream().allMatch(source -> source.miss(cells, open) <= slack);
+        double[] expected = open != null && agreed ? open : fit(people, groups, cells, sources, standIns);
+        (agreed ? standIns.withoutExposed() : standIns)
+                .report(target.name(), Labels.key(unit.name()), context.findings());
         sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
         if (people.frame(unit).find(Frame.WEIGHTS).isPresent()) {
             WeightedSplit split = new WeightedSplit(groups, cells, expected, sources);
@@ -104,15 +111,16 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
      * The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. Groups that no
      * table or rule tells apart get the same shares, so one stands for them all.
      */
-    private double[] fit(Groups groups, Cells cells, List<SourceTable> sources, int leaders) {
+    private double[] fit(Population people, Groups groups, Cells cells, List<SourceTable> sources, StandIns standIns) {
+        int leaders = leaders(sources, people.zone());
         Partition alike = new Partition(groups.count());
         alike.refine(groups.examples(), conditions(), sources.get(0).table().origin());
         int[] examples = alike.examples();
         Cells fitted = cells.ofGroups(examples);
         double[] sizes = new double[examples.length];
         IntStream.range(0, groups.count()).forEach(group -> sizes[alike.of(group)] += groups.weights()[group]);
-        List<Margin> margins = sources.stream()
-                .map(source -> margin(source, sources, fitted, examples))
+        List<Margin> margins = IntStream.range(0, sources.size())
+                .mapToObj(s -> margin(sources.get(s), group -> standIns.holds(s, group), fitted, examples))
                 .toList();
         double[] shares = new double[fitted.count()];
         for (Margin leader : margins.subList(0, leaders)) {
@@ -125,6 +133,11 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                     margins.stream().filter(margin -> !margin.equals(leader)).toList());
             Arrays.setAll(shares, cell -> shares[cell] + expected[cell] / sizes[fitted.groups()[cell]] / leaders);
         }
+        if (unit == Unit.PERSON
+                && target.isNumeric()
+                && target.name().equals(people.traits().age())) {
+            new AgeCurve(target).smooth(fitted, margins, shares);
+        }
         double[] expected = new double[cells.count()];
         Arrays.setAll(expected, cell -> {
             int group = cells.groups()[cell];
@@ -133,32 +146,11 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         return expected;
     }
 
-    private void warnOfGuesses(Groups groups, Cells cells, List<SourceTable> sources, Findings findings) {
-        IntPredicate guessed = group ->
-                cells.countOf(group) > 1 && sources.stream().anyMatch(source -> fallsBack(source, sources, group));
-        int[] guesses = IntStream.range(0, groups.count()).filter(guessed).toArray();
-        if (guesses.length > 0) {
-            SourceTable source = sources.stream()
-                    .filter(some -> fallsBack(some, sources, guesses[0]))
-                    .findFirst()
-                    .orElseThrow();
-            findings.warn(String.format(
-                    Locale.ROOT,
-                    "%s: no table row covers %d %ss, such as those with %s. They got the coarser shares of %s.",
-                    target.name(),
-                    IntStream.of(guesses).map(groups::size).sum(),
-                    Labels.key(unit.name()),
-                    source.describe(guesses[0]),
-                    source.table().name()));
-        }
-    }
-
     /** A table's margin over the cells of the given groups. */
-    private static Margin margin(SourceTable source, List<SourceTable> sources, Cells cells, int[] groups) {
+    private static Margin margin(SourceTable source, IntPredicate standsIn, Cells cells, int[] groups) {
         int[] cellOf = new int[cells.count()];
         for (int i = 0; i < groups.length; i++) {
-            boolean applies =
-                    source.covers(groups[i]) || (cells.countOf(i) > 1 && fallsBack(source, sources, groups[i]));
+            boolean applies = source.covers(groups[i]) || standsIn.test(groups[i]);
             for (int cell = cells.starts()[i]; cell < cells.starts()[i + 1]; cell++) {
                 cellOf[cell] = applies ? source.cell(groups[i], cells.levels()[cell]) : -1;
             }
@@ -167,17 +159,6 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                 .map(share -> Math.max(share, NEARLY_NOBODY))
                 .toArray();
         return new Margin(cellOf, shares, source.width());
-    }
-
-    /** A table's coarser shares stand in for a missing row, unless another table says as much about the group. */
-    private static boolean fallsBack(SourceTable source, List<SourceTable> sources, int group) {
-        boolean needsDetail = source.isDetailed() && !source.excludes(group);
-        for (SourceTable other : sources) {
-            if (other.covers(group) && (other.equals(source) || other.isDetailed() || !needsDetail)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private Levels split(Frame frame, Groups groups, Cells cells, int[] counts, StepContext context) {

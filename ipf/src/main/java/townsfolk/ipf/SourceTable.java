@@ -12,10 +12,14 @@ import townsfolk.core.table.Table;
 
 /** One table of a step, as shares of the new attribute within each occupied combination of its other dimensions. */
 final class SourceTable {
+    /** What a row of shares weighs if none of our people are in it. */
+    private static final double UNOCCUPIED = 1e-6;
+
     private final Table table;
     private final Dimension subject;
     private final List<Dimension> conditions;
     private final String zone;
+    private final double fraction;
     private final Groups groups;
     private final Partition rows;
     private final Frame rowExamples;
@@ -33,6 +37,7 @@ final class SourceTable {
         this.table = table;
         this.groups = groups;
         this.zone = zone;
+        this.fraction = fraction;
         conditions = table.dimensions().subList(0, table.dimensions().size() - 1);
         subject = table.dimensions().get(conditions.size());
         rows = new Partition(groups.count());
@@ -45,7 +50,7 @@ final class SourceTable {
         shares = new double[rows.count() * width()];
         merged = IntStream.range(0, shares.length).toArray();
         IntUnaryOperator tableRows = rowsIn(table);
-        double scale = scale(tableRows, fraction);
+        double scale = scale(tableRows);
         for (int row = 0; row < rows.count(); row++) {
             published.set(row, read(table, tableRows.applyAsInt(row), row, table.shares() ? 1 : people[row] / scale));
             for (Dimension side : conditions) {
@@ -64,7 +69,7 @@ final class SourceTable {
     }
 
     /** How many of our people one counted person stands for. A table without zones may be of a wider area. */
-    private double scale(IntUnaryOperator tableRows, double fraction) {
+    private double scale(IntUnaryOperator tableRows) {
         double ours = 0;
         double theirs = 0;
         for (int row = 0; row < rows.count() && table.dimension(zone).isEmpty(); row++) {
@@ -130,17 +135,17 @@ final class SourceTable {
         }
     }
 
-    /** The table's values, with the unknown cells of occupied rows as the shares have them. */
+    /** The table's values, with the unknown cells of occupied rows as the shares have them. Shares weigh by our people. */
     private double[] publishedCounts() {
         double[] counts = Arrays.stream(table.values())
-                .map(value -> Double.isNaN(value) ? 0 : value)
+                .map(value -> Double.isNaN(value) ? 0 : table.shares() ? UNOCCUPIED * value : value)
                 .toArray();
         IntUnaryOperator tableRows = rowsIn(table);
         published.stream().forEach(row -> {
             for (int k = 0; k < width(); k++) {
                 int cell = tableRows.applyAsInt(row) * width() + k;
-                if (Double.isNaN(table.values()[cell])) {
-                    counts[cell] = shares[row * width() + k] * (table.shares() ? 1 : people[row]);
+                if (table.shares() || Double.isNaN(table.values()[cell])) {
+                    counts[cell] = shares[row * width() + k] * people[row];
                 }
             }
         });
@@ -170,6 +175,41 @@ final class SourceTable {
 
     boolean excludes(int group) {
         return outside.get(rows.of(group));
+    }
+
+    /** Those of some groups that make up at least half of a published row. */
+    BitSet mostlyOf(BitSet some) {
+        double[] inside = new double[rows.count()];
+        some.stream().forEach(group -> inside[rows.of(group)] += groups.weights()[group]);
+        BitSet most = new BitSet();
+        some.stream()
+                .filter(group -> covers(group) && 2 * inside[rows.of(group)] >= people[rows.of(group)])
+                .forEach(most::set);
+        return most;
+    }
+
+    /** By how many its whole rows differ from our people in them. Shares count nobody. */
+    double miscount() {
+        IntUnaryOperator tableRows = rowsIn(table);
+        return table.shares()
+                ? Double.POSITIVE_INFINITY
+                : published.stream()
+                        .mapToDouble(row -> {
+                            int start = tableRows.applyAsInt(row) * width();
+                            double counted = Arrays.stream(table.values(), start, start + width())
+                                    .sum();
+                            return Double.isNaN(counted) ? 0 : Math.abs(counted * fraction - people[row]);
+                        })
+                        .sum();
+    }
+
+    /** How far a fit is from its known counts. */
+    double miss(Cells cells, double[] expected) {
+        double[] sums = fitted(cells, expected).values();
+        return IntStream.range(0, sums.length)
+                .mapToDouble(cell -> Math.abs(table.values()[cell] * fraction - sums[cell]))
+                .filter(gap -> !Double.isNaN(gap))
+                .sum();
     }
 
     /** The index into {@link #shares} for a group and level, or -1. */

@@ -128,4 +128,88 @@ class AttributeFitTest {
                 .persons();
         assertThat(joint.count(result)).containsExactly(20, 10, 10, 20);
     }
+
+    private static final Attribute KIND = Attribute.range("kind", 0, 2);
+    private static final Attribute HALF = Attribute.range("half", 0, 1);
+    private static final Attribute CAR = Attribute.range("car", 0, 1);
+    private static final double UNKNOWN = Double.NaN;
+
+    /** The owners among 600, 300 and 100 people of three kinds, each of which lies evenly in two halves. */
+    private static double[] owners(double[] byKind, double[] byHalf, boolean shares) {
+        Population people = people(
+                Levels.of(Attribute.range("zone", 1, 1), 1000, row -> 0),
+                Levels.of(KIND, 1000, row -> row < 600 ? 0 : row < 900 ? 1 : 2),
+                Levels.of(HALF, 1000, row -> row % 2));
+        List<Table> tables = Stream.of(table("kinds", byKind, KIND, CAR), table("halves", byHalf, HALF, CAR))
+                .map(table -> new Table(table.name(), HERE, table.dimensions(), table.values(), shares))
+                .toList();
+        double[] counts = tables.get(0)
+                .count(new AttributeFit(Unit.PERSON, CAR, tables, List.of())
+                        .apply(people, StepContext.seeded(1))
+                        .persons());
+        return new double[] {counts[1], counts[3], counts[5]};
+    }
+
+    @Test
+    void aGroupWithoutARowGetsTheOverallSharesWhenTablesDisagree() {
+        double[] shares = {0.7, 0.3, 0.1, 0.9, UNKNOWN, UNKNOWN};
+        assertThat(owners(shares, new double[] {0.5, 0.5, 0.3, 0.7}, true)).containsExactly(180, 270, 50);
+        double[] counts = {420, 180, 30, 270, UNKNOWN, UNKNOWN};
+        assertThat(owners(counts, new double[] {250, 250, 150, 350}, false)).containsExactly(180, 270, 50);
+    }
+
+    @Test
+    void aGroupWithoutARowGetsWhatAgreeingCountsLeave() {
+        double[] counts = {420, 180, 30, 270, UNKNOWN, UNKNOWN};
+        assertThat(owners(counts, new double[] {250, 250, 220, 280}, false)).containsExactly(180, 270, 80);
+    }
+
+    @Test
+    void aTableOfAFewDoesNotSpeakForTheMany() {
+        double[] shares = {UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, 0.9, 0.1};
+        assertThat(owners(shares, new double[] {0.45, 0.55, 0.45, 0.55}, true)).containsExactly(360, 180, 10);
+    }
+
+    /** The count of each level from 0 to 104, given counts in the bands that start at these levels. */
+    private static double[] fromBands(String name, int[] starts, double... counts) {
+        Attribute years = Attribute.range(name, 0, 104);
+        int[] bands = IntStream.range(0, years.size())
+                .map(year -> (int) IntStream.of(starts)
+                                .filter(start -> start <= year)
+                                .count()
+                        - 1)
+                .toArray();
+        List<String> labels =
+                IntStream.of(starts).mapToObj(start -> "from " + start).toList();
+        Table table =
+                new Table("bands", HERE, List.of(new Dimension(name, years, labels, bands, false)), counts, false);
+        Population people = people(Levels.of(Attribute.range("zone", 1, 1), (int) table.total(), row -> 0));
+        Frame result = new AttributeFit(Unit.PERSON, years, List.of(table), List.of())
+                .apply(people, StepContext.seeded(1))
+                .persons();
+        assertThat(table.count(result)).containsExactly(counts);
+        return table("years", new double[years.size()], years).count(result);
+    }
+
+    @Test
+    void agesFollowACurveAndTheLastBandTapers() {
+        double[] ages = fromBands("age", new int[] {0, 15, 25, 45, 65, 85}, 30000, 16000, 24000, 16000, 8000, 900);
+        for (int age = 1; age < ages.length; age++) {
+            assertThat(ages[age - 1] - ages[age]).as("fall at %d", age).isBetween(-2.0, 60.0);
+        }
+        assertThat(ages[85]).isGreaterThan(4 * ages[95]);
+        assertThat(ages[104]).isLessThan(2);
+    }
+
+    @Test
+    void aCrowdOfStudentsLeavesChildrenOfEveryAge() {
+        double[] ages = fromBands("age", new int[] {0, 15, 25}, 150, 20000, 500);
+        assertThat(IntStream.range(0, 15).mapToDouble(age -> ages[age])).allMatch(count -> count >= 4 && count <= 20);
+    }
+
+    @Test
+    void otherRangesStayEvenWithinABand() {
+        double[] hours = fromBands("hours", new int[] {0, 85}, 850, 400);
+        IntStream.range(0, hours.length).forEach(hour -> assertThat(hours[hour]).isEqualTo(hour < 85 ? 10 : 20));
+    }
 }
