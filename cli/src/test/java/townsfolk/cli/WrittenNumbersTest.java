@@ -20,7 +20,7 @@ class WrittenNumbersTest {
 
     @Test
     void aTableOfFloatsGivesWholeAgesAndPercentagesAreShares() {
-        write(folder.resolve("ages.csv"), "age,count\n6.0,10.0\n7.0,30.0\n");
+        write(folder.resolve("ages.csv"), "zone,age,count\n36061000100.0,6.0,10.0\n36061000100.0,7.0,30.0\n");
         write(folder.resolve("pets.csv"), "pet,share\ncat,25%\ndog,75%\n");
         Path recipe = write(
                 folder.resolve("recipe.yaml"),
@@ -33,6 +33,7 @@ class WrittenNumbersTest {
                 """);
         run("run", recipe, "-o", folder.resolve("out")).succeeds();
         assertThat(count(folder.resolve("out/persons.csv"), "age")).isEqualTo(Map.of("6", 10, "7", 30));
+        assertThat(count(folder.resolve("out/persons.csv"), "zone")).containsOnlyKeys("36061000100");
         assertThat(count(folder.resolve("out/persons.csv"), "pet")).isEqualTo(Map.of("cat", 10, "dog", 30));
     }
 

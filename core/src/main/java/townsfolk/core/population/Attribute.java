@@ -18,6 +18,7 @@ import townsfolk.core.read.labels.Numeral;
 /** Something that persons or households have one level of, such as sex, age or zone. */
 public final class Attribute {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9]\\d{0,8}");
+    private static final Pattern DIGITS = Pattern.compile("-?\\d+");
     /** Whole numbers further apart than this are taken for codes. */
     private static final int WIDEST_RANGE = 1000;
 
@@ -58,20 +59,26 @@ public final class Attribute {
 
     /** The levels found in data: a range for plain whole numbers that lie close together, and otherwise {@link #sorted}. */
     public static Attribute found(String name, Collection<String> labels) {
-        List<String> whole = labels.stream().map(Numeral::withoutZeroFraction).toList();
-        if (whole.isEmpty() || !whole.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
-            return sorted(name, labels);
+        Collection<String> whole = asWhole(labels);
+        if (!whole.isEmpty() && whole.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())) {
+            var numbers = whole.stream().mapToInt(Integer::parseInt).summaryStatistics();
+            if (numbers.getMax() - numbers.getMin() <= WIDEST_RANGE) {
+                return range(name, numbers.getMin(), numbers.getMax());
+            }
         }
-        var numbers = whole.stream().mapToInt(Integer::parseInt).summaryStatistics();
-        return numbers.getMax() - numbers.getMin() <= WIDEST_RANGE
-                ? range(name, numbers.getMin(), numbers.getMax())
-                : sorted(name, whole);
+        return sorted(name, whole);
+    }
+
+    /** Labels such as {@code 34.0} lose their fraction, unless others have a real one. */
+    private static Collection<String> asWhole(Collection<String> labels) {
+        List<String> whole = labels.stream().map(Numeral::withoutZeroFraction).toList();
+        return whole.stream().allMatch(DIGITS.asMatchPredicate()) ? whole : labels;
     }
 
     /** Levels in an order that does not depend on the order of rows: bands and numbers by value, text by key. */
     public static Attribute sorted(String name, Collection<String> labels) {
         Map<String, String> byKey = new TreeMap<>();
-        labels.forEach(label -> byKey.putIfAbsent(Labels.key(label), label));
+        asWhole(labels).forEach(label -> byKey.putIfAbsent(Labels.key(label), label));
         List<String> levels = new ArrayList<>(byKey.values());
         if (levels.stream().allMatch(level -> Band.parse(level).isPresent())) {
             Map<String, Band> bands = Band.parseAll(levels);

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
-import townsfolk.core.read.labels.Numeral;
 
 /** The levels of an attribute that the recipe does not declare, from the labels in its tables. */
 final class FoundLevels {
@@ -68,10 +67,7 @@ final class FoundLevels {
             }
         }
         if (nested) {
-            return found.keySet().stream()
-                    .map(Numeral::withoutZeroFraction)
-                    .distinct()
-                    .toList();
+            return List.copyOf(found.keySet());
         }
         var bounds = tables.stream()
                 .flatMap(labels -> Band.parseAll(labels).values().stream())
