@@ -26,9 +26,11 @@ record MendingStep(Plan plan, Mending mending) implements Step {
     private static final double BY_ZONE = 10;
     private static final double BY_AREA = 3;
     private static final double OTHER = 1;
-    private static final double ASSUMED = 0.1;
+    private static final double ASSUMED = 0.001;
     /** A table that is not by zone is left alone within this part of its total. */
     private static final double NEAR = 0.0005;
+
+    private static final double ROUGHLY = 0.004;
 
     @Override
     public Population apply(Population people, StepContext context) {
@@ -55,8 +57,9 @@ record MendingStep(Plan plan, Mending mending) implements Step {
                         fit.unit(),
                         fit.table().dimensions(),
                         fit.counts().reconciled(),
+                        fit.counts().result(),
                         price,
-                        price >= BY_ZONE ? 0 : NEAR));
+                        price >= BY_ZONE ? 0 : price > ASSUMED ? NEAR : ROUGHLY));
             }
         }
         goals.sort(Comparator.comparingDouble(goal -> -goal.price()));

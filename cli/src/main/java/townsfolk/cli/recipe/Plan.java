@@ -27,6 +27,7 @@ import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Condition;
+import townsfolk.households.mending.Mending;
 
 /** A recipe with all its tables read and checked, ready to run. */
 public final class Plan {
@@ -75,6 +76,7 @@ public final class Plan {
                     plan.mend();
                 }
                 problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(planning))));
+                plan.offerDeals();
             }
         }
         if (plan.zone().isEmpty()) {
@@ -91,11 +93,23 @@ public final class Plan {
             problems.check(() -> OutputSpec.check(recipe, planning));
         }
         problems.throwIfAny();
+        plan.stages.removeIf(stage -> stage.step instanceof DealingStep deal && !deal.isNeeded());
         planning.later().reportUnsettled(planning.findings());
         if (!recipe.steps().isEmpty()) {
             planning.tables().reportUnused(recipe.origin());
         }
         return plan;
+    }
+
+    /** Keeps a place for each column of housed people to be dealt again; only later tables show whether it need be. */
+    private void offerDeals() {
+        Mending mending = planning.together().soFar(recipe.plausibility());
+        for (String column : mending.free().getOrDefault(Unit.PERSON, List.of())) {
+            DealingStep deal = new DealingStep(this, mending, column);
+            if (planning.columns().isHoused() && stages.stream().noneMatch(stage -> stage.title.equals(deal.title()))) {
+                stages.add(new Stage(deal.title(), deal));
+            }
+        }
     }
 
     private void mend() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import townsfolk.core.Internal;
 import townsfolk.core.read.Band;
 
 /** Who is who in each household, as rows of persons; -1 where there is nobody. */
@@ -152,7 +153,8 @@ public final class Relatives {
     }
 
     /** Whom somebody takes after: a child its mother, or else its father; of two partners, the later row the earlier. */
-    int model(int person) {
+    @Internal
+    public int model(int person) {
         if (has(person, Role.CHILD)) {
             int mother = parent(person, true);
             return mother >= 0 ? mother : parent(person, false);

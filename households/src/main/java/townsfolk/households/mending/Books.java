@@ -1,11 +1,15 @@
 package townsfolk.households.mending;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.Levels;
@@ -15,22 +19,60 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 
-/**
- * A population whose columns are being changed in place, and the running counts that follow it.
- *
- * @param check null if it has no households
- */
-record Books(Population people, Derived derived, List<Ledger> ledgers, @Nullable HouseholdCheck check) {
+/** A population whose columns are being changed in place, and the running counts that follow it. */
+final class Books {
     /** What it costs to move the shapes that matching gave, where no table speaks of them. */
     private static final double HABIT = 1;
 
-    static Books of(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds) {
-        Derived derived = new Derived(people, formulas);
-        List<Ledger> ledgers = new ArrayList<>();
+    private final Population people;
+    private final Derived derived;
+    private final Plausibility bounds;
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
+    private @Nullable HouseholdCheck check;
+
+    Books(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds) {
+        this.people = people;
+        this.bounds = bounds;
+        derived = new Derived(people, formulas);
         goals.forEach(goal -> ledgers.add(new Ledger(goal, people, derived, false)));
-        habits(people, derived).forEach(goal -> ledgers.add(new Ledger(goal, people, derived, true)));
-        return new Books(
-                people, derived, ledgers, people.isHoused() ? new HouseholdCheck(people, derived, bounds) : null);
+    }
+
+    Population people() {
+        return people;
+    }
+
+    Derived derived() {
+        return derived;
+    }
+
+    List<Ledger> ledgers() {
+        return List.copyOf(ledgers);
+    }
+
+    void reprice() {
+        ledgers.forEach(Ledger::reprice);
+    }
+
+    /**
+     * Starts to watch what ages and sexes can spoil, before the first of them moves.
+     *
+     * @return null if there are no households
+     */
+    @Nullable HouseholdCheck watchFamilies() {
+        if (check == null && people.isHoused()) {
+            habits(people, derived).forEach(goal -> ledgers.add(new Ledger(goal, people, derived, true)));
+            check = new HouseholdCheck(people, derived, bounds);
+        }
+        return check;
+    }
+
+    Buckets byZone(Unit unit) {
+        return byZone.computeIfAbsent(unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
+    }
+
+    int member(int home, UniformRandomProvider random) {
+        return derived.members().row(home, random.nextInt(derived.members().size(home)));
     }
 
     private static List<Goal> habits(Population people, Derived derived) {
@@ -49,6 +91,6 @@ record Books(Population people, Derived derived, List<Ledger> ledgers, @Nullable
 
     private static Goal habit(Unit unit, Attribute... attributes) {
         int cells = Stream.of(attributes).mapToInt(Attribute::size).reduce(1, (a, b) -> a * b);
-        return new Goal(unit, Stream.of(attributes).map(Dimension::of).toList(), new double[cells], HABIT, 0);
+        return new Goal(unit, Stream.of(attributes).map(Dimension::of).toList(), new double[cells], new double[0], HABIT, 0);
     }
 }

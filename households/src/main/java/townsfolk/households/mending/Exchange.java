@@ -60,7 +60,7 @@ final class Exchange {
                         .map(Levels::name)
                         .anyMatch(Set.copyOf(
                                 List.of(people.traits().age(), people.traits().sex()))::contains);
-        check = traits ? books.check() : null;
+        check = traits ? books.watchFamilies() : null;
         Map<Boolean, List<Ledger>> touched = books.ledgers().stream()
                 .filter(ledger -> !Collections.disjoint(ledger.sources, columns))
                 .collect(Collectors.partitioningBy(ledger -> ledger.own));

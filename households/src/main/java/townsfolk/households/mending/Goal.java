@@ -9,15 +9,16 @@ import townsfolk.core.table.Dimension;
  * Counts that mending works towards.
  *
  * @param wanted for each cell of the dimensions; NaN leaves one free
+ * @param counted what the population has in each cell, or nothing if that is yet to be counted
  * @param price what a unit of error costs
  * @param tolerance the part of its total by which it may stay off
  */
-public record Goal(Unit unit, List<Dimension> dimensions, double[] wanted, double price, double tolerance) {
+public record Goal(Unit unit, List<Dimension> dimensions, double[] wanted, double[] counted, double price, double tolerance) {
     /** More than any exchange can gain from tables. */
     private static final double FAULT = 1e5;
 
     public static Goal never(Unit unit, Condition rule) {
-        return new Goal(unit, rule.dimensions(), new double[1], FAULT, 0);
+        return new Goal(unit, rule.dimensions(), new double[1], new double[0], FAULT, 0);
     }
 
     boolean isRule() {

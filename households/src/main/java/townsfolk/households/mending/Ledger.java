@@ -1,9 +1,11 @@
 package townsfolk.households.mending;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import townsfolk.core.measure.Scorer;
 import townsfolk.core.population.Derived;
@@ -31,6 +33,9 @@ final class Ledger {
     private final IntUnaryOperator cells;
     private final int[] counts;
     private final double[] wanted;
+    private double total;
+    private double lack;
+    private double error;
 
     /** With {@code kept}, the counts are only to stay near what they are now, by chi-square. */
     Ledger(Goal goal, Population people, Derived derived, boolean kept) {
@@ -43,12 +48,22 @@ final class Ledger {
         cells = goal.isRule()
                 ? Table.cellsBy(goal.dimensions(), readers)
                 : Scorer.cells(people, goal.unit(), goal.dimensions(), readers);
-        counts = new int[goal.wanted().length];
-        IntStream.range(0, people.frame(goal.unit()).size())
-                .map(cells)
-                .filter(cell -> cell >= 0)
-                .forEach(cell -> counts[cell]++);
+        counts = Arrays.copyOf(DoubleStream.of(goal.counted()).mapToInt(count -> (int) count).toArray(), goal.wanted().length);
+        int uncounted = goal.counted().length == 0 ? people.frame(goal.unit()).size() : 0;
+        IntStream.range(0, uncounted).map(cells).filter(cell -> cell >= 0).forEach(cell -> counts[cell]++);
         wanted = kept ? IntStream.of(counts).asDoubleStream().toArray() : goal.wanted();
+        for (int cell = 0; cell < counts.length; cell++) {
+            if (!isFree(cell)) {
+                total += Math.max(counts[cell], wanted[cell]);
+                lack += wanted[cell] - counts[cell];
+                error += beyondRounding(counts[cell] - wanted[cell]);
+            }
+        }
+        reprice();
+    }
+
+    private static double beyondRounding(double gap) {
+        return Math.max(0, Math.abs(gap) - 0.5);
     }
 
     /** Sets the price for work on another goal: what is met by then is dearer. */
@@ -70,35 +85,37 @@ final class Ledger {
     double add(int cell, int sign) {
         double before = counts[cell] - wanted[cell];
         counts[cell] += sign;
+        if (Double.isNaN(before)) {
+            return 0;
+        }
+        lack -= sign;
+        error += beyondRounding(before + sign) - beyondRounding(before);
         double change =
                 kept ? (2 * sign * before + 1) / (wanted[cell] + 0.5) : Math.abs(before + sign) - Math.abs(before);
-        return Double.isNaN(before) ? 0 : price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
+        return price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
     }
 
-    /** Whether taking a row out of this cell would help. */
-    boolean hasSurplus(int cell) {
-        return counts[cell] - wanted[cell] > 0.5;
+    /** How many rows it would help to take out of a cell. */
+    int surplus(int cell) {
+        return isFree(cell) ? 0 : (int) Math.ceil(counts[cell] - wanted[cell] - 0.5);
+    }
+
+    /** How many rows have to come in that are in no cell, or in a free one. */
+    int lack() {
+        return (int) Math.ceil(lack - 0.5);
     }
 
     /** The error beyond the nearest whole numbers. */
     double error() {
-        return IntStream.range(0, counts.length)
-                .filter(cell -> !Double.isNaN(wanted[cell]))
-                .mapToDouble(cell -> Math.max(0, Math.abs(counts[cell] - wanted[cell]) - 0.5))
-                .sum();
+        return error;
+    }
+
+    double relativeError() {
+        return error / Math.max(1, total);
     }
 
     boolean isMet() {
-        return kept || error() <= goal.tolerance() * IntStream.of(counts).sum() + 0.25;
-    }
-
-    /** Whether rows have to come in that are in no cell, or in a free one. */
-    boolean lacksRows() {
-        return IntStream.range(0, counts.length)
-                        .filter(cell -> !Double.isNaN(wanted[cell]))
-                        .mapToDouble(cell -> wanted[cell] - counts[cell])
-                        .sum()
-                > 0.5;
+        return kept || error <= goal.tolerance() * total + 0.25;
     }
 
     boolean isFree(int cell) {

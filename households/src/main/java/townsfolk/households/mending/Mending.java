@@ -1,11 +1,12 @@
 package townsfolk.households.mending;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Formula;
@@ -26,37 +27,41 @@ import townsfolk.core.population.Unit;
 public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plausibility bounds) {
     /** Shares become counts through the population, so the goals are set again after it has changed. */
     private static final int ROUNDS = 3;
-    /** A goal is given up after so many tactics in a row that gain little; more where each is cheap. */
-    private static final int PATIENCE = 30;
-
-    private static final int MOST_PATIENCE = 300;
-
-    private static final double LITTLE = 0.01;
-    private static final int MOST_TACTICS = 2000;
+    /** Fewer exchanges than this part of the persons change too little for that. */
+    private static final double FEW = 0.002;
 
     public Population apply(Population given, Function<Population, List<Goal>> goals, UniformRandomProvider random) {
+        return change(given, people -> {
+            List<Levels> columns = Stream.of(Unit.values())
+                    .flatMap(unit -> free.getOrDefault(unit, List.of()).stream().map(people.frame(unit)::levels))
+                    .toList();
+            boolean changed = people.persons().size() > 1;
+            for (int round = 0; round < ROUNDS && changed; round++) {
+                Books books = new Books(people, formulas, goals.apply(completed(people)), bounds);
+                int moves = 0;
+                for (Ledger aim : books.ledgers()) {
+                    moves += Collections.disjoint(aim.sources, columns) ? 0 : new Pursuit(books, aim, columns, random).run();
+                }
+                changed = moves > FEW * people.persons().size();
+            }
+        });
+    }
+
+    /** Has copies of the free columns changed in place, and then brings the formulas' columns up to date. */
+    Population change(Population given, Consumer<Population> work) {
         // What was written goes stale with the first exchange, so nothing may read it.
         Population people = given;
         for (Formula formula : formulas) {
             people = people.without(formula.unit(), formula.attribute().name());
         }
-        List<Levels> columns = new ArrayList<>();
         for (Unit unit : Unit.values()) {
             for (String name : free.getOrDefault(unit, List.of())) {
                 Levels old = people.frame(unit).levels(name);
-                columns.add(Levels.of(old.attribute(), old.size(), old::code));
-                people = people.with(unit, columns.get(columns.size() - 1));
+                people = people.with(unit, Levels.of(old.attribute(), old.size(), old::code));
             }
         }
-        boolean gained = people.persons().size() > 1;
-        for (int round = 0; round < ROUNDS && gained; round++) {
-            Books books = Books.of(people, formulas, goals.apply(completed(people, given)), bounds);
-            gained = false;
-            for (Ledger aim : books.ledgers()) {
-                gained |= !Collections.disjoint(aim.sources, columns) && pursue(aim, books, columns, random);
-            }
-        }
-        Population whole = completed(people, given);
+        work.accept(people);
+        Population whole = completed(people);
         Population mended = given;
         for (Unit unit : Unit.values()) {
             for (String name : given.frame(unit).names()) {
@@ -67,37 +72,18 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
         return mended;
     }
 
-    /** With the formulas' columns: those that were there, and those that can be worked out by now. */
-    private Population completed(Population stored, Population given) {
+    /** With the formulas' columns that can be worked out by now. */
+    Population completed(Population stored) {
         Population people = stored;
-        for (Formula formula : formulas) {
-            boolean written = given.frame(formula.unit())
-                    .names()
-                    .contains(formula.attribute().name());
-            people = written || formula.suits(people) ? formula.addTo(people) : people;
+        // A structure may follow from a column that is added after it, so a second pass takes what the first could not.
+        for (int pass = 0; pass < 2; pass++) {
+            for (Formula formula : formulas) {
+                boolean done = people.frame(formula.unit())
+                        .names()
+                        .contains(formula.attribute().name());
+                people = !done && formula.suits(people) ? formula.addTo(people) : people;
+            }
         }
         return people;
-    }
-
-    /** Works on one goal until it is met or stuck, and says whether it gained much. */
-    private static boolean pursue(Ledger aim, Books books, List<Levels> columns, UniformRandomProvider random) {
-        int windows = 1 + books.people().persons().size() / Tactic.WINDOW;
-        int patience = Math.max(
-                PATIENCE,
-                Math.min(
-                        MOST_PATIENCE,
-                        PATIENCE * Tactic.WINDOW / books.people().persons().size() / 2));
-        books.ledgers().forEach(Ledger::reprice);
-        double start = aim.error();
-        Tactic tactic = null;
-        for (int tries = 0, idle = 0; tries < MOST_TACTICS * windows && idle < patience && !aim.isMet(); tries++) {
-            double before = aim.error();
-            tactic = tactic == null ? Tactic.draw(books, aim, columns, random) : tactic;
-            tactic.apply(books, aim, random);
-            boolean helped = before - aim.error() > LITTLE * before / windows;
-            idle = helped ? 0 : idle + 1;
-            tactic = helped ? tactic : null;
-        }
-        return aim.error() < (1 - 10 * LITTLE) * start;
     }
 }

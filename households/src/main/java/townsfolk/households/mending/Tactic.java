@@ -1,15 +1,12 @@
 package townsfolk.households.mending;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 
@@ -30,11 +27,13 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
         TWO_MEMBERS
     }
 
-    /** One attempt looks at no more rows than this, so that its cost follows the error and not the population. */
-    static final int WINDOW = 1 << 15;
+    /** How many exchanges a tactic made, and its work in attempts. */
+    record Outcome(int moves, int work) {}
 
-    private static final int PARTNERS = 8;
-    private static final int PATIENCE = 2000;
+    /** A tactic gets this many attempts, and as many again for each that succeeds, but saves up only so many times that. */
+    private static final int TRIAL = 100;
+
+    private static final int SAVINGS = 10;
 
     /** The goal has at least one source among the free columns. */
     static Tactic draw(Books books, Ledger aim, List<Levels> free, UniformRandomProvider random) {
@@ -76,84 +75,28 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
         return new Tactic(unit, columns, columns.size() == 1 && random.nextInt(10) == 0, alike, pairing);
     }
 
-    /** Tries the rows in surplus cells, among the neighbours of one of them. */
-    void apply(Books books, Ledger aim, UniformRandomProvider random) {
-        Frame frame = books.people().frame(unit);
-        IntPredicate misplaced = misplaced(books, aim);
-        int start = random.nextInt(frame.size());
-        int centre = IntStream.range(0, frame.size())
-                .map(i -> (start + i) % frame.size())
-                .filter(misplaced)
-                .findFirst()
-                .orElse(start);
-        int size = Math.min(frame.size(), WINDOW);
-        int from = Math.max(0, Math.min(frame.size() - size, centre - size / 2));
-        IntStream window = IntStream.range(from, from + size);
-        int[] rows = (pairing == Pairing.MISPLACED ? window.filter(misplaced) : window).toArray();
-        int[] keys = keys(frame, rows);
-        Buckets pools = new Buckets(rows.length, 2 * rows.length, i -> keys[i]);
+    /** Tries rows from surplus cells for as long as that pays. */
+    Outcome apply(Books books, Ledger aim, Suspects suspects, UniformRandomProvider random) {
+        Population people = books.people();
+        Buckets candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
+        Partners partners = new Partners(this, people.frame(unit), people.zone(), candidates);
         Exchange exchange = new Exchange(books, unit, columns, copies, aim);
-        int failures = 0;
-        for (int i :
-                ArraySampler.shuffle(random, IntStream.range(0, rows.length).toArray())) {
-            int pool = pools.size(keys[i]);
-            boolean waiting = pool > 1 && failures < PATIENCE && misplaced.test(rows[i]);
-            for (int tries = Math.min(pool, PARTNERS); waiting && tries > 0; tries--) {
-                int other = rows[pools.row(keys[i], pool > PARTNERS ? random.nextInt(pool) : tries - 1)];
-                int mate = pairing == Pairing.TWO_MEMBERS ? housemate(books, rows[i], random) - from : -1;
-                waiting = (mate < 0 || mate >= size)
-                        ? !exchange.attempt(rows[i], other)
-                        : !exchange.attempt(
-                                rows[i],
-                                other,
-                                rows[mate],
-                                rows[pools.row(keys[mate], random.nextInt(pools.size(keys[mate])))]);
-                failures = waiting ? failures + 1 : 0;
-            }
+        int moves = 0;
+        int work = 0;
+        for (int credit = TRIAL; credit > 0 && !suspects.isEmpty() && !aim.isMet(); ) {
+            int row = suspects.draw(unit, random);
+            int other = row < 0 ? -1 : partners.find(row, random);
+            int mate = other >= 0 && pairing == Pairing.TWO_MEMBERS
+                    ? books.member(people.householdOf()[row], random)
+                    : row;
+            int fourth = mate == row ? -1 : partners.find(mate, random);
+            boolean made = other >= 0
+                    && (fourth < 0 ? exchange.attempt(row, other) : exchange.attempt(row, other, mate, fourth));
+            int spent = 1 + partners.work();
+            work += spent;
+            moves += made ? 1 : 0;
+            credit = Math.min(SAVINGS * TRIAL, credit - spent + (made ? TRIAL : 0));
         }
-    }
-
-    private static int housemate(Books books, int person, UniformRandomProvider random) {
-        Buckets members = books.derived().members();
-        int home = books.people().householdOf()[person];
-        return members.row(home, random.nextInt(members.size(home)));
-    }
-
-    /** A hash of each row's categories. Rows that share one by chance only cost an attempt. */
-    private int[] keys(Frame frame, int[] rows) {
-        int[] keys = new int[rows.length];
-        for (Dimension side : alike) {
-            Levels column = frame.levels(side.name());
-            for (int i = 0; i < rows.length; i++) {
-                keys[i] = Integer.rotateLeft((keys[i] + side.category(column.code(rows[i]))) * 0x9E3779B1, 15);
-            }
-        }
-        Arrays.setAll(keys, i -> Math.floorMod(keys[i], 2 * rows.length));
-        return keys;
-    }
-
-    /** Whether a row, or the household that it is or lives in, counts where the goal has too many. */
-    private IntPredicate misplaced(Books books, Ledger aim) {
-        boolean lacking = aim.lacksRows();
-        IntPredicate counted = row -> {
-            int cell = aim.cell(row);
-            return aim.isFree(cell) ? lacking : aim.hasSurplus(cell);
-        };
-        if (aim.own || !books.people().isHoused()) {
-            return counted;
-        }
-        Buckets members = books.derived().members();
-        return row -> {
-            int home = unit == Unit.PERSON ? books.people().householdOf()[row] : row;
-            if (aim.goal.unit() == Unit.HOUSEHOLD) {
-                return counted.test(home);
-            }
-            for (int i = 0; i < members.size(home); i++) {
-                if (counted.test(members.row(home, i))) {
-                    return true;
-                }
-            }
-            return false;
-        };
+        return new Outcome(moves, work);
     }
 }

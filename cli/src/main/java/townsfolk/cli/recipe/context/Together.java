@@ -43,6 +43,12 @@ public final class Together {
         return List.copyOf(formulas);
     }
 
+    /** The mending of the columns that are free by now, which stay so. */
+    public Mending soFar(Plausibility bounds) {
+        List<String> persons = on ? List.copyOf(free.getOrDefault(Unit.PERSON, List.of())) : List.of();
+        return new Mending(Map.of(Unit.PERSON, persons), Collections.unmodifiableList(formulas), bounds);
+    }
+
     /** Gives the step that writes a column, which mending then keeps up to date. */
     public Step follow(Formula formula) {
         formulas.add(formula);
