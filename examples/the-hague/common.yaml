@@ -3,7 +3,12 @@
 recipe: 1
 extends: downloads.yaml
 seed: 2019
+together: true
 parameters: {data: data}
+
+# An ASSUMPTION: no table says how alike kin are. Siblings who are unlike their mother take after their father.
+resemblance:
+  migration_background: {partners: 0.8, children: 0.9}
 
 attributes:
   age:
@@ -61,8 +66,10 @@ tables:
     like: residents
     across: {migration_background: {western: WestersTotaal_17, non_western: NietWestersTotaal_18}}
     rest: {migration_background: dutch}
+  # Its counts add up to 1.3% more than the city has at those ages, so only each neighbourhood's shares are used.
   attainment_by_neighbourhood:
     like: residents
+    pattern: true
     only: {age: 15-74}
     across:
       education_attainment: {low: OpleidingsniveauLaag_64, middle: OpleidingsniveauMiddelbaar_65, high: OpleidingsniveauHoog_66}
@@ -93,6 +100,8 @@ tables:
   province:
     file: ${data}/03759NED-province-age.csv
     columns: {age: Leeftijd}
+  # The car rows leave out those who may also tow a trailer. They are most of the older drivers, so here almost
+  # nobody over 60 drives. The population follows the table.
   car_licenses:
     file: ${data}/83488NED-licences.csv
     columns: {age: Leeftijd rijbewijshouder, car_license: Rijbewijscategorie}
