@@ -259,7 +259,8 @@ class AddCommandTest {
         people("post,job", 2400, i -> "0" + (1000 + i / 2) + "," + (i % 2 == 0 ? "1.1" : "1.2"));
         add("post,bike,count|01000,yes,2|09999,no,2|01001,no,2").succeeds();
         assertThat(count("post", "bike")).containsEntry("01000 yes", 2).containsEntry("01001 no", 2);
-        add("job,bike,count|1.1,yes,1|1.2,no,1|2,no,1", "--table", "  value: count\n  pattern: true").succeeds();
+        add("job,bike,count|1.1,yes,1|1.2,no,1|2,no,1", "--table", "  value: count\n  pattern: true")
+                .succeeds();
         assertThat(count("job", "bike")).isEqualTo(Map.of("1.1 yes", 1200, "1.2 no", 1200));
     }
 

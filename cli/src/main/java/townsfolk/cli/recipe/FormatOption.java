@@ -20,7 +20,8 @@ public final class FormatOption {
             return Node.Mapping.empty(new Origin(option, 0));
         }
         // Lines without commas between them are a block, as inspect prints it.
-        boolean block = keys.strip().contains("\n") && !keys.strip().lines().findFirst().orElse("").strip().endsWith(",");
+        boolean block = keys.strip().contains("\n")
+                && !keys.strip().lines().findFirst().orElse("").strip().endsWith(",");
         return NodeReader.parse(block ? keys : "{" + withoutBraces(keys) + "}", option);
     }
 
