@@ -322,6 +322,16 @@ class AddCommandTest {
     }
 
     @Test
+    void takesZonesAndWeightsFromAnotherToolsHouseholds() {
+        file("in/persons.csv", "household_id;age;role|b;40;head|a;30;head|b;5;kid");
+        file("in/households.csv", "household_id;taz;w;age|a;X;2,5;old|b;Y;10;new");
+        Path table = file("t.csv", "taz,age,dog,count|X,18+,yes,2.5|Y,18+,no,10|Y,0-17,yes,10");
+        Townsfolk.run("add", folder.resolve("in"), "--attribute", "dog", "--from", table, "--zone", "taz", "--weight", "w", "--strict", "-o", out())
+                .succeeds();
+        assertThat(out()).hasContent("household_id,age,role,dog\nb,40,head,no\na,30,head,yes\nb,5,kid,yes\n");
+    }
+
+    @Test
     void readsAndWritesPipesAndGzip() throws IOException, InterruptedException {
         Path table = file("t.csv", "sex,bike,count|f,yes,1|m,no,1");
         Process process = Townsfolk.process("add", "-", "--attribute", "bike", "--from", table, "-o", "-")

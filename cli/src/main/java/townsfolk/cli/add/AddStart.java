@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.AnyPopulation;
@@ -36,6 +37,8 @@ public record AddStart(
         AddInput source, AddSpec add, @Nullable String zone, List<String> ids, @Nullable String weight, boolean replace)
         implements StepSpec.First {
     private static final String ZONE = "zone";
+    /** The zone of people who have none. Its name leaves "zone" free for a table's column, or for the new one. */
+    private static final String EVERYWHERE = "whole area";
 
     /** Whose attribute the new one is. */
     public Unit unit() {
@@ -84,34 +87,54 @@ public record AddStart(
             throw Origin.of(source.folder().file(owner))
                     .error("there is already a column \"" + old.get() + "\". Choose another name, or give --replace.");
         }
-        String recorded = source.record().path(ZONE).asText(ZONE);
-        String zones = zone != null
-                ? source.column(Unit.PERSON, zone)
-                : source.names(Unit.PERSON).contains(recorded) && !recorded.equals(old.orElse("")) ? recorded : null;
-        if (old.filter(name -> name.equals(zones)).isPresent()) {
-            throw origin().error(zones + " is the column of zones, so it cannot be replaced. Leave out --zone.");
+        String zones = zones(old.orElse(""));
+        List<String> needed = List.of(zones, source.hasHouseholds() ? Population.HOUSEHOLD_ID : "");
+        Function<Unit, Frame> frames = unit -> source.folder()
+                .frame(unit, needed::contains, plan.findings())
+                .without(unit == owner ? old.orElse("") : "");
+        Frame persons = frames.apply(Unit.PERSON);
+        if (!source.hasHouseholds()) {
+            Population people = zoned(persons, zones, plan);
+            return unit() == Unit.HOUSEHOLD || asksForHouseholds(plan)
+                    ? GivenHouseholds.ofIds(source, people, ids)
+                    : people;
         }
-        List<String> needed = List.of(String.valueOf(zones), source.hasHouseholds() ? Population.HOUSEHOLD_ID : "");
-        Frame persons = source.folder()
-                .frame(Unit.PERSON, needed::contains, plan.findings())
-                .without(owner == Unit.PERSON ? old.orElse("") : "");
-        Population people =
-                zones == null ? inOneZone(persons, plan) : source.folder().zoned(persons, zones, traits(plan));
-        if (source.hasHouseholds()) {
-            Frame households = source.folder().frame(Unit.HOUSEHOLD, needed::contains, plan.findings());
-            return GivenHouseholds.ofFile(
-                    source, people, households.without(owner == Unit.HOUSEHOLD ? old.orElse("") : ""), ids);
+        if (!ids.isEmpty() && !ids.equals(List.of(Population.HOUSEHOLD_ID))) {
+            throw new Origin("--household", 0)
+                    .error("a folder's households go by household_id. For other ids, name its persons.csv.");
         }
-        return unit() == Unit.HOUSEHOLD || asksForHouseholds(plan)
-                ? GivenHouseholds.ofIds(source, people, ids)
-                : people;
+        Frame households = frames.apply(Unit.HOUSEHOLD);
+        int[] homes = source.folder().homes(persons, households);
+        Frame placed = households
+                .find(zones)
+                .filter(column -> persons.find(zones).isEmpty())
+                .map(column -> persons.with(column.select(homes)))
+                .orElse(persons);
+        return GivenHouseholds.housed(zoned(placed, zones, plan), households, homes);
     }
 
-    /** The one zone needs a name that is free, even if the new column is the zone. */
-    private Population inOneZone(Frame persons, Planning plan) {
-        String name = persons.find(ZONE).isPresent() || attribute().equalsIgnoreCase(ZONE) ? "whole area" : ZONE;
-        Levels all = Levels.of(Attribute.of(name, List.of("all")), persons.size(), row -> 0);
-        return Population.of(name, traits(plan), persons.with(all));
+    /** The column that was asked for, or else the one that the population's run had. Either file may have it. */
+    private String zones(String replaced) {
+        String name = zone != null ? zone : source.record().path(ZONE).asText(ZONE);
+        Unit unit = source.find(source.fileFor(Unit.HOUSEHOLD), name).isPresent()
+                        && source.find(Unit.PERSON, name).isEmpty()
+                ? Unit.HOUSEHOLD
+                : Unit.PERSON;
+        if (zone == null) {
+            return source.names(unit).contains(name) && !name.equals(replaced) ? name : EVERYWHERE;
+        }
+        if (source.column(unit, name).equals(replaced)) {
+            throw origin().error(name + " is the column of zones, so it cannot be replaced. Leave out --zone.");
+        }
+        return source.column(unit, name);
+    }
+
+    private Population zoned(Frame persons, String zones, Planning plan) {
+        if (!zones.equals(EVERYWHERE)) {
+            return source.folder().zoned(persons, zones, traits(plan));
+        }
+        Levels all = Levels.of(Attribute.of(zones, List.of("all")), persons.size(), row -> 0);
+        return Population.of(zones, traits(plan), persons.with(all));
     }
 
     /** Whether a table or rule of persons names a column such as {@code household.size} or {@code mother.age}. */

@@ -25,16 +25,6 @@ import townsfolk.core.read.RowStream;
 final class GivenHouseholds {
     private GivenHouseholds() {}
 
-    /** From a file of households. */
-    static Population ofFile(AddInput source, Population people, Frame households, List<String> ids) {
-        if (!ids.isEmpty() && !ids.equals(List.of(Population.HOUSEHOLD_ID))) {
-            throw new Origin("--household", 0)
-                    .error("a folder's households go by household_id. For other ids, name its persons.csv.");
-        }
-        int[] homes = source.folder().homes(people.persons(), households);
-        return housed(people, households, homes);
-    }
-
     /** From the persons' ids. A column in which all members agree is one of the household too. */
     static Population ofIds(AddInput source, Population people, List<String> named) {
         if (named.isEmpty() && source.find(Unit.PERSON, Population.HOUSEHOLD_ID).isEmpty()) {
@@ -62,7 +52,8 @@ final class GivenHouseholds {
         return housed(people, new Frame(firsts.length, shared), homes);
     }
 
-    private static Population housed(Population people, Frame households, int[] homes) {
+    /** Roles and types are coded where they are ours, and households get their zone and size. */
+    static Population housed(Population people, Frame households, int[] homes) {
         Population read = new Population(
                 people.zone(),
                 people.traits(),
