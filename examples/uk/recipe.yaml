@@ -83,6 +83,12 @@ tables:
     rows: [[type, count], [lone_parent, 23], [couple_with_children, 77]]
     only: {dependent_children: 1+}
 
+  # ONS, "Childbearing for women born in different years", England and Wales, in per cent: women born in 1973, of whom
+  # 26 had three or more. That 10 had four or more is the figure for those born in 1971.
+  family_sizes:
+    rows: [[children_born, count], [0, 19], [1, 18], [2, 37], [3, 16], [4+, 10]]
+    only: {sex: female, age: 45-64}
+
 steps:
   - grow: ${persons}
     start: 1920
@@ -94,47 +100,44 @@ steps:
     crude_birth_rate: crude_births
     crude_death_rate: crude_deaths
     infant_mortality: infant_deaths
+    # The pension is an assumption. fertility_by_children is fitted in place of the authors' one factor for each child.
+    parameters: {pension_share: 0.5, prev_child_fert_bias: 1}
     parameter_file: ${calibrated}
     calibration:
       persons: 5000
-      effort: {rounds: "${rounds}", runs: 150}
+      effort: {rounds: "${rounds}", runs: 120}
       # A run has thousands of households but under a hundred births a year. Without weights, the noise in the
       # tables of births and marriages would drown the others.
       targets:
         ages: {year: 2020, weight: 5}
-        household_sizes: {year: 2021, of: households, weight: 40}
+        household_sizes: {year: 2021, of: households, weight: 80}
         mothers_ages: {year: 2020, of: births}
         previous_children: {year: 2020, of: births}
         births_by_age_and_class: {year: 2020, of: births}
         age_gaps: {year: 2017, of: marriages}
         class_by_age: {year: 2011, weight: 2}
         income_by_decile: {year: 2020, mean: income}
-        lone_parents: {year: 2021, of: households, weight: 20}
+        lone_parents: {year: 2021, of: households, weight: 80}
+        family_sizes: {year: 2020, weight: 20}
+      # Parameters that no target bears on keep the authors' defaults. The ranges were narrowed by trial runs.
       priors:
         fertility_bias: [1, 1.2]
-        prev_child_fert_bias: [0.5, 1.5]
-        male_mortality_bias: [0.5, 1]
-        female_mortality_bias: [0.5, 1]
-        not_working_marriage_bias: [0, 1]
-        man_with_children_bias: [0.5, 1]
-        beta_geo_exp: [0, 4]
-        beta_soc_exp: [0, 4]
-        rank_gender_bias: [0, 1]
-        mode_age_diff: [0, 4]
-        brides_children_exp: [0, 2]
-        student_factor_param: [0, 1]
-        divorce_bias: [0.5, 1]
-        prob_children_with_father: [0.05, 0.2]
-        constant_income_param: [10, 100]
-        edu_wage_sensitivity: [0, 2]
-        edu_rank_sensitivity: [0, 10]
+        childless_share: [0.03, 0.12]
+        fertility_by_children.1: [1, 2]
+        fertility_by_children.2: [0.3, 0.8]
+        fertility_by_children.3: [0.3, 0.9]
+        fertility_by_children.4: [0.3, 0.9]
+        basic_male_marriage_prob: [0.25, 0.45]
+        male_marriage_modifier_by_decade.1: [0.04, 0.12]
+        male_marriage_modifier_by_decade.2: [0.15, 0.35]
+        brides_children_exp: [0.7, 1.7]
+        mode_age_diff: [1, 4]
+        male_older_factor: [0.01, 0.06]
+        male_younger_factor: [0.02, 0.1]
+        basic_divorce_rate: [0.04, 0.09]
+        variable_divorce: [0.06, 0.12]
+        move_out_prob: [0, 0.003]
+        couples_move_to_existing_household: [0.1, 0.5]
+        edu_wage_sensitivity: [0.5, 2]
+        edu_rank_sensitivity: [0, 8]
         constant_edu_param: [1, 20]
-        # The authors fit these four over other ranges,
-        basic_male_marriage_prob: [0.1, 0.7]
-        male_older_factor: [0, 0.1]
-        male_younger_factor: [0, 0.1]
-        move_out_prob: [0, 0.05]
-        # and keep these three fixed.
-        basic_divorce_rate: [0.02, 0.15]
-        variable_divorce: [0.02, 0.15]
-        couples_move_to_existing_household: [0, 1]
