@@ -48,7 +48,8 @@ final class RichText {
     /** A footnote itself starts with its mark, and is known by it. */
     private static boolean isMark(StringBuilder before, String raised, String next) {
         String end = before.substring(Math.max(0, before.length() - 3));
-        return end.isBlank() && before.length() == end.length()
+        boolean leads = end.isBlank() && before.length() == end.length();
+        return leads
                 ? Numeral.bare(next.strip()) != null
                 : !WORD.matcher(end + "|" + raised + "|" + next).matches();
     }
