@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import townsfolk.cli.files.PopulationFolder;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
 
 /** Numbers as data frames and spreadsheets write them. All figures are made up. */
 class WrittenNumbersTest {
@@ -35,6 +39,15 @@ class WrittenNumbersTest {
         assertThat(count(folder.resolve("out/persons.csv"), "age")).isEqualTo(Map.of("6", 10, "7", 30));
         assertThat(count(folder.resolve("out/persons.csv"), "zone")).containsOnlyKeys("36061000100");
         assertThat(count(folder.resolve("out/persons.csv"), "pet")).isEqualTo(Map.of("cat", 10, "dog", 30));
+    }
+
+    @Test
+    void aCommentAmongPeopleIsLeftOutWithAWarning() {
+        Path people = write(folder.resolve("people.csv"), "# made up\nid,age\n1,4.0\n#2,5.0\n3,6.0\n");
+        Findings findings = new Findings();
+        Frame read = new PopulationFolder(people).frame(Unit.PERSON, name -> true, findings);
+        assertThat(read.size()).isEqualTo(2);
+        assertThat(findings.warnings()).singleElement().asString().contains("left out, on line 4.");
     }
 
     @Test

@@ -55,6 +55,10 @@ public final class PopulationFile {
                     Limits.check(size, Limits.PERSONS, "rows", Origin.of(file));
                 }
             }
+            if (!rows.comments().isEmpty()) {
+                findings.warn(rows.origin().file() + ": what starts with # is taken for a comment and left out, on "
+                        + rows.comments() + ". Delete it, or quote its first cell if it is somebody.");
+            }
             List<Origin> blanks = rows.blankRows();
             if (!blanks.isEmpty()) {
                 findings.warn(blanks.get(0) + ": every cell of this row is empty, so it is left out"

@@ -25,6 +25,7 @@ public final class RowStream implements AutoCloseable {
 
     private final DelimitedReader reader;
     private final List<String> names;
+    private final int headerLine;
     private boolean gap;
     private final List<Origin> blanks = new ArrayList<>();
     private int blanksInside;
@@ -55,6 +56,7 @@ public final class RowStream implements AutoCloseable {
     private RowStream(DelimitedReader reader, List<String> names, int headerLine) {
         this.reader = reader;
         this.names = names;
+        this.headerLine = headerLine;
         boolean more = true;
         while (more && reader.line() < headerLine) {
             more = reader.next();
@@ -104,6 +106,12 @@ public final class RowStream implements AutoCloseable {
     @Internal
     public List<Origin> blankRows() {
         return List.copyOf(blanks.subList(0, blanksInside));
+    }
+
+    /** The lines so far below the header that were skipped as comments, in words, or an empty text. */
+    @Internal
+    public String comments() {
+        return reader.commentsBelow(headerLine);
     }
 
     /** A buffer that holds the row's cells as written, without quotes, until the next row is read. */

@@ -78,9 +78,10 @@ final class Comments {
         return line.equals(header) && isRow(line);
     }
 
-    /** Where the comments were, or an empty text. */
-    String lines() {
+    /** Where the comments were below a line, or an empty text. */
+    String below(int line) {
         return Labels.list(runs.stream()
+                .filter(run -> run[0] > line)
                 .map(run -> run[0] == run[1] ? "line " + run[0] : "lines " + run[0] + "-" + run[1])
                 .toList());
     }

@@ -131,6 +131,11 @@ public final class DelimitedReader implements AutoCloseable {
         return delimiter;
     }
 
+    /** The lines so far that were skipped as comments, in words, or an empty text. */
+    public String commentsBelow(int line) {
+        return comments.below(line);
+    }
+
     Comments comments() {
         return comments;
     }

@@ -29,8 +29,8 @@ public final class DelimitedTable {
         facts.put("format", "delimited text");
         facts.put("encoding", text.encoding());
         facts.put("delimiter", reader.delimiter() == '\t' ? "tab" : String.valueOf(reader.delimiter()));
-        if (!reader.comments().lines().isEmpty()) {
-            facts.put("comments", reader.comments().lines());
+        if (!reader.commentsBelow(0).isEmpty()) {
+            facts.put("comments", reader.commentsBelow(0));
         }
         Body body = new GridLayout(grid, layout).read(facts);
         List<String> names = body.names();
