@@ -35,7 +35,8 @@ record Amounts(AddInput source, Planning plan, AddSpec add) {
     /** A column with more different numbers is banded even if all are whole, as matching each would be slow. */
     private static final int MANY = 1000;
 
-    private static final Pattern FRACTION = Pattern.compile("-?\\d*[.,]\\d*[1-9]\\d*");
+    /** A number with a fraction, or with an exponent, as R writes 1e+05. */
+    private static final Pattern FRACTION = Pattern.compile("-?[\\d.,\\h']*(?:[.,]\\d*[1-9]\\d*|\\d[eE][-+]\\d+)");
 
     /** The column of weights is left out, as a table's figures may well have its name. */
     Population banded(Population all, String weight) {

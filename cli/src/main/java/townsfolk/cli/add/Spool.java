@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import townsfolk.cli.recipe.Advice;
 import townsfolk.core.input.Origin;
 
 /** Keeps what comes through pipes in temporary files, as inputs are read more than once. */

@@ -1,6 +1,7 @@
 /**
  * What {@code townsfolk add} does around its one step: it reads anybody's population, and writes it out again with the
- * new column. Read {@link townsfolk.cli.add.AddStart} first.
+ * new column. Its advice on options serves fit and validate too.
+ * Read {@link townsfolk.cli.add.AddStart} first.
  */
 @townsfolk.core.Internal
 package townsfolk.cli.add;

@@ -106,7 +106,7 @@ public final class TypedRecipe {
     }
 
     /** The table that an example of advice may name. */
-    String example(String message) {
+    public String example(String message) {
         return used.stream()
                 .filter(message::contains)
                 .findFirst()

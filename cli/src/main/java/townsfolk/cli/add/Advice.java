@@ -1,4 +1,4 @@
-package townsfolk.cli.recipe;
+package townsfolk.cli.add;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,16 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.TypedRecipe;
 import townsfolk.cli.recipe.syntax.Key;
 import townsfolk.cli.recipe.tables.TableSpec;
-import townsfolk.core.Internal;
 import townsfolk.core.input.InputException;
 
 /**
  * Turns messages that were written for a recipe into ones for a command without one. What only a recipe can do is said
  * in the command's terms, and a key that a message names is followed by the way to type it.
  */
-@Internal
 public final class Advice {
     private static final String BEFORE_KEY = "\\b(?:under|with|in|as|key|or|and|[Uu]se|[Ss]et) ";
     private static final Pattern OF_TABLE = Pattern.compile(BEFORE_KEY
@@ -47,6 +46,8 @@ public final class Advice {
         reword(
                 "(cuts through the level \".*\"\\.) Give .* any bands will do\\.",
                 "$1 Say which of its labels go together under labels.");
+        reword("which is not one of \\.", "but nobody has a value in that column.");
+        reword("(households have no \\S+) at this step\\.(?= Did you mean \"head)", "$1, as it is their members' own.");
         reword("Choose another with -o", "Choose another name");
         reword("is not under attributes, and no step adds it\\.", "is no column that a table can be about.");
         reword("which nobody has at this step and no step adds", "which the population lacks");
