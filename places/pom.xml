@@ -34,5 +34,10 @@
       <artifactId>osmpbf</artifactId>
       <version>1.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 
-/** Something on the map: a GeoJSON feature, an OpenStreetMap element or a row of a table. */
+/** Something on the map: a shape of a file, an OpenStreetMap element or a row of a table. */
 public interface Feature {
     GeometryFactory SHAPES = new GeometryFactory();
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.read.Format;
+import townsfolk.places.geo.formats.VectorFile;
 
-/** A file of things that have a place: GeoJSON, OpenStreetMap, or a table with coordinates. */
+/** A file of things that have a place: GeoJSON, a Shapefile, a GeoPackage, OpenStreetMap, or a table with coordinates. */
 public record MapFile(
-        @Setting(value = "A .geojson, .osm.pbf or .osm file, or a table with coordinates.", shorthand = true) Path file,
+        @Setting(value = "A .geojson, .shp, .gpkg, .zip, .osm.pbf or .osm file, or a table with coordinates.", shorthand = true) Path file,
         @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
                 String crs,
         @Setting("A table's column of eastings or longitudes. Found by name if it is longitude, lon, lng or x.")
@@ -29,7 +29,14 @@ public record MapFile(
         @Setting("The column or property that names the area that each lies in. Without it, the shapes decide.")
                 @Nullable
                 String area,
-        @Setting("How a table is written, where the file does not settle it.") @Nullable Format format) {
+        @Setting("How a table is written, or a Shapefile's encoding, where the file does not settle it.") @Nullable Format format,
+        @Setting("The layer of a GeoPackage or the file in a zip, where there are several.") @Nullable String layer) {
+
+    /** For a file of one layer. */
+    public MapFile(Path file, @Nullable String crs, @Nullable String x, @Nullable String y, @Nullable Double square,
+            Map<String, List<String>> where, @Nullable String id, @Nullable String area, @Nullable Format format) {
+        this(file, crs, x, y, square, where, id, area, format, null);
+    }
 
     public static MapFile of(Path file) {
         return new MapFile(file, null, null, null, null, Map.of(), null, null, null);
@@ -47,7 +54,7 @@ public record MapFile(
     }
 
     public boolean isOpenStreetMap() {
-        return hasEnding("pbf|osm|osm\\.gz");
+        return VectorFile.hasEnding(file, "pbf|osm|osm\\.gz|osm\\.bz2");
     }
 
     /** The features that {@code where} keeps, of which there must be some. */
@@ -71,20 +78,19 @@ public record MapFile(
 
     /** Every feature; or of OpenStreetMap, which holds far more than is needed, those whose tags are wanted. */
     public Layer readAll(Predicate<Feature> wanted) {
-        Layer layer = isOpenStreetMap()
+        Layer all = isOpenStreetMap()
                 ? OpenStreetMap.read(file, wanted)
-                : hasEnding("geojson|json") ? GeoJson.read(file, crs) : TableRows.read(this);
-        layer.require(id);
-        layer.require(area);
-        return layer;
+                : new VectorFile(file, layer, format == null ? null : format.encoding())
+                        .read()
+                        .map(shapes -> VectorRows.of(shapes, crs))
+                        .orElseGet(() -> TableRows.read(this));
+        all.require(id);
+        all.require(area);
+        return all;
     }
 
     /** A feature's name in its file: the {@code id} column, or else the id that GeoJSON and OpenStreetMap give. */
     public String idOf(Feature feature) {
         return feature.tag(id == null ? "id" : id);
-    }
-
-    private boolean hasEnding(String endings) {
-        return Labels.key(file.toString()).matches("(?s).*\\.(" + endings + ")");
     }
 }

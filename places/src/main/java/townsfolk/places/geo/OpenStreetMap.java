@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -51,6 +52,7 @@ final class OpenStreetMap {
         map.readRelations(file);
         map.readWays(file);
         map.readNodes(file);
+        map.dropRepeats();
         map.outlines.forEach(outline -> map.add(outline.id, outline.tags, map.area(outline.ways)));
         return new Layer(map.origin, List.of(), map.features);
     }
@@ -70,6 +72,17 @@ final class OpenStreetMap {
                 }
             }
         }.scan(file);
+    }
+
+    /** The relation of a building that is drawn in parts repeats its outline, if that is a building or a relation itself. */
+    private void dropRepeats() {
+        Set<Long> buildings = outlines.stream()
+                .filter(outline -> outline.id.startsWith("way/") && outline.tags.containsKey("building"))
+                .map(way -> way.ways.get(0))
+                .collect(Collectors.toSet());
+        outlines.removeIf(outline -> outline.id.startsWith("relation/")
+                && "building".equals(outline.tags.get("type"))
+                && (outline.ways.isEmpty() || outline.ways.stream().anyMatch(buildings::contains)));
     }
 
     private void readWays(Path file) {
@@ -97,15 +110,20 @@ final class OpenStreetMap {
         new OsmElements() {
             @Override
             public void node(long id, double longitude, double latitude, Map<String, String> tags) {
+                corner(id, longitude, latitude);
+                if (isWanted(tags)) {
+                    add("node/" + id, tags, Feature.SHAPES.createPoint(new Coordinate(longitude, latitude)));
+                }
+            }
+
+            @Override
+            public void corner(long id, double longitude, double latitude) {
                 Coordinate at = degrees.toDegrees(longitude, latitude, origin);
                 // An id may be listed twice, but a search for it always ends at the same place.
                 int index = Arrays.binarySearch(nodeIds, id);
                 if (index >= 0) {
                     positions[2 * index] = at.x;
                     positions[2 * index + 1] = at.y;
-                }
-                if (isWanted(tags)) {
-                    add("node/" + id, tags, Feature.SHAPES.createPoint(at));
                 }
             }
         }.scan(file);

@@ -11,6 +11,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
+import townsfolk.places.geo.formats.VectorFile;
 
 /** The outlines of zones, in WGS 84 longitude and latitude. */
 public final class Shapes {
@@ -27,13 +28,19 @@ public final class Shapes {
     }
 
     /**
-     * Reads a GeoJSON file. Features with the same name are the parts of one zone.
+     * Reads GeoJSON, a Shapefile or a GeoPackage. Features with the same name are the parts of one zone.
      *
      * @param property the property that names each feature's zone
      * @param crs the file's EPSG code, or null for what it declares
      */
     public static Shapes read(Path file, String property, @Nullable String crs) {
-        Layer layer = GeoJson.read(file, crs);
+        return read(new VectorFile(file, null, null), property, crs);
+    }
+
+    /** The same for one of several layers, or in a given encoding. */
+    @Internal
+    public static Shapes read(VectorFile file, String property, @Nullable String crs) {
+        Layer layer = VectorRows.of(file.read().orElseGet(file::asGeoJson), crs);
         layer.require(property);
         Shapes shapes = new Shapes(layer.origin(), layer.names());
         layer.features().stream()

@@ -53,7 +53,7 @@ public final class Maps {
         Map<Dimension, Shapes> levels = new LinkedHashMap<>();
         recipe.shapes().forEach((name, spec) -> {
             Dimension level = level(Word.of(name, spec.origin()));
-            Shapes shapes = files.shapes(spec.file(), spec.property() == null ? name : spec.property(), spec.crs());
+            Shapes shapes = files.shapes(spec, spec.property() == null ? name : spec.property());
             levels.put(level, shapes);
             Map<String, String> named = shapes.names(spec.names());
             level.categories().forEach(label -> names.add(name, label, named.getOrDefault(Labels.key(label), "")));

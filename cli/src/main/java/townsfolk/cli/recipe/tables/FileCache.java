@@ -12,6 +12,7 @@ import townsfolk.cli.files.Sha256;
 import townsfolk.core.read.Format;
 import townsfolk.core.read.Sheet;
 import townsfolk.places.geo.Shapes;
+import townsfolk.places.geo.formats.VectorFile;
 
 /**
  * Parsed files. Each is parsed once, however many tables, regions and threads use it, and is let go only
@@ -40,7 +41,7 @@ public final class FileCache {
                 .get(() -> Sheet.read(file, format));
     }
 
-    Shapes shapes(Path file, String property, @Nullable String crs) {
+    Shapes shapes(VectorFile file, String property, @Nullable String crs) {
         return outlines.computeIfAbsent(Arrays.asList(file, property, crs), key -> new Parsed<>())
                 .get(() -> Shapes.read(file, property, crs));
     }

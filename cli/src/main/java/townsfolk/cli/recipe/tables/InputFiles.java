@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import townsfolk.core.read.Format;
 import townsfolk.core.read.Sheet;
 import townsfolk.places.geo.Shapes;
+import townsfolk.places.geo.formats.VectorFile;
 
 /** The data files of one plan. Every file passes through here, so that its hash is recorded and it is never overwritten. */
 public final class InputFiles {
@@ -24,13 +24,14 @@ public final class InputFiles {
         return cache.sheet(note(file), format);
     }
 
-    public Shapes shapes(Path file, String property, @Nullable String crs) {
-        return cache.shapes(note(file), property, crs);
+    public Shapes shapes(ShapesSpec spec, String property) {
+        return cache.shapes(new VectorFile(note(spec.file()), spec.layer(), spec.encoding()), property, spec.crs());
     }
 
     /** For a file that a step reads by itself. */
     public Path note(Path file) {
         read.add(file);
+        read.addAll(VectorFile.companions(file));
         return file;
     }
 

@@ -1,5 +1,6 @@
 package townsfolk.places.geo.osm;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 
@@ -22,6 +24,9 @@ public interface OsmElements {
 
     default void way(long id, long[] nodes, Map<String, String> tags) {}
 
+    /** The position of a way's node, in a file that gives it with the way. It comes before that way. */
+    default void corner(long node, double longitude, double latitude) {}
+
     default void relation(long id, List<Member> ways, Map<String, String> tags) {}
 
     /** Reads the whole file into this. */
@@ -31,8 +36,11 @@ public interface OsmElements {
             if (name.endsWith(".pbf")) {
                 OsmPbf.scan(channel, Origin.of(file), this);
             } else {
-                InputStream bytes = Channels.newInputStream(channel);
-                OsmXml.scan(name.endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, Origin.of(file), this);
+                InputStream bytes = new BufferedInputStream(Channels.newInputStream(channel));
+                InputStream text = name.endsWith(".gz")
+                        ? new GZIPInputStream(bytes)
+                        : name.endsWith(".bz2") ? new BZip2CompressorInputStream(bytes, true) : bytes;
+                OsmXml.scan(text, Origin.of(file), this);
             }
         } catch (NoSuchFileException e) {
             throw Origin.of(file).error("does not exist.");

@@ -1,11 +1,15 @@
 package townsfolk.places.geo.osm;
 
 import crosby.binary.BinaryParser;
+import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import crosby.binary.file.BlockInputStream;
 import crosby.binary.file.FileBlock;
 import crosby.binary.file.FileBlockPosition;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -14,50 +18,62 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.zip.InflaterInputStream;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
 import townsfolk.core.input.Origin;
 
 /** Decodes the binary format, whose ids and coordinates are differences and whose tags point into a string table. */
 final class OsmPbf extends BinaryParser {
-    private static final Set<String> UNDERSTOOD = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final Set<String> UNDERSTOOD = Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
+    private static final int LARGEST_BLOCK = 32 << 20;
 
     private final Origin origin;
     private final OsmElements elements;
-    private final SeekableByteChannel channel;
-    private long endOfBlock;
 
-    private OsmPbf(Origin origin, OsmElements elements, SeekableByteChannel channel) {
+    private OsmPbf(Origin origin, OsmElements elements) {
         this.origin = origin;
         this.elements = elements;
-        this.channel = channel;
     }
 
+    /** The library's own loop knows only zlib, and takes a file that ends half-way through a block for a whole one. */
     static void scan(SeekableByteChannel channel, Origin origin, OsmElements elements) {
-        String broken = "is cut short, or is not an OpenStreetMap PBF file. Download it again.";
-        OsmPbf parser = new OsmPbf(origin, elements, channel);
+        OsmPbf parser = new OsmPbf(origin, elements);
         try {
-            new BlockInputStream(Channels.newInputStream(channel), parser).process();
-            // The library takes a file that ends half-way through a block for a whole one.
-            if (parser.endOfBlock != channel.size()) {
-                throw origin.error(broken);
-            }
-        } catch (IOException | UncheckedIOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-            throw origin.error(broken);
+            DataInputStream in = new DataInputStream(Channels.newInputStream(channel));
+            do {
+                Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(in, in.readInt()));
+                byte[] block = parser.unpack(Fileformat.Blob.parseFrom(take(in, header.getDatasize())));
+                if (header.getType().equals("OSMHeader")) {
+                    parser.parse(Osmformat.HeaderBlock.parseFrom(block));
+                } else if (header.getType().equals("OSMData")) {
+                    parser.parse(Osmformat.PrimitiveBlock.parseFrom(block));
+                }
+            } while (channel.position() < channel.size());
+        } catch (IOException | IndexOutOfBoundsException e) {
+            throw origin.error("is cut short, or is not an OpenStreetMap PBF file. Download it again.");
         }
     }
 
-    @Override
-    public boolean skipBlock(FileBlockPosition block) {
-        return false;
+    private static byte[] take(InputStream in, int size) throws IOException {
+        byte[] bytes = in.readNBytes(Objects.checkIndex(size, LARGEST_BLOCK));
+        if (bytes.length < size) {
+            throw new EOFException();
+        }
+        return bytes;
     }
 
-    @Override
-    public void handleBlock(FileBlock block) {
-        super.handleBlock(block);
-        try {
-            endOfBlock = channel.position();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private byte[] unpack(Fileformat.Blob blob) throws IOException {
+        if (blob.hasRaw()) {
+            return blob.getRaw().toByteArray();
+        } else if (!blob.hasZlibData() && !blob.hasLz4Data()) {
+            throw origin.error("is packed with neither zlib nor LZ4. Convert it: osmium cat FILE -o plain.osm.pbf");
+        }
+        try (InputStream in = blob.hasZlibData()
+                ? new InflaterInputStream(blob.getZlibData().newInput())
+                : new BlockLZ4CompressorInputStream(blob.getLz4Data().newInput())) {
+            return take(in, blob.getRawSize());
         }
     }
 
@@ -104,6 +120,16 @@ final class OsmPbf extends BinaryParser {
         for (Osmformat.Way way : ways) {
             long[] nodes = new long[way.getRefsCount()];
             Arrays.setAll(nodes, i -> way.getRefs(i) + (i == 0 ? 0 : nodes[i - 1]));
+            long longitude = 0;
+            long latitude = 0;
+            for (int i = 0; i < way.getLonCount(); i++) {
+                longitude += way.getLon(i);
+                latitude += way.getLat(i);
+                // Osmium puts a node that it did not find beyond the pole.
+                if (Math.abs(parseLat(latitude)) <= 90) {
+                    elements.corner(nodes[i], parseLon(longitude), parseLat(latitude));
+                }
+            }
             elements.way(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
         }
     }

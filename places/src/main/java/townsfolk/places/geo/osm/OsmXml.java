@@ -26,6 +26,7 @@ final class OsmXml extends DefaultHandler {
     private Map<String, String> tags = new HashMap<>();
     private Locator locator = new LocatorImpl();
     private boolean deleted;
+    private boolean inWay;
     private long id;
     private double longitude;
     private double latitude;
@@ -73,9 +74,11 @@ final class OsmXml extends DefaultHandler {
                 }
             }
             case "tag" -> tags.put(value.apply("k"), value.apply("v"));
-            case "nd" -> nodes.add(Long.parseLong(value.apply("ref")));
+            case "nd" -> corner(value.apply("ref"), value.apply("lon"), value.apply("lat"));
             case "member" -> {
-                if (value.apply("type").equals("way")) {
+                nodes.clear();
+                inWay = value.apply("type").equals("way");
+                if (inWay) {
                     members.add(new OsmElements.Member(Long.parseLong(value.apply("ref")), value.apply("role")));
                 }
             }
@@ -83,12 +86,36 @@ final class OsmXml extends DefaultHandler {
         }
     }
 
+    /** Overpass may give a position in place of a node's id, or neither for what is outside the query's box. */
+    private void corner(String ref, String lon, String lat) {
+        if (!lon.isEmpty()) {
+            double east = Double.parseDouble(lon);
+            double north = Double.parseDouble(lat);
+            // A number of its own for each position, far below the ids of unsaved nodes.
+            long node = ref.isEmpty()
+                    ? Long.MIN_VALUE + (Math.round((north + 90) * 1e7) << 32) + Math.round((east + 180) * 1e7)
+                    : Long.parseLong(ref);
+            elements.corner(node, east, north);
+            nodes.add(node);
+        } else if (!ref.isEmpty()) {
+            nodes.add(Long.parseLong(ref));
+        }
+    }
+
+    private long[] nodes() {
+        return nodes.stream().mapToLong(Long::longValue).toArray();
+    }
+
     @Override
     public void endElement(String uri, String localName, String name) {
         switch (deleted ? "" : name) {
             case "node" -> elements.node(id, longitude, latitude, tags);
-            case "way" ->
-                elements.way(id, nodes.stream().mapToLong(Long::longValue).toArray(), tags);
+            case "way" -> elements.way(id, nodes(), tags);
+            case "member" -> {
+                if (inWay && !nodes.isEmpty()) {
+                    elements.way(members.get(members.size() - 1).way(), nodes(), Map.of());
+                }
+            }
             case "relation" -> elements.relation(id, List.copyOf(members), tags);
             default -> {}
         }

@@ -1,4 +1,6 @@
-package townsfolk.places.geo;
+package townsfolk.places.geo.formats;
+
+import static townsfolk.places.geo.formats.VectorLayer.SHAPES;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import townsfolk.core.input.Origin;
 
-/** Reads the features of a GeoJSON file one at a time, and mends rings that are open or cross themselves. */
+/** Reads the features of a GeoJSON file one at a time, and closes rings that are open. */
 final class GeoJson {
     /** Python writes a missing number as NaN. */
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -35,76 +39,67 @@ final class GeoJson {
 
     private GeoJson() {}
 
-    /** A {@code crs} that is not null overrides the one that the file declares. */
-    static Layer read(Path file, @Nullable String crs) {
-        List<Tagged> features = new ArrayList<>();
+    static VectorLayer read(InputStream bytes, Origin file) throws IOException {
+        List<VectorLayer.Item> features = new ArrayList<>();
+        Map<String, Integer> names = new LinkedHashMap<>();
         String declared = null;
-        try (InputStream bytes = Files.newInputStream(file);
-                JsonParser json = JSON.createParser(bytes)) {
+        try (JsonParser json = JSON.createParser(bytes)) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String key = json.currentName();
                 if (json.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
                     while (json.nextToken() != JsonToken.END_ARRAY) {
-                        Origin origin = new Origin(
-                                file.toString(), json.currentTokenLocation().getLineNr());
-                        features.add(feature(JSON.readTree(json), origin));
+                        Origin origin = new Origin(file.file(), json.currentTokenLocation().getLineNr());
+                        features.add(feature(JSON.readTree(json), names, origin));
                     }
                 } else if (key.equals("crs")) {
                     JsonNode properties = JSON.<JsonNode>readTree(json).path("properties");
                     String field = properties.has("code") ? "code" : "name";
                     declared = properties.path(field).asText(null);
+                } else if (key.equals("arcs")) {
+                    throw file.error("is TopoJSON, which is not read. Convert it with GDAL: ogr2ogr map.gpkg FILE");
                 } else {
                     json.skipChildren();
                 }
             }
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            throw new Origin(file.toString(), line).error("is not GeoJSON in UTF-8: " + e.getOriginalMessage());
-        } catch (NoSuchFileException e) {
-            throw Origin.of(file).error("does not exist.");
-        } catch (IOException e) {
-            throw Origin.of(file).error("cannot be read: " + e.getMessage());
+            throw new Origin(file.file(), line).error("is not GeoJSON in UTF-8: " + e.getOriginalMessage());
         }
         if (features.isEmpty()) {
-            throw Origin.of(file).error("has no features. It must be a GeoJSON FeatureCollection.");
+            throw file.error("has no features. It must be a GeoJSON FeatureCollection.");
         }
-        // The declaration may follow the features, so positions are converted last.
-        Crs system = Crs.of(crs == null ? declared : crs, Origin.of(file));
-        Stream<String> names = features.stream().flatMap(feature -> feature.tags().keySet().stream());
-        List<Feature> placed =
-                features.stream().map(feature -> inDegrees(feature, system)).toList();
-        return new Layer(Origin.of(file), names.distinct().toList(), placed);
+        return new VectorLayer(file, List.copyOf(names.keySet()), features, declared);
     }
 
-    private static Feature inDegrees(Tagged feature, Crs system) {
-        Geometry shape = feature.shape();
-        shape.apply((Coordinate at) -> at.setCoordinate(system.toDegrees(at.x, at.y, feature.origin())));
-        shape.geometryChanged();
-        return shape.isValid() ? feature : new Tagged(feature.origin(), feature.tags(), GeometryFixer.fix(shape));
-    }
-
-    private static Tagged feature(JsonNode node, Origin origin) {
-        Map<String, String> tags = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Map.Entry<String, JsonNode> property : node.path("properties").properties()) {
+    /** @param names the place of each property that has been seen so far */
+    private static VectorLayer.Item feature(JsonNode node, Map<String, Integer> names, Origin origin) {
+        List<String> values = new ArrayList<>();
+        BiConsumer<String, String> set = (name, text) -> {
+            int place = names.computeIfAbsent(name, unseen -> names.size());
+            values.addAll(Collections.nCopies(Math.max(0, place + 1 - values.size()), ""));
+            values.set(place, text.strip());
+        };
+        JsonNode properties = node.path("properties");
+        for (Map.Entry<String, JsonNode> property : properties.properties()) {
             JsonNode value = property.getValue();
-            // GIS tools write whole numbers, codes among them, as 191.0.
-            String text = value.canConvertToExactIntegral() && Double.isFinite(value.asDouble())
-                    ? value.bigIntegerValue().toString()
-                    : value.asText("");
-            tags.put(property.getKey(), text.strip());
+            set.accept(
+                    property.getKey(),
+                    value.isNumber() && Double.isFinite(value.asDouble())
+                            ? VectorLayer.text(value.decimalValue())
+                            : value.asText(""));
         }
-        if (node.hasNonNull("id")) {
-            tags.putIfAbsent("id", node.path("id").asText());
+        if (node.hasNonNull("id") && properties.propertyStream().noneMatch(own -> own.getKey().equalsIgnoreCase("id"))) {
+            set.accept("id", node.path("id").asText());
         }
-        return new Tagged(origin, tags, shape(node.path("geometry"), origin));
+        return new VectorLayer.Item(origin, values, shape(node.path("geometry"), origin));
     }
 
     private static Geometry shape(JsonNode geometry, Origin origin) {
         JsonNode coordinates = geometry.path("coordinates");
         String type = geometry.path("type").asText("");
         return switch (type) {
-            case "" -> Feature.SHAPES.createPoint();
+            case "" -> SHAPES.createPoint();
             case "Point" -> point(coordinates, origin);
             case "MultiPoint" -> several(coordinates, part -> point(part, origin));
             case "LineString" -> line(coordinates, origin);
@@ -117,19 +112,19 @@ final class GeoJson {
     }
 
     private static Geometry several(JsonNode parts, Function<JsonNode, Geometry> reader) {
-        return Feature.SHAPES.buildGeometry(parts.valueStream().map(reader).toList());
+        return SHAPES.buildGeometry(parts.valueStream().map(reader).toList());
     }
 
     private static Geometry point(JsonNode position, Origin origin) {
         return position.isEmpty()
-                ? Feature.SHAPES.createPoint()
-                : Feature.SHAPES.createPoint(position(position, origin));
+                ? SHAPES.createPoint()
+                : SHAPES.createPoint(position(position, origin));
     }
 
     private static Geometry line(JsonNode positions, Origin origin) {
         return positions.size() < 2
-                ? Feature.SHAPES.createLineString()
-                : Feature.SHAPES.createLineString(positions(positions, origin).toCoordinateArray());
+                ? SHAPES.createLineString()
+                : SHAPES.createLineString(positions(positions, origin).toCoordinateArray());
     }
 
     private static Geometry polygon(JsonNode rings, Origin origin) {
@@ -138,14 +133,14 @@ final class GeoJson {
             CoordinateList corners = positions(ring, origin);
             corners.closeRing();
             if (corners.size() > 3) {
-                closed.add(Feature.SHAPES.createLinearRing(corners.toCoordinateArray()));
+                closed.add(SHAPES.createLinearRing(corners.toCoordinateArray()));
             } else if (closed.isEmpty()) {
                 break;
             }
         }
         return closed.isEmpty()
-                ? Feature.SHAPES.createPolygon()
-                : Feature.SHAPES.createPolygon(
+                ? SHAPES.createPolygon()
+                : SHAPES.createPolygon(
                         closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
     }
 
