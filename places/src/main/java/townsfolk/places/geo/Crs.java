@@ -63,9 +63,9 @@ public final class Crs {
                     own,
                     own.equals(DEGREES)
                             ? null
-                            : Definitions.ofCode(code.group(1)).orElseThrow(IllegalArgumentException::new));
+                            : Definitions.ofCode(code.group(1)).orElseThrow(() -> new IllegalArgumentException("the registry lacks it")));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
-            throw origin.error("crs is \"" + name + "\", which is not a known system of map coordinates.");
+            throw origin.error("crs is \"" + name + "\", which is not a known system of map coordinates: " + e.getMessage() + ".");
         }
     }
 

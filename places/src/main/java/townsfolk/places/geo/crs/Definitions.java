@@ -10,8 +10,8 @@ public final class Definitions {
 
     /** Empty for a code that the registry lacks. */
     public static Optional<List<String>> ofCode(String code) {
-        // Only the registry's texts have the systems of degrees with heights.
-        return Registry.parameters(code).map(listed -> corrected(code, listed)).or(() -> Registry.text(code)
+        // Only the registry's texts have the systems of degrees with heights, and Proj4J passes over a Mercator's lat_ts.
+        return Registry.parameters(code).filter(listed -> !String.join(" ", listed).matches(".*proj=merc.*lat_ts=-?[1-9].*")).map(listed -> corrected(code, listed)).or(() -> Registry.text(code)
                 .map(text -> WktTranslation.of(Wkt.parse(text).horizontal())));
     }
 
@@ -24,6 +24,10 @@ public final class Definitions {
     private static List<String> corrected(String code, List<String> listed) {
         if (listed.contains("+proj=geocent")) {
             throw new IllegalArgumentException("it counts from the centre of the Earth");
+        }
+        if (listed.contains("+proj=poly")) {
+            // Proj4J takes the Earth for a sphere there, which is 13 km off in Brazil.
+            throw new IllegalArgumentException("its polyconic projection is not supported");
         }
         List<String> parameters = new ArrayList<>(listed);
         parameters.removeIf(parameter -> parameter.matches("\\+(vunits|geoidgrids)=.*"));

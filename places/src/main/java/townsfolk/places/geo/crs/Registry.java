@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -40,10 +41,11 @@ public final class Registry {
 
     /** The code of the system of degrees on a datum, by the name that EPSG or Esri gives the datum. */
     static Optional<String> degreesOn(String datum) {
-        String name = Wkt.plain(datum);
-        return first("gdal_datum.csv", "DATUM_CODE", row -> List.of(
-                                Wkt.plain(row.get("DATUM_NAME")), Wkt.plain(row.get(row.size() - 1)))
-                        .contains(name))
+        Set<String> names = Set.copyOf(List.of(Wkt.plain(datum), Wkt.plain(datum.replaceFirst("^D_", ""))));
+        // Esri's name is last in the rows that have one.
+        Predicate<CSVRecord> named = row ->
+                names.contains(Wkt.plain(row.get("DATUM_NAME"))) || names.contains(Wkt.plain(row.get(row.size() - 1)));
+        return first("gdal_datum.csv", "DATUM_CODE", named)
                 .flatMap(code -> first("gcs.csv", "COORD_REF_SYS_CODE", row -> code.equals(row.get("DATUM_CODE"))));
     }
 

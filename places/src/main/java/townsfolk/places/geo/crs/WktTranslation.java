@@ -23,7 +23,6 @@ final class WktTranslation {
             Map.entry("hotineobliquemercatorazimuthcenter", "somerc"),
             Map.entry("krovak", "krovak"),
             Map.entry("cassini(soldner)?", "cass"),
-            Map.entry("(american)?polyconic", "poly"),
             Map.entry("newzealandmapgrid", "nzmg"));
 
     private static final Map<String, String> PARAMETERS = Map.of(
