@@ -105,25 +105,28 @@ steps:
       buildings:
         from: {file: "${data}/tartu_centre_osm_buildings.geojson", id: unique_id}
       points: *grid
-  # ASSUMED: each school's kind, from its name, and all ages and capacities. The kindergartens' weights are the handout's.
+  # ASSUMED: each school's kind, from its name, and all ages, capacities and distances. The kindergartens' weights are the handout's.
   # Hobby schools and colleges match no kind, and are left out.
   - schools:
       from: {file: "${data}/schools_estonia.csv", crs: "EPSG:3301", format: {encoding: windows-1257}}
+      rule: nearest
       kinds:
-        kindergarten_and_school: {where: {name: "*lasteaed-*kool*"}, ages: 2-12, capacity: 80, max_distance: 15000}
+        kindergarten_and_school: {where: {name: "*lasteaed-*kool*"}, ages: 2-12, capacity: 80, decay: 200, max_distance: 15000}
         kindergarten:
           where: {name: ["*lasteaed*", "*lastesõim*"]}
           ages: 2-6
           weights: [0.1, 0.15, 0.2, 0.25, 0.3]
           capacity: 130
+          decay: 200
           max_distance: 15000
         capital_secondary:
           where: {name: &secondary ["*gümnaasium*", "*keskkool*", "*lütseum*", "*reaalkool*"], Aadress: "Harju*"}
           ages: 7-18
           capacity: 1100
+          decay: 300
           max_distance: 25000
-        secondary: {where: {name: *secondary}, ages: 7-18, capacity: 700, max_distance: 25000}
-        basic: {where: {name: ["*põhikool*", "*algkool*", "* kool", "*erakool*", "*mõisakool*", "*waldorfkool*"]}, ages: 7-15, capacity: 200, max_distance: 15000}
+        secondary: {where: {name: *secondary}, ages: 7-18, capacity: 700, decay: 300, max_distance: 25000}
+        basic: {where: {name: ["*põhikool*", "*algkool*", "* kool", "*erakool*", "*mõisakool*", "*waldorfkool*"]}, ages: 7-15, capacity: 200, decay: 200, max_distance: 15000}
   # ASSUMED: that nobody commutes out of their county, and how fast commuting falls with distance.
   - workplaces:
       workers: {age: 18-69}

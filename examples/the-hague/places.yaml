@@ -42,14 +42,15 @@ steps:
       within: postcode
       points:
         from: {file: "${data}/places/postcode_points_south_west.csv", area: PC6}
-  # The rows of level GYM are the schools' gymnasiums, not schools.
+  # The rows of level GYM are the schools' gymnasiums, not schools. The file puts one school in France, where nobody goes.
+  # ASSUMED: how far families look beyond the nearest school.
   - schools:
       from: {file: "${data}/places/schools_south_west.csv", id: lid, where: {level: [BO-Voorschool, BO, VO]}}
+      rule: nearest
       kinds:
-        preschool: {where: {level: BO-Voorschool}, ages: 2-3, capacity: 64}
-        primary: {where: {level: BO}, ages: 4-11, capacity: 400, spread: 1.5, max_distance: 1000}
-        secondary: {where: {level: VO}, ages: 12-17, capacity: 900, spread: 3, pupils: {current_education: [low, middle]}}
-      leftover: nearest
+        preschool: {where: {level: BO-Voorschool}, ages: 2-3, capacity: 64, decay: 200, max_distance: 5000}
+        primary: {where: {level: BO}, ages: 4-11, capacity: 400, decay: 150, max_distance: 5000}
+        secondary: {where: {level: VO}, ages: 12-17, capacity: 900, decay: 1000, max_distance: 5000, pupils: {current_education: [low, middle]}}
   # ASSUMED: that everyone works in the district.
   - workplaces:
       workers: {employed: yes}

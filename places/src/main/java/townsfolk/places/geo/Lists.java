@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Frame;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
@@ -34,6 +37,16 @@ public final class Lists {
     /** The ids of the rows that are linked to; -1 is none. */
     public static Numbers ids(String name, int[] links) {
         return new Numbers(name, links.length, 0, row -> links[row] < 0 ? Double.NaN : links[row] + 1);
+    }
+
+    /** Which rows have an id in a column, if there is such a column. */
+    @Internal
+    public static IntPredicate linked(Frame frame, String name) {
+        return frame.find(name)
+                .<IntPredicate>map(ids -> ids instanceof Numbers numbers
+                        ? row -> !Double.isNaN(numbers.value(row))
+                        : row -> !ids.text(row).isEmpty())
+                .orElse(row -> false);
     }
 
     /** How many links lead to each row of a list. */

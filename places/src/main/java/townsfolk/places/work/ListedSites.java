@@ -1,6 +1,7 @@
 package townsfolk.places.work;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,7 @@ import townsfolk.places.geo.Areas;
 import townsfolk.places.geo.Feature;
 import townsfolk.places.geo.Layer;
 import townsfolk.places.geo.MapFile;
+import townsfolk.places.geo.Outliers;
 import townsfolk.places.geo.Shares;
 
 /** Enterprises at the sites of a file. A scaled-down population gets a sample of them, at their full size. */
@@ -39,6 +41,7 @@ public final class ListedSites implements Enterprises {
     private final Settings settings;
     private final List<Enterprise> sites = new ArrayList<>();
     private final List<Integer> unsized = new ArrayList<>();
+    private final List<Feature> unchecked = new ArrayList<>();
     private final List<Band> classes;
 
     private int outside;
@@ -50,6 +53,7 @@ public final class ListedSites implements Enterprises {
 
         Layer layer = settings.from.read();
         layer.require(settings.employees);
+        BitSet inside = Workplaces.inside(areas == null ? null : areas.level());
         for (Feature site : layer.features()) {
             Coordinate point = site.point();
             int area = areas == null ? 0 : areas.find(site, point, settings.from);
@@ -57,6 +61,10 @@ public final class ListedSites implements Enterprises {
             if (area < 0) {
                 outside++;
                 continue;
+            }
+            // A site that an outline holds, or that is said to lie outside the zones, is where it should be.
+            if (areas == null || (settings.from.area() != null && inside.get(area))) {
+                unchecked.add(site);
             }
             if (size.isEmpty()) {
                 unsized.add(sites.size());
@@ -81,6 +89,7 @@ public final class ListedSites implements Enterprises {
                 all.set(unsized.get(i), new Enterprise(site.id(), site.area(), classes.get(dealt[i]), site.point()));
             }
         }
+        Outliers.report(unchecked, people, context.findings());
         if (outside > 0) {
             String note = String.format(Locale.ROOT, "%,d sites lie outside the zones, and are left out.", outside);
             context.findings().note(settings.from.file().getFileName() + ": " + note);

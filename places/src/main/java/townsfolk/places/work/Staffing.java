@@ -1,6 +1,5 @@
 package townsfolk.places.work;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,8 +10,8 @@ import townsfolk.places.geo.PointTree;
 import townsfolk.places.geo.Shares;
 
 /**
- * Hires the workers of one area, after section 3.2 of the Estonian handout. First the seats that the minimums call for,
- * in random order, each draw a worker. Then the other workers each draw an enterprise that is under its maximum.
+ * Hires the workers of one area, after section 3.2 of the Estonian handout. The seats that {@link Headcounts} gives
+ * the enterprises, in random order, each draw a worker. Any other workers each draw an enterprise of unknown size.
  *
  * @param halving the metres over which the chance of a draw halves
  */
@@ -21,9 +20,7 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
     /** Writes the workplace of each worker who gets one. {@code sites} are the area's indices in {@code enterprises}. */
     void hire(int[] sites, int[] workers, int[] workplaceOf, UniformRandomProvider random) {
         List<Enterprise> here = IntStream.of(sites).mapToObj(enterprises::get).toList();
-        double[] minimums = here.stream().mapToDouble(site -> site.size().low()).toArray();
-        int[] staff = Shares.split(
-                (int) Math.min(workers.length, Arrays.stream(minimums).sum()), minimums, random);
+        int[] staff = Headcounts.of(here.stream().map(Enterprise::size).toList(), workers.length, random);
         PointTree unplaced = new PointTree(workers.length, worker -> placed(homeOf.apply(workers[worker])));
         PointTree open =
                 new PointTree(sites.length, site -> placed(here.get(site).point()));
@@ -32,10 +29,7 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
             workplaceOf[workers[worker]] = sites[site];
             unplaced.remove(worker);
         }
-        int[] room = IntStream.range(0, sites.length)
-                .map(site -> here.get(site).size().high() - staff[site])
-                .toArray();
-        IntStream.range(0, sites.length).filter(site -> room[site] == 0).forEach(open::remove);
+        IntStream.range(0, sites.length).filter(site -> !Headcounts.isUnsized(here.get(site).size())).forEach(open::remove);
         int[] rest =
                 IntStream.range(0, workers.length).filter(unplaced::contains).toArray();
         ArraySampler.shuffle(random, rest);
@@ -44,9 +38,6 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
             int worker = rest[i];
             int site = open.draw(placed(homeOf.apply(workers[worker])), halving, random);
             workplaceOf[workers[worker]] = sites[site];
-            if (--room[site] == 0) {
-                open.remove(site);
-            }
         }
     }
 

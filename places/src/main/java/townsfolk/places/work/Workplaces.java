@@ -35,12 +35,13 @@ import townsfolk.places.geo.Shares;
 import townsfolk.places.homes.Homes;
 
 /**
- * Gives workers a workplace in the area where they live, by {@link Staffing}.
+ * Gives workers a workplace in the area where they live or that their flow leads to, by {@link Staffing}.
  *
  * @param workers who may work
  * @param jobs how many of them do, by any attributes of persons; null for all of them
- * @param within the areas; null for one that holds everyone
+ * @param within the areas, of which those without zones lie outside; null for one that holds everyone
  * @param halving the metres over which the pull of a workplace halves; infinite for no decay
+ * @param pupilsWork whether those who have a school are as free to work as anyone
  */
 public record Workplaces(
         Enterprises enterprises,
@@ -48,19 +49,31 @@ public record Workplaces(
         @Nullable Table jobs,
         @Nullable Dimension within,
         double halving,
-        Crs crs)
+        Crs crs,
+        @Nullable Flows flows,
+        boolean pupilsWork)
         implements Step {
+
+    /** Without flows between the areas, and with pupils at school only. */
+    public Workplaces(Enterprises enterprises, Condition workers, @Nullable Table jobs, @Nullable Dimension within, double halving, Crs crs) {
+        this(enterprises, workers, jobs, within, halving, crs, null, false);
+    }
 
     @Override
     public Population apply(Population people, StepContext context) {
         List<Enterprise> all = enterprises.found(people, context);
         List<String> names = within == null ? List.of("the whole area") : within.categories();
         Levels zones = people.persons().levels(people.zone());
-        IntPredicate works = employed(people, context);
-        Buckets workersOfArea = new Buckets(
-                zones.size(),
-                names.size(),
-                person -> !works.test(person) ? -1 : within == null ? 0 : within.category(zones.code(person)));
+        IntPredicate works = new Workforce(workers, jobs, pupilsWork).in(people, context);
+        Population placed = people;
+        IntUnaryOperator areaOf = person -> within == null ? 0 : within.category(zones.code(person));
+        if (flows != null) {
+            Levels destinations = flows.destinations(people, works, context);
+            int[] areaOfLevel = flows.areaOfLevel();
+            areaOf = person -> areaOfLevel[destinations.code(person)];
+            placed = placed.with(Unit.PERSON, destinations);
+        }
+        Buckets workersOfArea = byArea(zones.size(), names.size(), works, areaOf);
         Buckets sitesOfArea =
                 new Buckets(all.size(), names.size(), site -> all.get(site).area());
         IntFunction<Coordinate> homeOf = Homes.of(people).orElse(person -> Positions.NOWHERE);
@@ -74,9 +87,20 @@ public record Workplaces(
         });
         report(all, names, sitesOfArea, workersOfArea, context.findings());
         Positions positions = Positions.of(all.stream().map(Enterprise::point).toList());
-        return people.with(Unit.PERSON, Lists.ids("workplace_id", workplaceOf))
+        return placed.with(Unit.PERSON, Lists.ids("workplace_id", workplaceOf))
                 .with(Unit.PERSON, Lists.distances("workplace_distance", homeOf, workplaceOf, positions))
                 .withList("workplaces", list(all, names, workplaceOf, positions));
+    }
+
+    /** The areas that have zones. */
+    static BitSet inside(@Nullable Dimension areas) {
+        BitSet inside = new BitSet();
+        IntStream.of(areas == null ? new int[] {0} : areas.categoryOfLevel()).filter(area -> area >= 0).forEach(inside::set);
+        return inside;
+    }
+
+    private static Buckets byArea(int persons, int areas, IntPredicate works, IntUnaryOperator areaOf) {
+        return new Buckets(persons, areas, person -> works.test(person) ? areaOf.applyAsInt(person) : -1);
     }
 
     private Frame list(List<Enterprise> all, List<String> names, int[] workplaceOf, Positions positions) {
@@ -93,37 +117,12 @@ public record Workplaces(
                 Lists.tally("employees", all.size(), workplaceOf));
     }
 
-    private IntPredicate employed(Population people, StepContext context) {
-        Frame persons = people.persons();
-        IntPredicate may = workers.on(new Derived(people).view(Unit.PERSON, workers.names()));
-        if (jobs == null) {
-            return may;
-        }
-        IntUnaryOperator cellOf = jobs.cellsOf(new Derived(people).view(Unit.PERSON, jobs.names()));
-        Buckets candidates = new Buckets(
-                persons.size(), jobs.values().length, person -> may.test(person) ? cellOf.applyAsInt(person) : -1);
-        UniformRandomProvider random = context.random().child("jobs").generator();
-        int[] wanted = Shares.whole(jobs, context.fraction(), random);
-        EvenSplit split = new EvenSplit(persons);
-        BitSet employed = new BitSet();
-        for (int cell = 0; cell < wanted.length; cell++) {
-            int[] rows = candidates.rows(cell);
-            int taken = Math.min(rows.length, wanted[cell]);
-            split.deal(rows, new int[] {taken, rows.length - taken}, random);
-            IntStream.of(rows).limit(taken).forEach(employed::set);
-        }
-        int unfilled = IntStream.of(wanted).sum() - employed.cardinality();
-        if (unfilled > 0) {
-            String empty = String.format(Locale.ROOT, "%,d jobs of %s stay empty", unfilled, jobs.name());
-            context.findings().warn(empty + ", as there are too few workers of their kind or area.");
-        }
-        return employed::get;
-    }
-
-    private static void report(
+    private void report(
             List<Enterprise> all, List<String> names, Buckets sitesOfArea, Buckets workersOfArea, Findings findings) {
         List<String> understaffed = new ArrayList<>();
         List<String> full = new ArrayList<>();
+        List<String> away = new ArrayList<>();
+        BitSet inside = inside(within);
         long hired = 0;
         for (int area = 0; area < names.size(); area++) {
             List<Band> sizes = IntStream.of(sitesOfArea.rows(area))
@@ -132,7 +131,9 @@ public record Workplaces(
             long least = sizes.stream().mapToLong(Band::low).sum();
             long most = sizes.stream().mapToLong(Band::high).sum();
             int workers = workersOfArea.size(area);
-            if (workers < least) {
+            if (!inside.get(area) && sizes.isEmpty() && workers > 0) {
+                away.add(String.format(Locale.ROOT, "%s (%,d)", names.get(area), workers));
+            } else if (workers < least) {
                 understaffed.add(String.format(Locale.ROOT, "%s (%,d for %,d)", names.get(area), workers, least));
             } else if (workers > most) {
                 full.add(String.format(Locale.ROOT, "%s (%,d for %,d)", names.get(area), workers, most));
@@ -140,6 +141,9 @@ public record Workplaces(
             hired += Math.min(workers, most);
         }
         findings.note(String.format(Locale.ROOT, "%,d workers staff %,d workplaces.", hired, all.size()));
+        if (!away.isEmpty()) {
+            findings.note("Those who work outside the zones have a work_area but no workplace: in " + Labels.list(away) + ".");
+        }
         if (!understaffed.isEmpty()) {
             findings.warn("There are fewer workers than the workplaces' minimums in " + Labels.list(understaffed)
                     + ", so all workplaces there fall short alike.");
