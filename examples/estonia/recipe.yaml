@@ -119,14 +119,20 @@ steps:
           capacity: 130
           decay: 200
           max_distance: 15000
-        capital_secondary:
-          where: {name: &secondary ["*gümnaasium*", "*keskkool*", "*lütseum*", "*reaalkool*"], Aadress: "Harju*"}
+        city_secondary:
+          where: {name: &secondary ["*gümnaasium*", "*keskkool*", "*lütseum*", "*reaalkool*"], Aadress: &cities ["Harju*", "*Tartu linn*", "*Narva linn*", "*Pärnu linn*", "*Kuressaare*"]}
           ages: 7-18
           capacity: 1100
           decay: 300
           max_distance: 25000
         secondary: {where: {name: *secondary}, ages: 7-18, capacity: 700, decay: 300, max_distance: 25000}
-        basic: {where: {name: ["*põhikool*", "*algkool*", "* kool", "*erakool*", "*mõisakool*", "*waldorfkool*"]}, ages: 7-15, capacity: 200, decay: 200, max_distance: 15000}
+        city_basic:
+          where: {name: &basic ["*põhikool*", "*algkool*", "* kool", "*erakool*", "*mõisakool*", "*waldorfkool*"], Aadress: *cities}
+          ages: 7-15
+          capacity: 350
+          decay: 200
+          max_distance: 15000
+        basic: {where: {name: *basic}, ages: 7-15, capacity: 200, decay: 200, max_distance: 15000}
   # ASSUMED: that nobody commutes out of their county, and how fast commuting falls with distance.
   - workplaces:
       workers: {age: 18-69}

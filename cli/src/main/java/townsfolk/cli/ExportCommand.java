@@ -2,6 +2,7 @@ package townsfolk.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import townsfolk.cli.files.Formulas;
 import townsfolk.cli.files.MergedFrom;
 import townsfolk.cli.files.PersonIds;
 import townsfolk.cli.files.PopulationFolder;
+import townsfolk.cli.files.PlaceList;
+import townsfolk.cli.files.RunRecord;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.core.input.Origin;
@@ -36,7 +39,7 @@ final class ExportCommand extends Subcommand {
             names = "--format",
             required = true,
             paramLabel = "FORMAT",
-            description = "matsim, parquet, geojson or csv.")
+            description = "matsim, parquet, geojson, geopackage or csv.")
     private ExportFormat format = ExportFormat.CSV;
 
     @Option(names = "--columns", paramLabel = "FILE.yaml", description = "Renames and recodes the columns.")
@@ -45,7 +48,7 @@ final class ExportCommand extends Subcommand {
     @Option(
             names = "--crs",
             paramLabel = "EPSG:N",
-            description = "The system that x and y are in, for MATSim. Default: as in run.json.")
+            description = "The system that x and y are in, for MATSim and GeoPackage. Default: as in run.json.")
     private @Nullable String crs;
 
     @Mixin
@@ -61,6 +64,12 @@ final class ExportCommand extends Subcommand {
         Population people = source.read(record.path("zone").asText("zone"), source.traits());
         if (format == ExportFormat.MATSIM) {
             PersonIds.requireUnique(people.persons(), folder.file(Unit.PERSON));
+        }
+        for (PlaceList list : format == ExportFormat.GEOPACKAGE ? PlaceList.values() : new PlaceList[0]) {
+            Path file = population.resolve(list.fileName());
+            if (new RunRecord(record).outputs().contains(list.fileName()) && Files.isRegularFile(file)) {
+                people = people.withList(list.label(), list.read(file));
+            }
         }
         MergedFrom.warning(population).ifPresent(this::warn);
         try (Staging staging = new Staging(

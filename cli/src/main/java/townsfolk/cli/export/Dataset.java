@@ -21,12 +21,15 @@ public record Dataset(Population people, Map<Unit, Frame> frames, String crs) {
         return column.name().equals(people.zone()) ? ValueType.TEXT : ValueType.of(column);
     }
 
-    /** Two coordinates of each row: its own, or for a person those of the household. */
-    Optional<List<Column>> position(Unit unit, String east, String north) {
-        Frame frame = people.frame(unit);
-        Optional<List<Column>> own = frame.find(east)
+    static Optional<List<Column>> position(Frame frame, String east, String north) {
+        return frame.find(east)
                 .flatMap(first -> frame.find(north).map(second -> List.of(first, second)))
                 .filter(pair -> pair.stream().allMatch(ValueType::isNumeric));
+    }
+
+    /** Two coordinates of each row: its own, or for a person those of the household. */
+    Optional<List<Column>> position(Unit unit, String east, String north) {
+        Optional<List<Column>> own = position(people.frame(unit), east, north);
         return own.isPresent() || unit == Unit.HOUSEHOLD
                 ? own
                 : position(Unit.HOUSEHOLD, east, north).map(pair -> pair.stream()

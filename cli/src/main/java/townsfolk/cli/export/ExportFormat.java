@@ -20,7 +20,8 @@ public enum ExportFormat {
     MATSIM,
     PARQUET,
     GEOJSON,
-    CSV;
+    CSV,
+    GEOPACKAGE;
 
     /** What the program that reads this format will not understand. */
     @Internal
@@ -34,6 +35,10 @@ public enum ExportFormat {
                 && data.position(Unit.PERSON, Positions.LONGITUDE, Positions.LATITUDE)
                         .isEmpty()) {
             throw origin.error("GeoJSON needs the columns longitude and latitude, which a homes step adds.");
+        }
+        if (this == GEOPACKAGE) {
+            staging.write(prefix + "population.gpkg", new GeoPackageFile(data, origin)::write);
+            return;
         }
         for (Map.Entry<Unit, Frame> entry : data.frames().entrySet()) {
             Unit unit = entry.getKey();
@@ -49,7 +54,7 @@ public enum ExportFormat {
                                 name + ".geojson", out -> GeoJsonPoints.write(frame, data::type, position.get(), out));
                     }
                 }
-                case MATSIM ->
+                default ->
                     staging.write(
                             (unit == Unit.PERSON ? prefix + "population" : name) + ".xml.gz",
                             out -> MatsimFile.write(data, unit, out));

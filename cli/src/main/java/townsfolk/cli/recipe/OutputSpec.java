@@ -62,9 +62,9 @@ public record OutputSpec(
                         "two outputs have the folder " + output.subfolder() + ". Give one another with folder.");
             }
             if (allKnown
-                    && output.format == ExportFormat.GEOJSON
+                    && (output.format == ExportFormat.GEOJSON || output.format == ExportFormat.GEOPACKAGE)
                     && !plan.columns().has(Unit.PERSON, Positions.LONGITUDE)) {
-                plan.columns().requireHomes(Word.of("geojson", output.origin));
+                plan.columns().requireHomes(Word.of(Labels.key(output.format.name()), output.origin));
             }
             if (output.columns != null) {
                 ColumnsSpec keys = output.columns.resolved(plan.files()::note);
