@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import townsfolk.core.population.Numbers;
+import townsfolk.core.population.Unit;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -82,6 +89,50 @@ class WorkplacesTest {
                 .extracting(site -> site.size().toString())
                 .startsWith("7", "50+")
                 .containsExactlyInAnyOrder("7", "50+", "1-4", "1-4", "1-4", "5-9");
+    }
+
+    private static int[] staff(int workers, int small, int large) {
+        List<Band> sizes = Stream.concat(
+                        Collections.nCopies(small, new Band(1, 9)).stream(),
+                        Collections.nCopies(large, new Band(100, Band.OPEN)).stream())
+                .toList();
+        return Headcounts.of(sizes, workers, StepContext.seeded(1).random().generator());
+    }
+
+    @Test
+    void sizesFollowZipfsLawWhereThatEmploysEveryone() {
+        // Under that law, (1/k - 1/(k + 1)) / 0.9 of the class 1-9 have k employees, and the mean is 2.143.
+        int[] staff = staff(19_290, 9000, 0);
+        for (int size = 1; size <= 9; size++) {
+            int k = size;
+            assertThat((double) IntStream.of(staff).filter(own -> own == k).count()).isCloseTo(10_000.0 / k / (k + 1), within(3.0));
+        }
+    }
+
+    @Property(seed = "1", tries = 40)
+    void anOpenClassTakesWhatWouldFillTheOthersToTheBrim(@ForAll @IntRange(min = 3000, max = 60_000) int workers) {
+        int[] staff = staff(workers, 200, 10);
+        assertThat(IntStream.of(staff).sum()).isEqualTo(workers);
+        assertThat(Arrays.stream(staff, 0, 200).distinct()).containsExactlyInAnyOrder(1, 2, 3, 4, 5, 6, 7, 8, 9);
+        IntSummaryStatistics large = Arrays.stream(staff, 200, 210).summaryStatistics();
+        assertThat(large.getMin()).isGreaterThanOrEqualTo(100);
+        assertThat(large.getMax()).isGreaterThan(3 * large.getMin());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, false, 0, 60", "50, false, 0, 50", "75, false, 15, 60", "-1, true, 40, 60"})
+    void pupilsWorkOnlyWhereATableOrTheRecipeSaysSo(int jobs, boolean pupilsWork, int pupils, int others) {
+        Population people = Town.people(100, row -> 0, row -> 18)
+                .with(Unit.PERSON, new Numbers("school_id", 100, 0, row -> row < 40 ? 1 : Double.NaN));
+        Table table = jobs < 0 ? null : new Table("jobs", Town.HERE, List.of(Town.ZONES), new double[] {jobs, 0}, false);
+        List<Enterprise> site = List.of(new Enterprise("", 0, new Band(1, 500), new Coordinate(0, 0)));
+        double[] ids = Town.numbers(
+                new Workplaces((all, given) -> site, ANYONE, table, null, NO_DECAY, Town.DEGREES, null, pupilsWork)
+                        .apply(people, StepContext.seeded(1))
+                        .persons(),
+                "workplace_id");
+        assertThat(Arrays.stream(ids, 0, 40).filter(id -> id == 1).count()).isEqualTo(pupils);
+        assertThat(Arrays.stream(ids, 40, 100).filter(id -> id == 1).count()).isEqualTo(others);
     }
 
     @Test

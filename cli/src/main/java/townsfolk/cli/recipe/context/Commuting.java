@@ -28,7 +28,7 @@ import townsfolk.places.work.Flows;
  */
 public record Commuting(Flows flows, Dimension areas) {
     /** @param within that level; without it, the one that has most of the destinations */
-    public static Commuting of(Planning plan, List<Word> tables, @Nullable Word within) {
+    public static Commuting of(Planning plan, List<Word> tables, @Nullable Word within, @Nullable Word jobs) {
         Word first = tables.get(0);
         Word column = Word.of(Flows.WORK_AREA, first.origin());
         plan.columns().claim(Unit.PERSON, column);
@@ -57,7 +57,7 @@ public record Commuting(Flows flows, Dimension areas) {
             throw first.error("no work_area of " + first + ", such as " + labels.get(0) + ", is a " + name + ", such as "
                     + level.categories().get(0) + ". Link them under geography, or give the labels under attributes.");
         }
-        AttributeFit fit = new AttributeFit(Unit.PERSON, target, Problems.mapAll(tables, each -> table(plan, each)), List.of());
+        AttributeFit fit = new AttributeFit(Unit.PERSON, target, Problems.mapAll(tables, each -> table(plan, each, jobs)), List.of());
         return new Commuting(
                 new Flows(fit, areaOfLevel),
                 new Dimension(level.name(), level.attribute(), areas, level.categoryOfLevel(), level.restricts()));
@@ -84,16 +84,18 @@ public record Commuting(Flows flows, Dimension areas) {
         return level.known(label).orElseGet(BitSet::new);
     }
 
-    private static Table table(Planning plan, Word name) {
+    private static Table table(Planning plan, Word name, @Nullable Word jobs) {
         Table table = plan.table(name, Unit.PERSON, Flows.WORK_AREA);
         if (table.dimension(Flows.WORK_AREA).isEmpty()) {
             throw name.error(name + " has no column for work_area; it has " + Labels.list(table.names()) + ".");
         }
         table.names().forEach(column -> plan.columns().require(Unit.PERSON, Word.of(column, name.origin())));
-        plan.target(
-                new Target(Unit.PERSON, table, Flows.WORK_AREA),
-                Claim.Standing.ORDINARY,
-                "It counts workers. If they are not those of this step, name it under jobs too.");
+        // Only workers have a work area, so the claim names no subject that everybody should have. Unless the table also
+        // says how many work, it only gives their shares.
+        Target target = new Target(Unit.PERSON, table, Flows.WORK_AREA);
+        boolean pattern = jobs == null || !jobs.value().equals(name.value());
+        String advice = "Other flows may be at odds with it, or there are too few workers of some area or kind.";
+        plan.claims().put(table.name(), new Claim(target, Set.of(), pattern, Claim.Standing.ORDINARY, advice));
         return table;
     }
 }

@@ -72,7 +72,7 @@ record WorkplacesSpec(
             plan.columns().requireHomes(Word.of("decay", origin));
         }
         double halving = workplaces.decay == null ? Double.POSITIVE_INFINITY : workplaces.decay;
-        Commuting commuting = workplaces.flows.isEmpty() ? null : Commuting.of(plan, workplaces.flows, workplaces.within);
+        Commuting commuting = workplaces.flows.isEmpty() ? null : Commuting.of(plan, workplaces.flows, workplaces.within, workplaces.jobs);
         Dimension within = commuting != null ? commuting.areas() : workplaces.within == null ? null : maps.level(workplaces.within);
         Condition workers = plan.columns().condition(Unit.PERSON, workplaces.workers, origin);
         Enterprises enterprises = enterprises(plan, within);
