@@ -60,8 +60,9 @@ class GisFilesTest {
     }
 
     private Townsfolk run(String zone, String shapes, String rest) {
-        return new Scratch(folder).run(
-                """
+        return new Scratch(folder)
+                .run(
+                        """
                 shapes: {zone: %s}
                 attributes: {age: {range: 0-99}, sex: [female, male]}
                 tables:
@@ -70,7 +71,9 @@ class GisFilesTest {
                 steps:
                   - create: n
                   - households: {from: hh}
-                """.formatted(shapes, zone) + rest);
+                """
+                                        .formatted(shapes, zone)
+                                + rest);
     }
 
     @ParameterizedTest
@@ -98,9 +101,11 @@ class GisFilesTest {
             throws IOException, InterruptedException {
         zone(name, x, y);
         gdal("ogr2ogr -t_srs EPSG:" + code + " " + options + " " + file + " zones.geojson");
-        Geometry outline = Shapes.read(folder.resolve(file), "zone", null).of(name).orElseThrow();
+        Geometry outline =
+                Shapes.read(folder.resolve(file), "zone", null).of(name).orElseThrow();
         // Without a national grid of corrections, old datums are good to a few metres.
-        assertThat(Earth.metres(outline.getCentroid().getCoordinate(), new Coordinate(x, y))).isLessThan(15);
+        assertThat(Earth.metres(outline.getCentroid().getCoordinate(), new Coordinate(x, y)))
+                .isLessThan(15);
         assertThat(outline.getArea()).isCloseTo(13e-4, within(1e-6));
         assertThat(Shapes.read(folder.resolve(file), "CODE", null).of("191")).isPresent();
     }
@@ -110,15 +115,26 @@ class GisFilesTest {
         zone("Alby", 10, 50);
         Townsfolk.write(folder.resolve("flats.csv"), "x,y,flats\n10.015,50,15\n9.985,50,5\n10.007,50,9\n");
         gdal("ogr2ogr -t_srs EPSG:25832 town.gpkg zones.geojson");
-        gdal("ogr2ogr -update -s_srs EPSG:4326 -t_srs EPSG:3035 -oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y town.gpkg flats.csv");
+        gdal(
+                "ogr2ogr -update -s_srs EPSG:4326 -t_srs EPSG:3035 -oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y town.gpkg flats.csv");
         gdal("ogr2ogr parts town.gpkg");
-        zip("shapes.zip", "parts/zones.shp", "parts/zones.dbf", "parts/zones.prj", "parts/flats.shp", "parts/flats.shx", "parts/flats.dbf", "parts/flats.prj");
+        zip(
+                "shapes.zip",
+                "parts/zones.shp",
+                "parts/zones.dbf",
+                "parts/zones.prj",
+                "parts/flats.shp",
+                "parts/flats.shx",
+                "parts/flats.dbf",
+                "parts/flats.prj");
         zip("package.zip", "town.gpkg");
         for (String file : List.of("town.gpkg", "shapes.zip", "package.zip")) {
-            String steps = """
+            String steps =
+                    """
                       - homes: {buildings: {from: {file: %1$s, layer: flats}, dwellings: flats}}
                       - workplaces: {workers: {age: 30}, sites: {from: {file: %1$s, layer: flats}, employees: flats}}
-                    """.formatted(file);
+                    """
+                            .formatted(file);
             run("Alby", "{file: " + file + ", layer: zones}", steps).succeeds();
             assertThat(Townsfolk.count(folder.resolve("out/buildings.csv"), "longitude", "households", "dropped"))
                     .containsOnlyKeys("10.015000 15 ", "9.985000 5 ", "10.007000 0 outside the zones");
@@ -171,24 +187,31 @@ class GisFilesTest {
     void aGeoPackageHasEveryRowAtItsPlace() throws IOException, InterruptedException {
         zone("Võru", 27, 57.8);
         Townsfolk.write(folder.resolve("s.csv"), "name,lon,lat\nKool,27.01,57.8\n");
-        run("Võru", "zones.geojson", """
+        run(
+                        "Võru",
+                        "zones.geojson",
+                        """
                   - homes: {}
                   - schools: {from: s.csv, kinds: {evening: {ages: 30-30, capacity: 5}}}
                 crs: EPSG:3301
                 outputs: [geopackage, {format: geopackage, folder: odd, columns: {persons: {fid: age, FID: sex, 'a "b"': zone}}}]
-                """).succeeds();
+                """)
+                .succeeds();
         Path file = folder.resolve("out/geopackage/population.gpkg");
-        Townsfolk.run("export", folder.resolve("out"), "--format", "geopackage", "-o", folder).succeeds();
+        Townsfolk.run("export", folder.resolve("out"), "--format", "geopackage", "-o", folder)
+                .succeeds();
         assertThat(folder.resolve("population.gpkg")).hasSameBinaryContentAs(file);
         MapFile schools = new MapFile(file, null, null, null, null, Map.of(), null, null, null, "schools");
         assertThat(schools.read().features()).singleElement().satisfies(school -> {
             assertThat(school.tag("pupils")).isEqualTo("5");
-            assertThat(Earth.metres(school.point(), new Coordinate(27.01, 57.8))).isLessThan(0.1);
+            assertThat(Earth.metres(school.point(), new Coordinate(27.01, 57.8)))
+                    .isLessThan(0.1);
         });
         assertThat(gdal("ogrinfo -so -al population.gpkg"))
                 .contains("Feature Count: 20", "ID[\"EPSG\",3301]", "age: Integer", "zone: String", "x: Real")
                 .doesNotContain("Warning", "ERROR");
-        assertThat(gdal("ogrinfo -al out/odd/population.gpkg")).contains("fid (Integer64) = 30", "FID_ (String) = female");
+        assertThat(gdal("ogrinfo -al out/odd/population.gpkg"))
+                .contains("fid (Integer64) = 30", "FID_ (String) = female");
         gdal("ogr2ogr -t_srs EPSG:4326 -lco GEOMETRY=AS_WKT back.csv population.gpkg households");
         assertThat(Townsfolk.rows(folder.resolve("back.csv"))).hasSize(20).allSatisfy(home -> {
             String[] point = home.get("WKT").split("[ ()]+", -1);

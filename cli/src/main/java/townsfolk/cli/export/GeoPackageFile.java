@@ -14,8 +14,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -65,13 +63,18 @@ final class GeoPackageFile {
     /** The points are x and y where their system is known, and otherwise longitude and latitude. */
     GeoPackageFile(Dataset data, Origin origin) {
         typeOf = data::type;
-        String code = Crs.of(data.crs().isBlank() ? null : data.crs(), origin).name().replace("EPSG:", "");
-        boolean degrees = data.position(Unit.PERSON, Positions.LONGITUDE, Positions.LATITUDE).isPresent();
+        String code =
+                Crs.of(data.crs().isBlank() ? null : data.crs(), origin).name().replace("EPSG:", "");
+        boolean degrees = data.position(Unit.PERSON, Positions.LONGITUDE, Positions.LATITUDE)
+                .isPresent();
         boolean projected = !data.crs().isBlank()
                 && data.position(Unit.PERSON, "x", "y").isPresent()
-                && !(degrees && (Integer.parseInt(code) == DEGREES || Registry.text(code).isEmpty()));
+                && !(degrees
+                        && (Integer.parseInt(code) == DEGREES
+                                || Registry.text(code).isEmpty()));
         if (!degrees && !projected) {
-            throw origin.error("a GeoPackage needs the columns longitude and latitude, which a homes step adds, or x and y with --crs.");
+            throw origin.error(
+                    "a GeoPackage needs the columns longitude and latitude, which a homes step adds, or x and y with --crs.");
         }
         system = projected ? Integer.parseInt(code) : DEGREES;
         String east = projected ? "x" : Positions.LONGITUDE;
@@ -81,7 +84,8 @@ final class GeoPackageFile {
         for (PlaceList kind : PlaceList.values()) {
             Frame list = data.people().lists().get(kind.label());
             if (list != null) {
-                Dataset.position(list, east, north).ifPresent(position -> layers.add(new Points(kind.label(), list, position)));
+                Dataset.position(list, east, north)
+                        .ifPresent(position -> layers.add(new Points(kind.label(), list, position)));
             }
         }
     }
@@ -121,7 +125,9 @@ final class GeoPackageFile {
         StringBuilder fields = new StringBuilder();
         for (int c = 0; c < columns.size(); c++) {
             ValueType type = types.get(c);
-            fields.append(", ").append(quoted(unused(columns.get(c).name(), taken))).append(' ');
+            fields.append(", ")
+                    .append(quoted(unused(columns.get(c).name(), taken)))
+                    .append(' ');
             fields.append(type == ValueType.DECIMAL ? "REAL" : type.name());
         }
         String shape = unused("geom", taken);
@@ -149,8 +155,19 @@ final class GeoPackageFile {
         }
         // SQLite stores NaN as unknown.
         Envelope extent = box.isNull() ? new Envelope(Double.NaN, Double.NaN, Double.NaN, Double.NaN) : box;
-        insert(database, "gpkg_contents", layer.name, "features", layer.name, "", "1970-01-01T00:00:00.000Z",
-                extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY(), system);
+        insert(
+                database,
+                "gpkg_contents",
+                layer.name,
+                "features",
+                layer.name,
+                "",
+                "1970-01-01T00:00:00.000Z",
+                extent.getMinX(),
+                extent.getMinY(),
+                extent.getMaxX(),
+                extent.getMaxY(),
+                system);
         insert(database, "gpkg_geometry_columns", layer.name, shape, "POINT", system, 0, 0);
     }
 
@@ -193,8 +210,8 @@ final class GeoPackageFile {
     }
 
     private static void insert(Connection database, String table, @Nullable Object... values) throws SQLException {
-        try (PreparedStatement insert =
-                database.prepareStatement("INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")")) {
+        try (PreparedStatement insert = database.prepareStatement(
+                "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")")) {
             for (int i = 0; i < values.length; i++) {
                 insert.setObject(i + 1, values[i]);
             }

@@ -23,6 +23,7 @@ import townsfolk.places.geo.crs.Definitions;
 public final class Crs {
     /** A second code, as in EPSG:28992+5709, is that of the heights. */
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*?EPSG(?:[^,+&]*[:/#]|\\s*))?(\\d{4,6})(?:[,+&].*)?");
+
     private static final String DEGREES = "EPSG:4326";
 
     private final String name;
@@ -63,9 +64,11 @@ public final class Crs {
                     own,
                     own.equals(DEGREES)
                             ? null
-                            : Definitions.ofCode(code.group(1)).orElseThrow(() -> new IllegalArgumentException("the registry lacks it")));
+                            : Definitions.ofCode(code.group(1))
+                                    .orElseThrow(() -> new IllegalArgumentException("the registry lacks it")));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
-            throw origin.error("crs is \"" + name + "\", which is not a known system of map coordinates: " + e.getMessage() + ".");
+            throw origin.error(
+                    "crs is \"" + name + "\", which is not a known system of map coordinates: " + e.getMessage() + ".");
         }
     }
 

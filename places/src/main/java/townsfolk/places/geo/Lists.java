@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.Internal;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Frame;
 import townsfolk.core.population.Column;
+import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 

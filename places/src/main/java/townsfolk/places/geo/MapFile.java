@@ -12,7 +12,10 @@ import townsfolk.places.geo.formats.VectorFile;
 
 /** A file of things that have a place: GeoJSON, a Shapefile, a GeoPackage, OpenStreetMap, or a table with coordinates. */
 public record MapFile(
-        @Setting(value = "A .geojson, .shp, .gpkg, .zip, .osm.pbf or .osm file, or a table with coordinates.", shorthand = true) Path file,
+        @Setting(
+                        value = "A .geojson, .shp, .gpkg, .zip, .osm.pbf or .osm file, or a table with coordinates.",
+                        shorthand = true)
+                Path file,
         @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
                 String crs,
         @Setting("A table's column of eastings or longitudes. Found by name if it is longitude, lon, lng or x.")
@@ -29,12 +32,21 @@ public record MapFile(
         @Setting("The column or property that names the area that each lies in. Without it, the shapes decide.")
                 @Nullable
                 String area,
-        @Setting("How a table is written, or a Shapefile's encoding, where the file does not settle it.") @Nullable Format format,
+        @Setting("How a table is written, or a Shapefile's encoding, where the file does not settle it.") @Nullable
+                Format format,
         @Setting("The layer of a GeoPackage or the file in a zip, where there are several.") @Nullable String layer) {
 
     /** For a file of one layer. */
-    public MapFile(Path file, @Nullable String crs, @Nullable String x, @Nullable String y, @Nullable Double square,
-            Map<String, List<String>> where, @Nullable String id, @Nullable String area, @Nullable Format format) {
+    public MapFile(
+            Path file,
+            @Nullable String crs,
+            @Nullable String x,
+            @Nullable String y,
+            @Nullable Double square,
+            Map<String, List<String>> where,
+            @Nullable String id,
+            @Nullable String area,
+            @Nullable Format format) {
         this(file, crs, x, y, square, where, id, area, format, null);
     }
 

@@ -3,12 +3,12 @@ package townsfolk.places.geo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Finds sites that lie far from everyone, as one does whose address was matched to another country. */
 @Internal

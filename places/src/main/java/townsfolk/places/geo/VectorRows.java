@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import townsfolk.core.input.Origin;
@@ -43,7 +42,8 @@ final class VectorRows {
         Crs system = crs == null ? Crs.declared(layer.system(), layer.origin()) : Crs.of(crs, layer.origin());
         Map<String, List<Integer>> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int column = 0; column < layer.names().size(); column++) {
-            columns.computeIfAbsent(layer.names().get(column), name -> new ArrayList<>()).add(column);
+            columns.computeIfAbsent(layer.names().get(column), name -> new ArrayList<>())
+                    .add(column);
         }
         List<Feature> features = layer.items().stream()
                 .<Feature>map(item -> new Item(item.origin(), columns, item.values(), inDegrees(item, system)))

@@ -66,7 +66,9 @@ final class Admissions {
             } else if (next.pupils.length == 1) {
                 apply(next.pupils, List.of());
             } else {
-                apply(next.pupils, Stream.concat(next.refused.stream(), Stream.of(school)).toList());
+                apply(
+                        next.pupils,
+                        Stream.concat(next.refused.stream(), Stream.of(school)).toList());
             }
         }
     }
@@ -87,7 +89,8 @@ final class Admissions {
         }
         Choice choice = choose(youngest, nearest, refused);
         List<Integer> along = IntStream.of(pupils)
-                .filter(pupil -> pupil == youngest || (vacancies.admits(choice.school, pupil) && !isDetour(nearest, pupil)))
+                .filter(pupil ->
+                        pupil == youngest || (vacancies.admits(choice.school, pupil) && !isDetour(nearest, pupil)))
                 .boxed()
                 .toList();
         int[] together = along.stream().mapToInt(pupil -> pupil).toArray();
@@ -109,8 +112,8 @@ final class Admissions {
     /** A school's chance goes with its capacity, and halves with each decay that it lies beyond the nearest. */
     private Choice choose(int pupil, double nearest, List<Integer> refused) {
         // The tree's distances are a little coarser than these.
-        IntToDoubleFunction reach = kind ->
-                Math.min(reachOfKind.applyAsDouble(kind), nearest + 2 * TIE + HALVINGS * decayOfKind.applyAsDouble(kind));
+        IntToDoubleFunction reach = kind -> Math.min(
+                reachOfKind.applyAsDouble(kind), nearest + 2 * TIE + HALVINGS * decayOfKind.applyAsDouble(kind));
         List<Choice> choices = choices(pupil, refused, MOST_CHOICES, reach);
         double[] chances = choices.stream()
                 .mapToDouble(choice -> {
@@ -130,8 +133,8 @@ final class Admissions {
         vacancies.kindsFor(pupil).forEach(kind -> vacancies
                 .near(home, kind, pupil, count + refused.size(), reach.applyAsDouble(kind))
                 .filter(school -> !refused.contains(school))
-                .forEach(school -> choices.add(
-                        new Choice(school, from.distance3D(vacancies.school(school).inSpace())))));
+                .forEach(school -> choices.add(new Choice(
+                        school, from.distance3D(vacancies.school(school).inSpace())))));
         return choices;
     }
 }

@@ -18,7 +18,8 @@ public record SchoolKind(
         @Setting("Picks the sites of this kind by their columns or tags. A site is of the first kind that fits it.")
                 Map<String, List<String>> where,
         @Setting("The ages that it admits, as in 4-11.") String ages,
-        @Setting("The share of its places for each of those ages, youngest first. Without them, equal shares, or with the rule nearest, any.")
+        @Setting(
+                        "The share of its places for each of those ages, youngest first. Without them, equal shares, or with the rule nearest, any.")
                 List<Double> weights,
         @Setting("The places at each school: a number, or the column that holds it.") String capacity,
         @Setting(
@@ -29,8 +30,10 @@ public record SchoolKind(
         @Setting("The metres beyond which nobody is taken, except as a leftover.") @Nullable Double maxDistance,
         @Setting("Who goes to such a school, besides being of age, as in {activity: pupil}.")
                 Map<String, List<String>> pupils,
-        @Setting("With the rule nearest, the metres over which the chance of a school halves. Without it, pupils take the very nearest.")
-                @Nullable Double decay) {
+        @Setting(
+                        "With the rule nearest, the metres over which the chance of a school halves. Without it, pupils take the very nearest.")
+                @Nullable
+                Double decay) {
 
     private static final int OLDEST = 150;
 
@@ -53,8 +56,15 @@ public record SchoolKind(
     }
 
     /** A kind without decay. */
-    public SchoolKind(Origin origin, Map<String, List<String>> where, String ages, List<Double> weights, String capacity,
-            double spread, @Nullable Double maxDistance, Map<String, List<String>> pupils) {
+    public SchoolKind(
+            Origin origin,
+            Map<String, List<String>> where,
+            String ages,
+            List<Double> weights,
+            String capacity,
+            double spread,
+            @Nullable Double maxDistance,
+            Map<String, List<String>> pupils) {
         this(origin, where, ages, weights, capacity, spread, maxDistance, pupils, null);
     }
 

@@ -1,6 +1,7 @@
 package townsfolk.places.schools;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,13 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
-import org.locationtech.jts.geom.Coordinate;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
@@ -33,11 +33,11 @@ import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.Earth;
-import townsfolk.places.geo.Outliers;
 import townsfolk.places.geo.Feature;
 import townsfolk.places.geo.Layer;
 import townsfolk.places.geo.Lists;
 import townsfolk.places.geo.MapFile;
+import townsfolk.places.geo.Outliers;
 import townsfolk.places.geo.Positions;
 import townsfolk.places.geo.Shares;
 import townsfolk.places.homes.Homes;
@@ -67,18 +67,23 @@ public final class Schools implements Step {
                             otherwise = "count")
                     Leftover leftover,
             @Setting(
-                            value = "Whether each school draws its share of pupils from candidates near it, or pupils go to the nearest school with room.",
+                            value =
+                                    "Whether each school draws its share of pupils from candidates near it, or pupils go to the nearest school with room.",
                             otherwise = "candidates")
                     Rule rule,
-            @Setting("With the rule nearest, whether a household's children go to one school where it admits them. They do unless this is false.")
-                    @Nullable Boolean siblings) {
+            @Setting(
+                            "With the rule nearest, whether a household's children go to one school where it admits them. They do unless this is false.")
+                    @Nullable
+                    Boolean siblings) {
         /** By the handout's rule. */
         public Settings(MapFile from, Map<String, SchoolKind> kinds, Leftover leftover) {
             this(from, kinds, leftover, Rule.CANDIDATES, null);
         }
 
         public Settings {
-            if (rule != Rule.NEAREST && (Boolean.TRUE.equals(siblings) || kinds.values().stream().anyMatch(kind -> kind.decay() != null))) {
+            if (rule != Rule.NEAREST
+                    && (Boolean.TRUE.equals(siblings)
+                            || kinds.values().stream().anyMatch(kind -> kind.decay() != null))) {
                 throw new IllegalArgumentException("siblings and decay go with rule: nearest.");
             }
             if (kinds.isEmpty()) {
@@ -119,7 +124,8 @@ public final class Schools implements Step {
             if (kind != null) {
                 int capacity = kinds.get(kind).places(layer, site);
                 Coordinate point = site.point();
-                sites.add(new School(settings.from.idOf(site), site.tag("name"), kind, capacity, point, Earth.inSpace(point)));
+                sites.add(new School(
+                        settings.from.idOf(site), site.tag("name"), kind, capacity, point, Earth.inSpace(point)));
                 features.add(site);
             }
         }
@@ -139,14 +145,20 @@ public final class Schools implements Step {
         List<int[]> places = schools.stream()
                 .map(school -> nearest && kinds.get(school.kind()).weights().isEmpty()
                         ? new int[] {school.capacity()}
-                        : Shares.split(school.capacity(), kinds.get(school.kind()).shares(), random))
+                        : Shares.split(
+                                school.capacity(), kinds.get(school.kind()).shares(), random))
                 .toList();
         Levels ages = people.persons().levels(people.traits().age());
         int[] schoolOf = Lists.unlinked(ages.size());
         IntPredicate waits = person -> schoolOf[person] < 0 && eligible.stream().anyMatch(kind -> kind.test(person));
         if (nearest) {
             Vacancies free = new Vacancies(schools, places, eligible, ages::number);
-            new Admissions(free, homeOf, kind -> kinds.get(kind).reach(), kind -> kinds.get(kind).halving(), random)
+            new Admissions(
+                            free,
+                            homeOf,
+                            kind -> kinds.get(kind).reach(),
+                            kind -> kinds.get(kind).halving(),
+                            random)
                     .enrol(families(people, waits), schoolOf);
         } else {
             enrolByAge(ages, schools, places, eligible, homeOf, schoolOf, context);
@@ -172,13 +184,19 @@ public final class Schools implements Step {
         boolean together = settings.rule == Rule.NEAREST && !Boolean.FALSE.equals(settings.siblings);
         IntPredicate institution = people.institutions();
         Buckets members = new Buckets(
-                ages.size(), people.households().size(), person -> waits.test(person) ? people.householdOf()[person] : -1);
-        return IntStream.range(0, members.count()).filter(home -> members.size(home) > 0).boxed().flatMap(home -> {
-            Stream<Integer> pupils = IntStream.of(members.rows(home)).boxed().sorted(Comparator.comparingInt(ages::number));
-            return together && !institution.test(home)
-                    ? Stream.of(pupils.mapToInt(pupil -> pupil).toArray())
-                    : pupils.map(pupil -> new int[] {pupil});
-        });
+                ages.size(),
+                people.households().size(),
+                person -> waits.test(person) ? people.householdOf()[person] : -1);
+        return IntStream.range(0, members.count())
+                .filter(home -> members.size(home) > 0)
+                .boxed()
+                .flatMap(home -> {
+                    Stream<Integer> pupils =
+                            IntStream.of(members.rows(home)).boxed().sorted(Comparator.comparingInt(ages::number));
+                    return together && !institution.test(home)
+                            ? Stream.of(pupils.mapToInt(pupil -> pupil).toArray())
+                            : pupils.map(pupil -> new int[] {pupil});
+                });
     }
 
     /** Fills the ages independently of each other. A school's {@code places} are by age. */
@@ -233,8 +251,10 @@ public final class Schools implements Step {
                 .filter(Lists.linked(people.persons(), "workplace_id"))
                 .count();
         if (working > 0) {
-            findings.warn(String.format(Locale.ROOT,
-                    "%,d pupils have a workplace already. Put schools above workplaces, or narrow pupils or workers.", working));
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "%,d pupils have a workplace already. Put schools above workplaces, or narrow pupils or workers.",
+                    working));
         }
         if (ofNoKind > 0) {
             String note = String.format(Locale.ROOT, "%,d sites are of no kind of school, and are left out.", ofNoKind);

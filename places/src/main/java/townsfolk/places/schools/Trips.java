@@ -16,22 +16,28 @@ record Trips(List<School> schools, List<SchoolKind> kinds, IntFunction<Coordinat
     private static final double LONG = 20_000;
 
     void report(List<IntPredicate> eligible, boolean nearest, Findings findings) {
-        int[] pupils = IntStream.range(0, schoolOf.length).filter(person -> schoolOf[person] >= 0).toArray();
+        int[] pupils = IntStream.range(0, schoolOf.length)
+                .filter(person -> schoolOf[person] >= 0)
+                .toArray();
         int[] far = IntStream.of(pupils).filter(pupil -> metres(pupil) > DETOUR).toArray();
         Vacancies free = Vacancies.left(schools, schoolOf, eligible);
         int[] past = IntStream.of(far)
-                .filter(pupil -> free.kindsFor(pupil).anyMatch(kind -> free.near(homeOf.apply(pupil), kind, pupil, 1, metres(pupil) - DETOUR)
-                        .findAny()
-                        .isPresent()))
+                .filter(pupil -> free.kindsFor(pupil)
+                        .anyMatch(kind -> free.near(homeOf.apply(pupil), kind, pupil, 1, metres(pupil) - DETOUR)
+                                .findAny()
+                                .isPresent()))
                 .toArray();
         if (past.length > TOLERATED_DETOURS * pupils.length) {
             findings.warn(describe(past, pupils, "travel over 5 km further than to a school with room")
-                    + (nearest ? " Lower the decay, or even out the weights." : " Set rule to nearest, or give a max_distance."));
+                    + (nearest
+                            ? " Lower the decay, or even out the weights."
+                            : " Set rule to nearest, or give a max_distance."));
         }
         // A longer max_distance says that such trips are usual.
         int[] longest = IntStream.of(far)
                 .filter(pupil -> {
-                    Double usual = kinds.get(schools.get(schoolOf[pupil]).kind()).maxDistance();
+                    Double usual =
+                            kinds.get(schools.get(schoolOf[pupil]).kind()).maxDistance();
                     return metres(pupil) > Math.max(LONG, usual == null ? 0 : usual);
                 })
                 .toArray();

@@ -27,25 +27,32 @@ final class Vacancies {
         this.room = room;
         this.eligible = eligible;
         this.ageOf = ageOf;
-        ofKind = new Buckets(schools.size(), eligible.size(), school -> schools.get(school).kind());
+        ofKind = new Buckets(
+                schools.size(), eligible.size(), school -> schools.get(school).kind());
         rankInKind = new int[schools.size()];
         for (int kind = 0; kind < eligible.size(); kind++) {
             int[] own = ofKind.rows(kind);
             IntStream.range(0, own.length).forEach(rank -> rankInKind[own[rank]] = rank);
-            open.add(IntStream.range(0, room.get(own[0]).length).mapToObj(slot -> tree(own, slot)).toList());
+            open.add(IntStream.range(0, room.get(own[0]).length)
+                    .mapToObj(slot -> tree(own, slot))
+                    .toList());
         }
     }
 
     /** What these pupils leave of the schools' capacities, for any age. */
     static Vacancies left(List<School> schools, int[] schoolOf, List<IntPredicate> eligible) {
-        List<int[]> room = schools.stream().map(school -> new int[] {school.capacity()}).toList();
+        List<int[]> room =
+                schools.stream().map(school -> new int[] {school.capacity()}).toList();
         IntStream.of(schoolOf).filter(school -> school >= 0).forEach(school -> room.get(school)[0]--);
         return new Vacancies(schools, room, eligible, person -> 0);
     }
 
     private PointTree tree(int[] own, int slot) {
-        PointTree tree = new PointTree(own.length, rank -> schools.get(own[rank]).point());
-        IntStream.range(0, own.length).filter(rank -> room.get(own[rank])[slot] == 0).forEach(tree::remove);
+        PointTree tree =
+                new PointTree(own.length, rank -> schools.get(own[rank]).point());
+        IntStream.range(0, own.length)
+                .filter(rank -> room.get(own[rank])[slot] == 0)
+                .forEach(tree::remove);
         return tree;
     }
 
@@ -55,7 +62,8 @@ final class Vacancies {
 
     /** The kinds that admit a person. */
     IntStream kindsFor(int person) {
-        return IntStream.range(0, eligible.size()).filter(kind -> eligible.get(kind).test(person));
+        return IntStream.range(0, eligible.size())
+                .filter(kind -> eligible.get(kind).test(person));
     }
 
     boolean admits(int school, int person) {

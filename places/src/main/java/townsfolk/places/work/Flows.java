@@ -2,7 +2,6 @@ package townsfolk.places.work;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,13 +32,15 @@ public record Flows(AttributeFit fit, int[] areaOfLevel) {
             return Levels.of(fit.target(), size, person -> Levels.NONE);
         }
         List<String> columns = Stream.concat(
-                        people.persons().columns().stream().filter(Levels.class::isInstance).map(Column::name),
+                        people.persons().columns().stream()
+                                .filter(Levels.class::isInstance)
+                                .map(Column::name),
                         fit.tables().stream().flatMap(table -> table.names().stream()))
                 .filter(name -> !name.equals(WORK_AREA))
                 .toList();
         Frame chosen = new Derived(people).view(Unit.PERSON, columns).select(workers);
-        StepContext own =
-                new StepContext(context.random().child(WORK_AREA), context.findings(), context.fraction(), context.threads());
+        StepContext own = new StepContext(
+                context.random().child(WORK_AREA), context.findings(), context.fraction(), context.threads());
         return fit.apply(Population.of(people.zone(), people.traits(), chosen), own)
                 .persons()
                 .levels(WORK_AREA)

@@ -1,10 +1,10 @@
 package townsfolk.places.work;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -39,9 +39,11 @@ final class Headcounts {
         ranks = new double[sizes.size()];
         Map<Band, List<Integer>> classes = new LinkedHashMap<>();
         IntStream.range(0, sizes.size())
-                .forEach(site -> classes.computeIfAbsent(sizes.get(site), size -> new ArrayList<>()).add(site));
+                .forEach(site -> classes.computeIfAbsent(sizes.get(site), size -> new ArrayList<>())
+                        .add(site));
         for (List<Integer> sites : classes.values()) {
-            int[] order = ArraySampler.shuffle(random, sites.stream().mapToInt(site -> site).toArray());
+            int[] order = ArraySampler.shuffle(
+                    random, sites.stream().mapToInt(site -> site).toArray());
             IntStream.range(0, order.length).forEach(rank -> ranks[order[rank]] = (rank + 0.5) / order.length);
         }
     }
@@ -67,7 +69,11 @@ final class Headcounts {
         int[] more = at(flat);
         int[] fewer = sizes.stream().mapToInt(Band::low).toArray();
         if (sum(more) <= workers) {
-            return unsized ? more : open ? grown(more, random) : between(more, sizes.stream().mapToInt(Band::high).toArray(), random);
+            return unsized
+                    ? more
+                    : open
+                            ? grown(more, random)
+                            : between(more, sizes.stream().mapToInt(Band::high).toArray(), random);
         }
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (flat + steep) / 2;
@@ -95,7 +101,9 @@ final class Headcounts {
     private static int[] added(int[] staff, long total, IntToDoubleFunction weight, UniformRandomProvider random) {
         double[] weights = IntStream.range(0, staff.length).mapToDouble(weight).toArray();
         int[] extra = Shares.split((int) (total - sum(staff)), weights, random);
-        return IntStream.range(0, staff.length).map(site -> staff[site] + extra[site]).toArray();
+        return IntStream.range(0, staff.length)
+                .map(site -> staff[site] + extra[site])
+                .toArray();
     }
 
     /** The sizes under a Pareto distribution that is cut off at each class's ends. */

@@ -29,7 +29,9 @@ record Staffing(List<Enterprise> enterprises, IntFunction<Coordinate> homeOf, do
             workplaceOf[workers[worker]] = sites[site];
             unplaced.remove(worker);
         }
-        IntStream.range(0, sites.length).filter(site -> !Headcounts.isUnsized(here.get(site).size())).forEach(open::remove);
+        IntStream.range(0, sites.length)
+                .filter(site -> !Headcounts.isUnsized(here.get(site).size()))
+                .forEach(open::remove);
         int[] rest =
                 IntStream.range(0, workers.length).filter(unplaced::contains).toArray();
         ArraySampler.shuffle(random, rest);

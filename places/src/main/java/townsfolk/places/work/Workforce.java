@@ -29,11 +29,18 @@ record Workforce(Condition workers, @Nullable Table jobs, boolean pupilsWork) {
         long pupils = IntStream.range(0, size).filter(may.and(pupil)).count();
         long working = IntStream.range(0, size).filter(works.and(pupil)).count();
         if (jobs == null && pupils > 0) {
-            context.findings().note(String.format(Locale.ROOT,
-                    "%,d of the workers have a school, and so get no workplace. Set pupils_work to give them one.", pupils));
+            context.findings()
+                    .note(String.format(
+                            Locale.ROOT,
+                            "%,d of the workers have a school, and so get no workplace. Set pupils_work to give them one.",
+                            pupils));
         } else if (jobs != null && working > 0) {
-            context.findings().note(String.format(Locale.ROOT,
-                    "%,d pupils also work, as %s has more jobs than there are others to fill them.", working, jobs.name()));
+            context.findings()
+                    .note(String.format(
+                            Locale.ROOT,
+                            "%,d pupils also work, as %s has more jobs than there are others to fill them.",
+                            working,
+                            jobs.name()));
         }
         return works;
     }
@@ -47,7 +54,9 @@ record Workforce(Condition workers, @Nullable Table jobs, boolean pupilsWork) {
         BitSet employed = new BitSet();
         for (IntPredicate turn : List.of(may.and(pupil.negate()), may.and(pupil))) {
             Buckets candidates = new Buckets(
-                    people.persons().size(), vacant.length, person -> turn.test(person) ? cellOf.applyAsInt(person) : -1);
+                    people.persons().size(),
+                    vacant.length,
+                    person -> turn.test(person) ? cellOf.applyAsInt(person) : -1);
             for (int cell = 0; cell < vacant.length; cell++) {
                 int[] rows = candidates.rows(cell);
                 int taken = Math.min(rows.length, vacant[cell]);

@@ -14,14 +14,12 @@ import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
-import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.read.Band;
-import townsfolk.core.step.EvenSplit;
 import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
@@ -31,7 +29,6 @@ import townsfolk.core.table.Table;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.Lists;
 import townsfolk.places.geo.Positions;
-import townsfolk.places.geo.Shares;
 import townsfolk.places.homes.Homes;
 
 /**
@@ -55,7 +52,13 @@ public record Workplaces(
         implements Step {
 
     /** Without flows between the areas, and with pupils at school only. */
-    public Workplaces(Enterprises enterprises, Condition workers, @Nullable Table jobs, @Nullable Dimension within, double halving, Crs crs) {
+    public Workplaces(
+            Enterprises enterprises,
+            Condition workers,
+            @Nullable Table jobs,
+            @Nullable Dimension within,
+            double halving,
+            Crs crs) {
         this(enterprises, workers, jobs, within, halving, crs, null, false);
     }
 
@@ -95,7 +98,9 @@ public record Workplaces(
     /** The areas that have zones. */
     static BitSet inside(@Nullable Dimension areas) {
         BitSet inside = new BitSet();
-        IntStream.of(areas == null ? new int[] {0} : areas.categoryOfLevel()).filter(area -> area >= 0).forEach(inside::set);
+        IntStream.of(areas == null ? new int[] {0} : areas.categoryOfLevel())
+                .filter(area -> area >= 0)
+                .forEach(inside::set);
         return inside;
     }
 
@@ -142,7 +147,8 @@ public record Workplaces(
         }
         findings.note(String.format(Locale.ROOT, "%,d workers staff %,d workplaces.", hired, all.size()));
         if (!away.isEmpty()) {
-            findings.note("Those who work outside the zones have a work_area but no workplace: in " + Labels.list(away) + ".");
+            findings.note("Those who work outside the zones have a work_area but no workplace: in " + Labels.list(away)
+                    + ".");
         }
         if (!understaffed.isEmpty()) {
             findings.warn("There are fewer workers than the workplaces' minimums in " + Labels.list(understaffed)

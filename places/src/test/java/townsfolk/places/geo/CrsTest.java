@@ -29,14 +29,17 @@ class CrsTest {
     })
     void axesAreAsInGisFilesAndHeightsDoNotCount(String name, double longitude, double latitude, double x, double y) {
         Crs crs = Crs.of(name, Town.HERE);
-        assertThat(crs.fromDegrees(longitude, latitude).distance(new Coordinate(x, y))).isLessThan(15);
-        assertThat(Earth.metres(crs.toDegrees(x, y, Town.HERE), new Coordinate(longitude, latitude))).isLessThan(15);
+        assertThat(crs.fromDegrees(longitude, latitude).distance(new Coordinate(x, y)))
+                .isLessThan(15);
+        assertThat(Earth.metres(crs.toDegrees(x, y, Town.HERE), new Coordinate(longitude, latitude)))
+                .isLessThan(15);
     }
 
     @Test
     void aSystemWithoutACodeIsReadAsItIsWritten() {
         Crs crs = Crs.declared(CUSTOM.formatted("D_New", 6_378_137, "Albers"), Town.HERE);
-        assertThat(Earth.metres(crs.toDegrees(1000, 0, Town.HERE), new Coordinate(-96, 37.5))).isLessThan(0.01);
+        assertThat(Earth.metres(crs.toDegrees(1000, 0, Town.HERE), new Coordinate(-96, 37.5)))
+                .isLessThan(0.01);
     }
 
     @Test

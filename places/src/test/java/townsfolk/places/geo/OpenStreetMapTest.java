@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.ByteString;
+import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
 import crosby.binary.file.BlockOutputStream;
 import crosby.binary.file.FileBlock;
-import crosby.binary.Fileformat;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import townsfolk.core.input.InputException;
@@ -60,13 +60,15 @@ class OpenStreetMapTest {
     @Test
     void positionsOnWaysServeAndABuildingInPartsCountsOnce() throws IOException {
         String square = "<nd lon='0' lat='0'/><nd lon='2' lat='0'/><nd lon='2' lat='2'/><nd lon='0' lat='2'/>";
-        String text = """
+        String text =
+                """
                 <osm>
                 <way id="1"><nd ref="1" lon="5" lat="5"/><nd ref="2" lon="7" lat="5"/><nd ref="3" lon="7" lat="8"/><tag k="building" v="yes"/></way>
                 <relation id="1"><member type="way" ref="1" role="outline"/><tag k="type" v="building"/><tag k="building" v="yes"/></relation>
                 <relation id="2"><member type="way" ref="8" role="outline">%s</member><tag k="type" v="building"/><tag k="building" v="yes"/></relation>
                 <relation id="3"><member type="relation" ref="2" role="outline"/><tag k="type" v="building"/><tag k="building" v="yes"/></relation>
-                </osm>""".formatted(square);
+                </osm>"""
+                        .formatted(square);
         Path file = folder.resolve("map.osm.bz2");
         try (OutputStream out = new BZip2CompressorOutputStream(Files.newOutputStream(file))) {
             out.write(text.getBytes(StandardCharsets.UTF_8));
@@ -77,8 +79,13 @@ class OpenStreetMapTest {
     @Test
     void aBinaryFileMayBeLz4WithPositionsOnItsWays() throws IOException {
         Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder();
-        Stream.of("", "building", "yes").forEach(text -> block.getStringtableBuilder().addS(ByteString.copyFromUtf8(text)));
-        block.addPrimitivegroupBuilder().addWaysBuilder().setId(8).addKeys(1).addVals(2)
+        Stream.of("", "building", "yes")
+                .forEach(text -> block.getStringtableBuilder().addS(ByteString.copyFromUtf8(text)));
+        block.addPrimitivegroupBuilder()
+                .addWaysBuilder()
+                .setId(8)
+                .addKeys(1)
+                .addVals(2)
                 .addAllRefs(List.of(5L, 1L, 1L))
                 .addAllLon(List.of(10_000_000L, 20_000_000L, -20_000_000L))
                 .addAllLat(List.of(10_000_000L, 0L, 30_000_000L));
@@ -86,14 +93,19 @@ class OpenStreetMapTest {
         try (OutputStream out = new BlockLZ4CompressorOutputStream(packed)) {
             block.build().writeTo(out);
         }
-        Fileformat.Blob.Builder blob = Fileformat.Blob.newBuilder().setRawSize(block.build().getSerializedSize());
-        assertThat(areas(binary(blob.setLz4Data(packed.toByteString()).build()))).isEqualTo(Map.of("way/8", 3.0));
+        Fileformat.Blob.Builder blob =
+                Fileformat.Blob.newBuilder().setRawSize(block.build().getSerializedSize());
+        assertThat(areas(binary(blob.setLz4Data(packed.toByteString()).build())))
+                .isEqualTo(Map.of("way/8", 3.0));
         Path other = binary(blob.setZstdData(packed.toByteString()).build());
         assertThatThrownBy(() -> areas(other)).hasMessageContaining("neither zlib nor LZ4");
     }
 
     private Path binary(Fileformat.Blob blob) throws IOException {
-        Fileformat.BlobHeader header = Fileformat.BlobHeader.newBuilder().setType("OSMData").setDatasize(blob.getSerializedSize()).build();
+        Fileformat.BlobHeader header = Fileformat.BlobHeader.newBuilder()
+                .setType("OSMData")
+                .setDatasize(blob.getSerializedSize())
+                .build();
         Path file = folder.resolve("map.pbf");
         try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
             out.writeInt(header.getSerializedSize());

@@ -8,22 +8,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import townsfolk.core.population.Numbers;
-import townsfolk.core.population.Unit;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
+import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
 import townsfolk.core.read.Band;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
@@ -105,7 +105,8 @@ class WorkplacesTest {
         int[] staff = staff(19_290, 9000, 0);
         for (int size = 1; size <= 9; size++) {
             int k = size;
-            assertThat((double) IntStream.of(staff).filter(own -> own == k).count()).isCloseTo(10_000.0 / k / (k + 1), within(3.0));
+            assertThat((double) IntStream.of(staff).filter(own -> own == k).count())
+                    .isCloseTo(10_000.0 / k / (k + 1), within(3.0));
         }
     }
 
@@ -124,7 +125,8 @@ class WorkplacesTest {
     void pupilsWorkOnlyWhereATableOrTheRecipeSaysSo(int jobs, boolean pupilsWork, int pupils, int others) {
         Population people = Town.people(100, row -> 0, row -> 18)
                 .with(Unit.PERSON, new Numbers("school_id", 100, 0, row -> row < 40 ? 1 : Double.NaN));
-        Table table = jobs < 0 ? null : new Table("jobs", Town.HERE, List.of(Town.ZONES), new double[] {jobs, 0}, false);
+        Table table =
+                jobs < 0 ? null : new Table("jobs", Town.HERE, List.of(Town.ZONES), new double[] {jobs, 0}, false);
         List<Enterprise> site = List.of(new Enterprise("", 0, new Band(1, 500), new Coordinate(0, 0)));
         double[] ids = Town.numbers(
                 new Workplaces((all, given) -> site, ANYONE, table, null, NO_DECAY, Town.DEGREES, null, pupilsWork)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,9 @@ public record Commuting(Flows flows, Dimension areas) {
         Word column = Word.of(Flows.WORK_AREA, first.origin());
         plan.columns().claim(Unit.PERSON, column);
         Attribute target = plan.vocabulary().term(column).own();
-        List<Word> labels = target.levels().stream().map(label -> Word.of(label, first.origin())).toList();
+        List<Word> labels = target.levels().stream()
+                .map(label -> Word.of(label, first.origin()))
+                .toList();
         Word name = within == null ? likeliest(plan, labels, first) : within;
         Dimension level = plan.maps().level(name);
         Term term = plan.vocabulary().term(name);
@@ -44,9 +45,11 @@ public record Commuting(Flows flows, Dimension areas) {
         int[] areaOfLevel = new int[labels.size()];
         for (int code = 0; code < areaOfLevel.length; code++) {
             Word label = labels.get(code);
-            int[] found = zones(term, label).stream().map(level::category).distinct().toArray();
+            int[] found =
+                    zones(term, label).stream().map(level::category).distinct().toArray();
             if (found.length == 0 && bare.contains(Labels.withoutZeros(Labels.key(label.value())))) {
-                throw first.error("there is no " + name + " \"" + label + "\" to work in." + Labels.suggestion(label.value(), level.categories()));
+                throw first.error("there is no " + name + " \"" + label + "\" to work in."
+                        + Labels.suggestion(label.value(), level.categories()));
             }
             areaOfLevel[code] = found.length == 1 ? found[0] : areas.size();
             if (found.length != 1) {
@@ -54,10 +57,12 @@ public record Commuting(Flows flows, Dimension areas) {
             }
         }
         if (areas.size() == level.size() + labels.size()) {
-            throw first.error("no work_area of " + first + ", such as " + labels.get(0) + ", is a " + name + ", such as "
-                    + level.categories().get(0) + ". Link them under geography, or give the labels under attributes.");
+            throw first.error("no work_area of " + first + ", such as " + labels.get(0) + ", is a " + name
+                    + ", such as " + level.categories().get(0)
+                    + ". Link them under geography, or give the labels under attributes.");
         }
-        AttributeFit fit = new AttributeFit(Unit.PERSON, target, Problems.mapAll(tables, each -> table(plan, each, jobs)), List.of());
+        AttributeFit fit = new AttributeFit(
+                Unit.PERSON, target, Problems.mapAll(tables, each -> table(plan, each, jobs)), List.of());
         return new Commuting(
                 new Flows(fit, areaOfLevel),
                 new Dimension(level.name(), level.attribute(), areas, level.categoryOfLevel(), level.restricts()));
@@ -66,18 +71,24 @@ public record Commuting(Flows flows, Dimension areas) {
     /** Of two levels that know as many, the one with fewer areas, as small codes of large areas recur in small ones. */
     private static Word likeliest(Planning plan, List<Word> labels, Word table) {
         return List.copyOf(plan.vocabulary().names()).stream()
-                .filter(name -> name.equals(plan.columns().zone()) || plan.columns().isArea(name) || isGroupingOfZones(plan, name, table))
+                .filter(name -> name.equals(plan.columns().zone())
+                        || plan.columns().isArea(name)
+                        || isGroupingOfZones(plan, name, table))
                 .map(name -> Word.of(name, table.origin()))
                 .max(Comparator.<Word>comparingLong(name -> labels.stream()
-                                .filter(label -> !zones(plan.vocabulary().term(name), label).isEmpty())
+                                .filter(label -> !zones(plan.vocabulary().term(name), label)
+                                        .isEmpty())
                                 .count())
-                        .thenComparingInt(name -> -plan.vocabulary().term(name).own().size()))
+                        .thenComparingInt(
+                                name -> -plan.vocabulary().term(name).own().size()))
                 .orElseThrow();
     }
 
     private static boolean isGroupingOfZones(Planning plan, String name, Word table) {
         return plan.vocabulary().hasLevels(name)
-                && plan.vocabulary().column(Word.of(name, table.origin())).equals(plan.columns().zone());
+                && plan.vocabulary()
+                        .column(Word.of(name, table.origin()))
+                        .equals(plan.columns().zone());
     }
 
     private static BitSet zones(Term level, Word label) {
@@ -90,7 +101,8 @@ public record Commuting(Flows flows, Dimension areas) {
             throw name.error(name + " has no column for work_area; it has " + Labels.list(table.names()) + ".");
         }
         table.names().forEach(column -> plan.columns().require(Unit.PERSON, Word.of(column, name.origin())));
-        // Only workers have a work area, so the claim names no subject that everybody should have. Unless the table also
+        // Only workers have a work area, so the claim names no subject that everybody should have. Unless the table
+        // also
         // says how many work, it only gives their shares.
         Target target = new Target(Unit.PERSON, table, Flows.WORK_AREA);
         boolean pattern = jobs == null || !jobs.value().equals(name.value());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.Commuting;
 import townsfolk.cli.recipe.context.Maps;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.SplitTable;
@@ -17,7 +18,6 @@ import townsfolk.core.step.Step;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
-import townsfolk.cli.recipe.context.Commuting;
 import townsfolk.places.geo.Crs;
 import townsfolk.places.geo.ZoneMap;
 import townsfolk.places.work.CountedEnterprises;
@@ -38,14 +38,17 @@ record WorkplacesSpec(
                     Word jobs,
             @Setting("A table of enterprises by size class, and by area if it has one.") @Nullable Word enterprises,
             @Setting("A list of sites instead.") ListedSites.@Nullable Settings sites,
-            @Setting("The level of the geography that nobody commutes out of, or that flows lead to. Without either, workers may go anywhere.")
+            @Setting(
+                            "The level of the geography that nobody commutes out of, or that flows lead to. Without either, workers may go anywhere.")
                     @Nullable
                     Word within,
             @Setting("The metres over which the chance of a workplace halves. Without it, distance does not count.")
                     @Nullable
                     Double decay,
-            @Setting("Tables of commuting, by work_area and by the home area or any attributes of persons.") List<Word> flows,
-            @Setting(value = "Whether those who have a school work like anyone else.", otherwise = "false") boolean pupilsWork) {
+            @Setting("Tables of commuting, by work_area and by the home area or any attributes of persons.")
+                    List<Word> flows,
+            @Setting(value = "Whether those who have a school work like anyone else.", otherwise = "false")
+                    boolean pupilsWork) {
         Work {
             if ((enterprises == null) == (sites == null)) {
                 throw new IllegalArgumentException("workplaces take either enterprises or sites.");
@@ -72,14 +75,25 @@ record WorkplacesSpec(
             plan.columns().requireHomes(Word.of("decay", origin));
         }
         double halving = workplaces.decay == null ? Double.POSITIVE_INFINITY : workplaces.decay;
-        Commuting commuting = workplaces.flows.isEmpty() ? null : Commuting.of(plan, workplaces.flows, workplaces.within, workplaces.jobs);
-        Dimension within = commuting != null ? commuting.areas() : workplaces.within == null ? null : maps.level(workplaces.within);
+        Commuting commuting = workplaces.flows.isEmpty()
+                ? null
+                : Commuting.of(plan, workplaces.flows, workplaces.within, workplaces.jobs);
+        Dimension within = commuting != null
+                ? commuting.areas()
+                : workplaces.within == null ? null : maps.level(workplaces.within);
         Condition workers = plan.columns().condition(Unit.PERSON, workplaces.workers, origin);
         Enterprises enterprises = enterprises(plan, within);
         SplitTable jobs = workplaces.jobs == null ? null : jobs(plan, workplaces.jobs);
         Crs crs = maps.crs();
         return (people, context) -> new Workplaces(
-                        enterprises, workers, jobs == null ? null : byHome(jobs.in(people)), within, halving, crs, commuting == null ? null : commuting.flows(), workplaces.pupilsWork)
+                        enterprises,
+                        workers,
+                        jobs == null ? null : byHome(jobs.in(people)),
+                        within,
+                        halving,
+                        crs,
+                        commuting == null ? null : commuting.flows(),
+                        workplaces.pupilsWork)
                 .apply(people, context);
     }
 
@@ -88,8 +102,12 @@ record WorkplacesSpec(
         if (workplaces.flows.isEmpty() || jobs.dimension(Flows.WORK_AREA).isEmpty()) {
             return jobs;
         }
-        return jobs.with(Arrays.stream(jobs.values()).map(count -> Double.isNaN(count) ? 0 : count).toArray())
-                .margin(jobs.names().stream().filter(name -> !name.equals(Flows.WORK_AREA)).toList());
+        return jobs.with(Arrays.stream(jobs.values())
+                        .map(count -> Double.isNaN(count) ? 0 : count)
+                        .toArray())
+                .margin(jobs.names().stream()
+                        .filter(name -> !name.equals(Flows.WORK_AREA))
+                        .toList());
     }
 
     private static SplitTable jobs(Planning plan, Word name) {

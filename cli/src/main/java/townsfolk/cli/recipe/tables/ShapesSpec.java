@@ -15,5 +15,6 @@ public record ShapesSpec(
         @Setting("The file's EPSG code. Without it, what the file declares, or longitude and latitude.") @Nullable
                 String crs,
         @Setting("The layer of a GeoPackage or the file in a zip, where there are several.") @Nullable String layer,
-        @Setting("The encoding of a Shapefile's attributes, such as windows-1250, where it does not say.") @Nullable String encoding,
+        @Setting("The encoding of a Shapefile's attributes, such as windows-1250, where it does not say.") @Nullable
+                String encoding,
         Origin origin) {}

@@ -10,9 +10,13 @@ public final class Definitions {
 
     /** Empty for a code that the registry lacks. */
     public static Optional<List<String>> ofCode(String code) {
-        // Only the registry's texts have the systems of degrees with heights, and Proj4J passes over a Mercator's lat_ts.
-        return Registry.parameters(code).filter(listed -> !String.join(" ", listed).matches(".*proj=merc.*lat_ts=-?[1-9].*")).map(listed -> corrected(code, listed)).or(() -> Registry.text(code)
-                .map(text -> WktTranslation.of(Wkt.parse(text).horizontal())));
+        // Only the registry's texts have the systems of degrees with heights, and Proj4J passes over a Mercator's
+        // lat_ts.
+        return Registry.parameters(code)
+                .filter(listed -> !String.join(" ", listed).matches(".*proj=merc.*lat_ts=-?[1-9].*"))
+                .map(listed -> corrected(code, listed))
+                .or(() -> Registry.text(code)
+                        .map(text -> WktTranslation.of(Wkt.parse(text).horizontal())));
     }
 
     /** Reads the well-known text of a Shapefile or a GeoPackage: by its EPSG code if it has one, or else as it is written. */

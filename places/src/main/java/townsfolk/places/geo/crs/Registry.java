@@ -50,8 +50,8 @@ public final class Registry {
     }
 
     private static Optional<String> first(String file, String column, Predicate<CSVRecord> wanted) {
-        try (CSVParser rows =
-                CSVParser.parse(open(file), CSVFormat.DEFAULT.builder().setHeader().get())) {
+        try (CSVParser rows = CSVParser.parse(
+                open(file), CSVFormat.DEFAULT.builder().setHeader().get())) {
             return rows.stream().filter(wanted).map(row -> row.get(column)).findFirst();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 
 /** A node of well-known text, such as {@code UNIT["Meter", 1.0]}. What is amiss is an {@link IllegalArgumentException}. */
 record Wkt(String keyword, List<String> values, List<Wkt> children) {
-    private static final Pattern TOKEN =
-            Pattern.compile("(\\w+)\\s*[\\[(]|([\\])])|\"([^\"]*)\"|([^\\s,\\[\\]()\"]+)");
+    private static final Pattern TOKEN = Pattern.compile("(\\w+)\\s*[\\[(]|([\\])])|\"([^\"]*)\"|([^\\s,\\[\\]()\"]+)");
 
     static Wkt parse(String text) {
         Deque<Wkt> open = new ArrayDeque<>();

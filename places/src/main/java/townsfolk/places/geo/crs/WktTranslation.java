@@ -106,7 +106,8 @@ final class WktTranslation {
         if (kind.equals("lcc")) {
             values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
         } else if (kind.equals("merc") && values.containsKey("lat_1")) {
-            values.put("k_0", scaleAt(values.remove("lat_1"), system.one("GEOGCS").one("DATUM")));
+            values.put(
+                    "k_0", scaleAt(values.remove("lat_1"), system.one("GEOGCS").one("DATUM")));
         }
         List<String> parameters = new ArrayList<>(List.of("+proj=" + kind, parameter("to_meter", metres)));
         values.forEach((key, value) -> parameters.add(parameter(key, value)));

@@ -116,8 +116,8 @@ final class Dbase {
         List<String> accented = Stream.concat(
                         slots.stream().map(slot -> text(slot.descriptor, 11, StandardCharsets.ISO_8859_1)),
                         slots.stream().filter(slot -> slot.type == 'C').flatMap(slot -> IntStream.range(0, size)
-                                .mapToObj(row ->
-                                        text(first + row * width + slot.start, slot.width, StandardCharsets.ISO_8859_1))))
+                                .mapToObj(row -> text(
+                                        first + row * width + slot.start, slot.width, StandardCharsets.ISO_8859_1))))
                 .filter(text -> text.chars().anyMatch(letter -> letter > 127))
                 .toList();
         if (accented.isEmpty() || isUtf8(accented)) {

@@ -11,23 +11,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import townsfolk.core.input.Origin;
 
 /** Reads the features of a GeoJSON file one at a time, and closes rings that are open. */
@@ -49,7 +43,8 @@ final class GeoJson {
                 String key = json.currentName();
                 if (json.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
                     while (json.nextToken() != JsonToken.END_ARRAY) {
-                        Origin origin = new Origin(file.file(), json.currentTokenLocation().getLineNr());
+                        Origin origin = new Origin(
+                                file.file(), json.currentTokenLocation().getLineNr());
                         features.add(feature(JSON.readTree(json), names, origin));
                     }
                 } else if (key.equals("crs")) {
@@ -89,7 +84,8 @@ final class GeoJson {
                             ? VectorLayer.text(value.decimalValue())
                             : value.asText(""));
         }
-        if (node.hasNonNull("id") && properties.propertyStream().noneMatch(own -> own.getKey().equalsIgnoreCase("id"))) {
+        if (node.hasNonNull("id")
+                && properties.propertyStream().noneMatch(own -> own.getKey().equalsIgnoreCase("id"))) {
             set.accept("id", node.path("id").asText());
         }
         return new VectorLayer.Item(origin, values, shape(node.path("geometry"), origin));
@@ -116,9 +112,7 @@ final class GeoJson {
     }
 
     private static Geometry point(JsonNode position, Origin origin) {
-        return position.isEmpty()
-                ? SHAPES.createPoint()
-                : SHAPES.createPoint(position(position, origin));
+        return position.isEmpty() ? SHAPES.createPoint() : SHAPES.createPoint(position(position, origin));
     }
 
     private static Geometry line(JsonNode positions, Origin origin) {
@@ -140,8 +134,7 @@ final class GeoJson {
         }
         return closed.isEmpty()
                 ? SHAPES.createPolygon()
-                : SHAPES.createPolygon(
-                        closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
+                : SHAPES.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new));
     }
 
     private static CoordinateList positions(JsonNode positions, Origin origin) {

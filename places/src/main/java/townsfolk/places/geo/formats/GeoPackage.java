@@ -86,7 +86,8 @@ public final class GeoPackage {
         if (coded && (Registry.text(code).isPresent() || !text.contains("["))) {
             return "EPSG:" + code;
         }
-        // The standard keeps the ids 0 and -1 for systems that are not known; GDAL also calls those engineering systems.
+        // The standard keeps the ids 0 and -1 for systems that are not known; GDAL also calls those engineering
+        // systems.
         return layer.getInt("srs_id") > 0 && text.contains("[") && !text.startsWith("LOCAL_CS") ? text : null;
     }
 
@@ -108,7 +109,8 @@ public final class GeoPackage {
                     values.add(text(rows.getObject(column)));
                 }
             }
-            Origin here = VectorLayer.feature(origin, rows.getObject(1) instanceof Number id ? id.longValue() : rows.getRow());
+            Origin here = VectorLayer.feature(
+                    origin, rows.getObject(1) instanceof Number id ? id.longValue() : rows.getRow());
             items.add(new VectorLayer.Item(here, values, shape(rows.getBytes(shape), binary, here)));
         }
         return new VectorLayer(origin, names, items, contents.system);

@@ -35,8 +35,9 @@ final class Shapefile {
     static VectorLayer read(byte[] main, VectorFile.Parts parts, Origin origin, @Nullable String encoding)
             throws IOException {
         byte[] attributes = parts.read("dbf")
-                .orElseThrow(() -> origin.error(
-                        "has no .dbf beside it, which holds the attributes. A Shapefile is several files of one name."));
+                .orElseThrow(
+                        () -> origin.error(
+                                "has no .dbf beside it, which holds the attributes. A Shapefile is several files of one name."));
         Optional<String> codePage = parts.read("cpg").map(Shapefile::text);
         List<VectorLayer.Item> items = new ArrayList<>();
         try {
@@ -94,7 +95,8 @@ final class Shapefile {
             case 0 -> SHAPES.createPoint();
             case 1, 11, 21 -> SHAPES.createPoint(points(record, 1)[0]);
             case 8, 18, 28 ->
-                SHAPES.createMultiPointFromCoords(points(record, record.position(4 + BOX).getInt()));
+                SHAPES.createMultiPointFromCoords(
+                        points(record, record.position(4 + BOX).getInt()));
             case 3, 13, 23 ->
                 SHAPES.buildGeometry(parts(record).stream()
                         .filter(line -> line.length > 1)
@@ -153,7 +155,8 @@ final class Shapefile {
             }
         }
         return SHAPES.buildGeometry(polygons.stream()
-                .map(own -> SHAPES.createPolygon(own.get(0), own.stream().skip(1).toArray(LinearRing[]::new)))
+                .map(own ->
+                        SHAPES.createPolygon(own.get(0), own.stream().skip(1).toArray(LinearRing[]::new)))
                 .toList());
     }
 
@@ -161,6 +164,7 @@ final class Shapefile {
     private static boolean encloses(LinearRing outline, LinearRing ring) {
         return outline.getEnvelopeInternal().covers(ring.getEnvelopeInternal())
                 && IntStream.of(0, ring.getNumPoints() / 2)
-                        .allMatch(corner -> PointLocation.isInRing(ring.getCoordinateN(corner), outline.getCoordinates()));
+                        .allMatch(corner ->
+                                PointLocation.isInRing(ring.getCoordinateN(corner), outline.getCoordinates()));
     }
 }

@@ -100,7 +100,10 @@ public record VectorFile(Path file, @Nullable String layer, @Nullable String enc
 
     private RuntimeException failure(IOException cause) {
         return Origin.of(file)
-                .error(cause instanceof NoSuchFileException ? "does not exist." : "cannot be read: " + cause.getMessage());
+                .error(
+                        cause instanceof NoSuchFileException
+                                ? "does not exist."
+                                : "cannot be read: " + cause.getMessage());
     }
 
     private Optional<byte[]> onDisk(String ending) throws IOException {
