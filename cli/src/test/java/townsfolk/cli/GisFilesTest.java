@@ -127,8 +127,11 @@ class GisFilesTest {
                 "parts/flats.shx",
                 "parts/flats.dbf",
                 "parts/flats.prj");
-        zip("package.zip", "town.gpkg");
-        for (String file : List.of("town.gpkg", "shapes.zip", "package.zip")) {
+        zip("package.zip", "town.gpkg", "flats.csv");
+        run("Alby", "zones.geojson", "  - homes: {points: {from: {file: package.zip, layer: flats.csv}}}").succeeds();
+        assertThat(Townsfolk.count(folder.resolve("out/households.csv"), "longitude")).containsOnlyKeys("10.015000", "9.985000");
+        Files.copy(folder.resolve("town.gpkg"), folder.resolve("download"));
+        for (String file : List.of("town.gpkg", "shapes.zip", "package.zip", "download")) {
             String steps =
                     """
                       - homes: {buildings: {from: {file: %1$s, layer: flats}, dwellings: flats}}

@@ -90,9 +90,10 @@ public record MapFile(
 
     /** Every feature; or of OpenStreetMap, which holds far more than is needed, those whose tags are wanted. */
     public Layer readAll(Predicate<Feature> wanted) {
+        Format how = format == null ? Format.DETECTED : format;
         Layer all = isOpenStreetMap()
                 ? OpenStreetMap.read(file, wanted)
-                : new VectorFile(file, layer, format == null ? null : format.encoding())
+                : new VectorFile(file, layer == null ? how.member() : layer, how.encoding())
                         .read()
                         .map(shapes -> VectorRows.of(shapes, crs))
                         .orElseGet(() -> TableRows.read(this));

@@ -24,7 +24,7 @@ final class TableRows {
 
     private TableRows(MapFile source) {
         this.source = source;
-        sheet = Sheet.read(source.file(), asList(source.format() == null ? Format.DETECTED : source.format()));
+        sheet = Sheet.read(source.file(), asList(source.format() == null ? Format.DETECTED : source.format(), source.layer()));
         crs = Crs.of(source.crs(), sheet.origin());
         sheet.names().forEach(name -> columns.putIfAbsent(name, sheet.names().indexOf(name)));
         boolean degrees = crs.isGeographic();
@@ -45,7 +45,7 @@ final class TableRows {
     }
 
     /** A list has one header row, and its blanks are blanks, however much it may look like a statistical table. */
-    private static Format asList(Format given) {
+    private static Format asList(Format given, @Nullable String layer) {
         return new Format(
                 given.encoding(),
                 given.delimiter(),
@@ -61,7 +61,7 @@ final class TableRows {
                 given.unpivot(),
                 given.split(),
                 given.marks(),
-                given.member());
+                given.member() == null ? layer : given.member());
     }
 
     private int column(@Nullable String given, List<String> usual) {

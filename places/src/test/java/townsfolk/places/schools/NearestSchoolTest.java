@@ -10,13 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import townsfolk.core.population.Attribute;
@@ -88,7 +88,7 @@ class NearestSchoolTest {
     @Property(seed = "1", tries = 60)
     void nobodyPassesASchoolThatHasRoomOrTookSomeoneFromFurther(
             @ForAll @IntRange(min = 1, max = 80) int size, @ForAll long seed) throws IOException {
-        Random random = new Random(seed);
+        UniformRandomProvider random = StepContext.seeded(seed).random().generator();
         double[] homes = random.ints(size, 0, 1000).mapToDouble(at -> at / 1e4).toArray();
         double[] sites = random.ints(6, 0, 1000).mapToDouble(at -> at / 1e4).toArray();
         int[] places = random.ints(6, 0, 15).toArray();

@@ -26,7 +26,7 @@ import townsfolk.places.work.Flows;
  * @param areas the level that they lead to, followed by the destinations that lie outside the zones
  */
 public record Commuting(Flows flows, Dimension areas) {
-    /** @param within that level; without it, the one that has most of the destinations */
+    /** Reads the tables. Without {@code within}, they lead to the level that has most of their destinations. */
     public static Commuting of(Planning plan, List<Word> tables, @Nullable Word within, @Nullable Word jobs) {
         Word first = tables.get(0);
         Word column = Word.of(Flows.WORK_AREA, first.origin());

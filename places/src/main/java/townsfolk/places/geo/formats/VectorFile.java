@@ -2,6 +2,7 @@ package townsfolk.places.geo.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -22,13 +24,14 @@ import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 
 /**
- * A file of shapes, whose ending tells its format.
+ * A file of shapes, whose ending tells its format. A zip or a GeoPackage may have any name, as downloads do.
  *
  * @param layer the table of a GeoPackage or the file in a zip, where there are several
  * @param encoding that of a Shapefile's attributes, in place of what it declares
  */
 public record VectorFile(Path file, @Nullable String layer, @Nullable String encoding) {
     private static final String ZIPPED = "shp|gpkg|geojson";
+    private static final String TABLES = "csv|tsv|txt|xlsx";
 
     /** What offices publish too, by a pattern of its endings. */
     private static final Map<String, String> OTHER_FORMATS = Map.of(
@@ -73,9 +76,9 @@ public record VectorFile(Path file, @Nullable String layer, @Nullable String enc
             throw origin.error("is a part of a Shapefile. Name the file that ends in .shp.");
         }
         try {
-            if (hasEnding(file, "zip|shz")) {
+            if (hasEnding(file, "zip|shz") || startsWith("PK\3\4")) {
                 return unzipped();
-            } else if (hasEnding(file, "gpkg")) {
+            } else if (hasEnding(file, "gpkg") || startsWith("SQLite format 3")) {
                 return Optional.of(GeoPackage.read(file.toRealPath(), origin, layer));
             } else if (hasEnding(file, "shp")) {
                 return Optional.of(Shapefile.read(Files.readAllBytes(file), this::onDisk, origin, encoding));
@@ -95,6 +98,15 @@ public record VectorFile(Path file, @Nullable String layer, @Nullable String enc
             return GeoJson.read(hasEnding(file, "gz") ? new GZIPInputStream(bytes) : bytes, Origin.of(file));
         } catch (IOException e) {
             throw failure(e);
+        }
+    }
+
+    private boolean startsWith(String mark) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return new String(bytes.readNBytes(mark.length()), StandardCharsets.US_ASCII).equals(mark);
         }
     }
 
@@ -131,7 +143,7 @@ public record VectorFile(Path file, @Nullable String layer, @Nullable String enc
             List<String> maps = entries.keySet().stream()
                     .filter(name -> hasEnding(name, ZIPPED) && !name.matches("(?s)(.*/)?\\.[^/]*"))
                     .toList();
-            if (maps.isEmpty()) {
+            if (maps.isEmpty() || (layer != null && hasEnding(layer, TABLES))) {
                 return Optional.empty();
             }
             // A lone GeoPackage has the layers itself.
@@ -166,7 +178,13 @@ public record VectorFile(Path file, @Nullable String layer, @Nullable String enc
         }
         Limits.check((double) entry.getSize(), Limits.TABLE_BYTES, "unpacked bytes", origin);
         try (InputStream bytes = zip.getInputStream(entry)) {
-            return Optional.of(bytes.readNBytes((int) entry.getSize()));
+            byte[] whole = bytes.readNBytes((int) entry.getSize());
+            CRC32 check = new CRC32();
+            check.update(whole);
+            if (check.getValue() != entry.getCrc()) {
+                throw origin.error("is damaged. Download it again.");
+            }
+            return Optional.of(whole);
         }
     }
 

@@ -15,7 +15,7 @@ import townsfolk.core.input.Origin;
 public record VectorLayer(Origin origin, List<String> names, List<Item> items, @Nullable String system) {
     static final GeometryFactory SHAPES = new GeometryFactory();
 
-    /** @param values in the order of the names, of which the last may be left out */
+    /** A shape with its values in the order of the names, of which the last may be left out. */
     public record Item(Origin origin, List<String> values, Geometry shape) {}
 
     /** Where an item of a binary file is, by the number that GIS tools show for it. */
