@@ -113,7 +113,7 @@ class GisFilesTest {
     @Test
     void zonesBuildingsAndSitesComeFromTheLayersOfOneFile() throws IOException, InterruptedException {
         zone("Alby", 10, 50);
-        Townsfolk.write(folder.resolve("flats.csv"), "x,y,flats\n10.015,50,15\n9.985,50,5\n10.007,50,9\n");
+        Townsfolk.write(folder.resolve("flats.csv"), "x,y,flats\n10.0150,50,15\n9.9850,50,5\n10.0070,50,9\n");
         gdal("ogr2ogr -t_srs EPSG:25832 town.gpkg zones.geojson");
         gdal(
                 "ogr2ogr -update -s_srs EPSG:4326 -t_srs EPSG:3035 -oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y town.gpkg flats.csv");
