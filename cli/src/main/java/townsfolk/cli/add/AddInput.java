@@ -3,7 +3,9 @@ package townsfolk.cli.add;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -17,8 +19,12 @@ import townsfolk.core.population.Unit;
 import townsfolk.core.read.RowStream;
 import townsfolk.core.read.labels.Numeral;
 
-/** The files of the population that gets the column, for what takes a look or a pass of its own. */
-public record AddInput(PopulationFolder folder) {
+/**
+ * The files of the population that gets the column, for what takes a look or a pass of its own.
+ *
+ * @param headers the names in each file, kept because finding a header takes a search
+ */
+public record AddInput(PopulationFolder folder, Map<Path, List<String>> headers) {
     /**
      * Finds the encoding.
      *
@@ -28,7 +34,7 @@ public record AddInput(PopulationFolder folder) {
         PopulationFolder found = new PopulationFolder(path, encoding);
         boolean told =
                 encoding != null || otherwise == null || found.files().stream().allMatch(AddInput::isUtf8);
-        return new AddInput(told ? found : new PopulationFolder(path, otherwise));
+        return new AddInput(told ? found : new PopulationFolder(path, otherwise), new HashMap<>());
     }
 
     private static boolean isUtf8(Path file) {
@@ -63,9 +69,11 @@ public record AddInput(PopulationFolder folder) {
     }
 
     List<String> names(Unit unit) {
-        try (RowStream rows = open(unit)) {
-            return rows.names();
-        }
+        return headers.computeIfAbsent(folder.file(unit), file -> {
+            try (RowStream rows = open(unit)) {
+                return rows.names();
+            }
+        });
     }
 
     /** A column's name as the file spells it. */
@@ -91,12 +99,6 @@ public record AddInput(PopulationFolder folder) {
             }
         }
         return values.build().toArray();
-    }
-
-    double[] numbers(Unit unit, List<String> labels) {
-        try (RowStream rows = open(unit)) {
-            return labels.stream().mapToDouble(parser(rows.delimiter())).toArray();
-        }
     }
 
     /** Programs do not group digits, so {@code 1.234} is a fraction, and so is {@code 1,234} between semicolons. */
