@@ -137,7 +137,7 @@ class HouseholdsTest {
 
     @Test
     void anOpenClassIsFilledBeyondItsBound() {
-        house("kids: {rows: [[children, count], [0, 70], [1, 10], [2, 12], [3+, 8]]}", "{from: [homes, kids]}");
+        house("kids: {rows: [[children, count], [0, 76], [1, 9], [2, 9], [3+, 6]]}", "{from: [homes, kids]}");
         assertThat(members("child").stream().map(List::size)).contains(3, 4, 5);
     }
 

@@ -2,7 +2,6 @@ package townsfolk.households;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.HouseholdType;
@@ -38,8 +37,7 @@ public record Evidence(Table table, boolean hard, double weight) {
         /** Whether this part of the method can tell a dimension's categories apart. */
         public boolean sees(Dimension side) {
             if (side.name().equals(MemberColumns.HOUSEHOLD_TYPE)) {
-                return IntStream.range(0, HouseholdType.INSTITUTIONAL.ordinal())
-                        .allMatch(type -> side.category(type) == side.category(0));
+                return true;
             }
             return !side.name().startsWith(Derived.HOUSEHOLD)
                     && !Set.of(Whose.OLDEST, Whose.YOUNGEST, Whose.YOUNGER_PARENT, Whose.OLDER_SIBLING)
@@ -64,7 +62,13 @@ public record Evidence(Table table, boolean hard, double weight) {
                             && side.category(HouseholdType.LONE_PARENT.ordinal()) == 0);
             String settled = loneParents ? Derived.HEAD + traits.sex() : "";
             boolean heads = names.stream().anyMatch(name -> MemberColumns.isOfHead(name) && !name.equals(settled));
-            return heads ? HEADS : KINDS;
+            List<String> ofMembers = names.stream()
+                    .filter(name -> Whose.of(name) != Whose.OWN || MemberColumns.isOfHead(name))
+                    .toList();
+            // Matching knows no oldest or youngest, so counting takes such a table by classes of age.
+            boolean byAges = ofMembers.stream().allMatch(name -> MemberColumns.isAgeOfMember(name, traits.age()))
+                    && !ofMembers.stream().allMatch(MemberColumns::isOfHead);
+            return heads && !byAges ? HEADS : KINDS;
         }
     }
 

@@ -2,26 +2,30 @@ package townsfolk.households;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Formula;
+import townsfolk.core.population.Frame;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
+import townsfolk.core.table.Dimension;
 import townsfolk.households.Evidence.Use;
-import townsfolk.households.counting.EntropyCounting;
-import townsfolk.households.counting.KindRounding;
-import townsfolk.households.counting.KindUnknowns;
-import townsfolk.households.counting.RealCounts;
-import townsfolk.households.counting.RoleCounting;
-import townsfolk.households.counting.RoleUnknowns;
+import townsfolk.households.counting.Counting;
+import townsfolk.households.counting.PersonClasses;
 import townsfolk.households.matching.Matching;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.GenerationBounds;
-import townsfolk.households.seating.HouseholdKind;
-import townsfolk.households.seating.Seating;
+import townsfolk.households.seating.Makeups;
+import townsfolk.households.seating.MemberColumns;
+import townsfolk.households.seating.Structures;
 import townsfolk.households.seating.WeightedTable;
 
 /**
@@ -39,7 +43,10 @@ public record Housing(
         Map<String, Condition> structures)
         implements Step {
 
-    public static final String STRUCTURE = HouseholdKind.STRUCTURE;
+    public static final String STRUCTURE = Structures.COLUMN;
+
+    /** Tables of heads with more classes of age than this are left to matching. */
+    private static final int MOST_AGE_CLASSES = 6;
 
     /** How the households of each kind are counted. */
     public enum Method {
@@ -58,41 +65,112 @@ public record Housing(
             int maxSize,
             int institutionSize,
             double institutionShare,
-            @Nullable Generations generations) {}
+            @Nullable Generations generations,
+            int maxFamilies) {
+
+        /** With one family in a household at most. */
+        public Settings(
+                Method method,
+                int maxChildren,
+                int maxSize,
+                int institutionSize,
+                double institutionShare,
+                @Nullable Generations generations) {
+            this(method, maxChildren, maxSize, institutionSize, institutionShare, generations, 1);
+        }
+    }
 
     @Override
     public Population apply(Population people, StepContext context) {
-        RoleUnknowns roles = peopleByZoneAndSeat(people, people.traits());
-        KindUnknowns kinds = householdsByZoneAndKind(roles, people.traits());
-        RealCounts expected = settings.method == Method.ENTROPY
-                ? EntropyCounting.count(roles, kinds, settings.institutionShare, context)
-                : RoleCounting.count(roles, kinds, context);
-        int[][] households = new KindRounding(roles, kinds, expected).round();
-        Seating seating = roles.assign(expected, kinds, households, context);
-        return matching(people.traits()).house(people, seating, context);
+        return apply(people, Optional.empty(), context);
+    }
+
+    /**
+     * The same, where people's ages may still move between zones.
+     *
+     * @param ageTies if they may, the dimensions in which two people must agree to exchange theirs
+     */
+    @Internal
+    public Population apply(Population given, Optional<List<Dimension>> ageTies, StepContext context) {
+        Traits traits = given.traits();
+        Frame persons = given.persons();
+        Catalogue catalogue = catalogue(
+                persons.levels(traits.age()).attribute(),
+                persons.levels(traits.sex()).attribute(),
+                traits);
+        PersonClasses classes = new PersonClasses(
+                catalogue, tables(traits, Use.ROLES), rules(traits, Use.ROLES), bounds(), generations(), origin());
+        Counting counting =
+                new Counting(classes, countedTables(traits), otherTablesOfHeads(traits), rules(traits, Use.KINDS));
+        Counting.Outcome counted = settings.method == Method.ENTROPY
+                ? counting.byEntropy(given, ageTies, settings.institutionShare, context)
+                : counting.byRoles(given, context);
+        Population housed = matching(traits).house(counted.people(), counted.seating(), context);
+        // With generations, a structure's children are not those of the finished household.
+        Formula structure = new Structures(structures).formula();
+        return structures.isEmpty() || settings.generations != null || !structure.suits(housed)
+                ? housed
+                : structure.addTo(housed);
+    }
+
+    /** All that these tables, rules and structures let it build. */
+    @Internal
+    public Catalogue catalogue(Attribute age, Attribute sex, Traits traits) {
+        List<Dimension> named = Stream.concat(
+                        Stream.concat(countedTables(traits).stream(), tables(traits, Use.ROLES).stream())
+                                .flatMap(evidence -> evidence.table().dimensions().stream()),
+                        rules(traits, Use.KINDS, Use.ROLES).stream().flatMap(rule -> rule.dimensions().stream()))
+                .toList();
+        return new Makeups(
+                        age,
+                        sex,
+                        sex.code(traits.female()),
+                        named,
+                        new Structures(structures),
+                        settings.generations != null)
+                .upTo(settings.maxChildren, settings.maxSize, settings.maxFamilies);
     }
 
     /** The household columns that a kind settles, by which tables may count households. */
     public static List<String> kindColumns() {
-        return HouseholdKind.columns();
+        return Catalogue.columnNames();
     }
 
-    private RoleUnknowns peopleByZoneAndSeat(Population people, Traits traits) {
-        Origin origin = tables.get(0).table().origin();
-        return new RoleUnknowns(
-                people, tables(traits, Use.ROLES), rules(traits, Use.ROLES), bounds(), generations(), origin);
+    private Origin origin() {
+        return tables.isEmpty() ? rules.get(0).origin() : tables.get(0).table().origin();
     }
 
-    private KindUnknowns householdsByZoneAndKind(RoleUnknowns roles, Traits traits) {
-        List<HouseholdKind> all = HouseholdKind.all(settings.maxChildren, settings.maxSize);
-        return KindUnknowns.of(
-                roles, all, structures, tables(traits, Use.KINDS), tables(traits, Use.HEADS), rules(traits, Use.KINDS));
+    /** The tables of kinds, and the hard tables of heads that a few classes of age settle. */
+    private List<WeightedTable> countedTables(Traits traits) {
+        return Stream.concat(
+                        tables(traits, Use.KINDS).stream(),
+                        tables(traits, Use.HEADS).stream().filter(evidence -> isCounted(evidence, traits)))
+                .toList();
+    }
+
+    private List<WeightedTable> otherTablesOfHeads(Traits traits) {
+        return tables(traits, Use.HEADS).stream()
+                .filter(evidence -> !isCounted(evidence, traits))
+                .toList();
+    }
+
+    private static boolean isCounted(WeightedTable heads, Traits traits) {
+        return heads.hard()
+                && heads.table().dimensions().stream()
+                        .filter(side -> MemberColumns.isOfHead(side.name()))
+                        .allMatch(side -> MemberColumns.isAgeOfMember(side.name(), traits.age())
+                                && side.size() <= MOST_AGE_CLASSES);
     }
 
     private Matching matching(Traits traits) {
         Use[] uses = {Use.HEADS, Use.CHILDREN};
         return new Matching(
-                tables(traits, uses), rules(traits, uses), bounds(), generations(), settings.institutionSize);
+                tables(traits, uses),
+                rules(traits, uses),
+                bounds(),
+                generations(),
+                settings.institutionSize,
+                settings.maxFamilies > 1);
     }
 
     private Plausibility bounds() {

@@ -2,6 +2,7 @@ package townsfolk.ipf;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import townsfolk.core.Internal;
 
 /**
  * Improves whole counts by tabu search (Glover, 1989) on the weighted squared error of sums of them. A move takes one
@@ -47,6 +48,13 @@ public final class TabuSearch {
                 products[members[a]][members[b]] += weight * coefficients[a] * coefficients[b];
             }
         }
+    }
+
+    /** The same for one count alone. */
+    @Internal
+    public void aimOne(int count, double target, double weight) {
+        slopes[count] += weight * (counts[count] - target);
+        products[count][count] += weight;
     }
 
     /** The best counts found; never worse than the start, and never negative. A further search goes on from them. */

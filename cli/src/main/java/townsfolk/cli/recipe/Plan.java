@@ -13,6 +13,7 @@ import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.Sampling;
 import townsfolk.cli.recipe.steps.AddSpec;
 import townsfolk.cli.recipe.steps.LoadSpec;
+import townsfolk.cli.recipe.steps.ResemblanceSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.Internal;
@@ -87,7 +88,7 @@ public final class Plan {
                 problems.check(planning::sample);
             }
             planning.together().end(problems);
-            recipe.resemblance().forEach((name, spec) -> problems.check(() -> spec.prepare(planning, name)));
+            recipe.resemblance().forEach((name, spec) -> problems.check(() -> plan.assume(name, spec)));
             problems.check(planning.maps()::map);
             recipe.check().forEach(check -> problems.check(() -> check.prepare(planning, Claim.Standing.HELD_OUT)));
             problems.check(() -> OutputSpec.check(recipe, planning));
@@ -116,6 +117,17 @@ public final class Plan {
         planning.together()
                 .take(recipe.plausibility())
                 .ifPresent(mending -> stages.add(new Stage(MendingStep.TITLE, new MendingStep(this, mending))));
+    }
+
+    /** An assumption stands in only for a table that is missing. */
+    private void assume(String column, ResemblanceSpec resemblance) {
+        if (stages.stream()
+                .anyMatch(stage ->
+                        stage.step instanceof DealingStep deal && deal.column().equals(column) && deal.isNeeded())) {
+            findings().note("A table counts who is alike in " + column + ", so the assumed resemblance is left out.");
+        } else {
+            resemblance.prepare(planning, column);
+        }
     }
 
     private void defineBuiltIns(List<StepSpec> steps) {

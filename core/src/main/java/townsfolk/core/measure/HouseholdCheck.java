@@ -27,6 +27,7 @@ import townsfolk.core.read.Band;
 public final class HouseholdCheck {
     private static final Band ANY_AGE = new Band(0, Band.OPEN);
     private static final HouseholdType[] TYPES = HouseholdType.values();
+    private static final Role[] ROLES = Role.values();
 
     // The faults, in the order of their texts.
     private static final int ALONE = 0;
@@ -46,6 +47,7 @@ public final class HouseholdCheck {
     private final IntFunction<Band> ages;
     private final boolean[] broken = new boolean[SPLIT + 1];
     private final int[] counts = new int[broken.length];
+    private final int[] roles = new int[ROLES.length];
     private int implausible;
 
     public HouseholdCheck(Population people, Derived derived, Plausibility bounds) {
@@ -140,7 +142,9 @@ public final class HouseholdCheck {
         boolean mother = family.isFemale(parent);
         for (int i = 0; i < members.size(household); i++) {
             int child = members.row(household, i);
-            if (family.has(child, Role.CHILD) && family.mayBeBornTo(child, parent)) {
+            if (family.has(child, Role.CHILD)
+                    && family.family(child) == family.family(parent)
+                    && family.mayBeBornTo(child, parent)) {
                 broken[YOUNG_PARENT] |= age.high() - ages.apply(child).low() < bounds.minParentGap();
                 broken[mother ? OLD_MOTHER : OLD_FATHER] |=
                         age.low() - ages.apply(child).high() > (mother ? bounds.maxMotherGap() : bounds.maxFatherGap());
@@ -148,19 +152,46 @@ public final class HouseholdCheck {
         }
     }
 
+    /** Whether the first family and the other members suit the type, and each further family is one. */
     private boolean fits(HouseholdType type, int household, Relatives family) {
-        int size = members.size(household);
-        int partners = family.count(household, Role.PARTNER);
-        int children = family.count(household, Role.CHILD);
-        int others = family.count(household, Role.OTHER);
-        return switch (type) {
-            case SINGLE -> size == 1 && family.count(household, Role.SINGLE) == 1;
-            case COUPLE -> partners == 2 && size == 2 + others;
-            case COUPLE_WITH_CHILDREN -> partners == 2 && children > 0 && size == 2 + children + others;
-            case LONE_PARENT ->
-                family.count(household, Role.LONE_PARENT) == 1 && children > 0 && size == 1 + children + others;
-            case OTHER -> size == others && size > 1;
-            case INSTITUTIONAL -> size == others;
-        };
+        int size = tally(household, 1, family);
+        int partners = roles[Role.PARTNER.ordinal()];
+        int children = roles[Role.CHILD.ordinal()];
+        int others = roles[Role.OTHER.ordinal()];
+        boolean fits =
+                switch (type) {
+                    case SINGLE -> members.size(household) == 1 && roles[Role.SINGLE.ordinal()] == 1;
+                    case COUPLE -> partners == 2 && size == 2 + others;
+                    case COUPLE_WITH_CHILDREN -> partners == 2 && children > 0 && size == 2 + children + others;
+                    case LONE_PARENT ->
+                        roles[Role.LONE_PARENT.ordinal()] == 1 && children > 0 && size == 1 + children + others;
+                    case OTHER -> members.size(household) == others && size > 1;
+                    case INSTITUTIONAL -> members.size(household) == others;
+                };
+        for (int number = 2; fits && size < members.size(household); number++) {
+            int own = tally(household, number, family);
+            int leaders = own - roles[Role.CHILD.ordinal()];
+            fits = leaders == 2
+                    ? roles[Role.PARTNER.ordinal()] == 2
+                    : leaders == 1 && own > 1 && roles[Role.LONE_PARENT.ordinal()] == 1;
+            size += own;
+        }
+        return fits;
+    }
+
+    /** Counts the roles in one family of a household, and returns its size. */
+    private int tally(int household, int number, Relatives family) {
+        Arrays.fill(roles, 0);
+        int size = 0;
+        for (int i = 0; i < members.size(household); i++) {
+            int person = members.row(household, i);
+            if (family.family(person) == number) {
+                size++;
+                for (Role role : ROLES) {
+                    roles[role.ordinal()] += family.has(person, role) ? 1 : 0;
+                }
+            }
+        }
+        return size;
     }
 }

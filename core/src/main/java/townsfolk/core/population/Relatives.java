@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
 import townsfolk.core.read.Band;
 
@@ -12,6 +13,14 @@ import townsfolk.core.read.Band;
 public final class Relatives {
     /** Marks the person whom a household was built around. */
     public static final Attribute RESPONDENT = Attribute.of("respondent", List.of("no", "yes"));
+
+    /** For a partner, lone parent or child, which family of the household they are in. */
+    @Internal
+    public static final Attribute FAMILY = Attribute.range("family", 1, 9);
+
+    /** How many families a household has. Only a population with this column has several in one. */
+    @Internal
+    public static final Attribute FAMILIES = Attribute.range("families", 0, 9);
 
     private final Population people;
     private final Buckets members;
@@ -22,6 +31,7 @@ public final class Relatives {
     private final List<Column> lineage;
 
     private final IntPredicate surveyed;
+    private final @Nullable Levels families;
 
     public Relatives(Population people) {
         this.people = people;
@@ -30,6 +40,11 @@ public final class Relatives {
         lineage = Stream.of(Population.PERSON_ID, Population.MOTHER_ID, Population.FATHER_ID)
                 .flatMap(name -> people.persons().find(name).stream())
                 .toList();
+        families = people.households().find(FAMILIES.name()).isPresent()
+                        && people.persons().find(FAMILY.name()).orElse(null) instanceof Levels numbers
+                        && numbers.attribute().isNumeric()
+                ? numbers
+                : null;
         Traits traits = people.traits();
         age = people.persons().find(traits.age()).orElse(null) instanceof Levels ages ? years(ages) : person -> 0;
         female = people.persons().find(traits.sex()).orElse(null) instanceof Levels sexes
@@ -82,22 +97,28 @@ public final class Relatives {
         return count;
     }
 
-    /** The older partner or the lone parent, or else the oldest member. */
+    /** The number of a person's family in the household; 1 for whoever is in none. */
+    @Internal
+    public int family(int person) {
+        return families == null || families.code(person) < 0 ? 1 : families.number(person);
+    }
+
+    /** The older partner or the lone parent of the first family, or else the oldest member. */
     public int head(int household) {
-        int parent = oldest(household, this::leadsFamily);
+        int parent = oldest(household, person -> leadsFamily(person) && family(person) == 1);
         return parent >= 0 ? parent : oldest(household, person -> true);
     }
 
     /** The head's partner. */
     public int partner(int household) {
         int head = head(household);
-        return oldest(household, person -> person != head && has(person, Role.PARTNER));
+        return oldest(household, person -> person != head && has(person, Role.PARTNER) && family(person) == 1);
     }
 
     /** A child's mother or father in the household; of two, the older. */
     public int parent(int child, boolean mother) {
         return has(child, Role.CHILD)
-                ? oldest(people.householdOf()[child], person -> leadsFamily(person) && isFemale(person) == mother)
+                ? oldest(people.householdOf()[child], person -> isParentOf(person, child) && isFemale(person) == mother)
                 : -1;
     }
 
@@ -116,7 +137,10 @@ public final class Relatives {
         for (int i = 0; i < members.size(household) && has(child, Role.CHILD); i++) {
             int other = members.row(household, i);
             boolean older = age(other) > age(child) || (age(other) == age(child) && other < child);
-            if (older && has(other, Role.CHILD) && (next < 0 || age(other) <= age(next))) {
+            if (older
+                    && has(other, Role.CHILD)
+                    && family(other) == family(child)
+                    && (next < 0 || age(other) <= age(next))) {
                 next = other;
             }
         }
@@ -132,8 +156,13 @@ public final class Relatives {
     }
 
     int youngerParent(int child) {
-        int partner = partner(household(child));
-        return !has(child, Role.CHILD) ? -1 : partner >= 0 ? partner : head(household(child));
+        if (!has(child, Role.CHILD)) {
+            return -1;
+        }
+        int older = oldest(household(child), person -> isParentOf(person, child));
+        int younger = oldest(
+                household(child), person -> person != older && isParentOf(person, child) && has(person, Role.PARTNER));
+        return younger >= 0 ? younger : older >= 0 ? older : head(household(child));
     }
 
     int respondent(int household) {
@@ -160,7 +189,9 @@ public final class Relatives {
             return mother >= 0 ? mother : parent(person, false);
         }
         return has(person, Role.PARTNER)
-                ? oldest(household(person), other -> other < person && has(other, Role.PARTNER))
+                ? oldest(
+                        household(person),
+                        other -> other < person && has(other, Role.PARTNER) && family(other) == family(person))
                 : -1;
     }
 
@@ -173,6 +204,10 @@ public final class Relatives {
             }
         }
         return oldest;
+    }
+
+    private boolean isParentOf(int person, int child) {
+        return leadsFamily(person) && family(person) == family(child);
     }
 
     private boolean leadsFamily(int person) {

@@ -41,17 +41,24 @@ record Demand(WeightedTable evidence, Table table, Margin margin, boolean borrow
      * counts, if they can be counts of these people.
      */
     private static Demand ofRoles(WeightedTable evidence, RoleUnknowns roles, double fraction) {
-        Table table = evidence.table().withLast(MemberColumns.subjectOfRoles(evidence.table()));
-        int last = table.dimensions().size() - 1;
-        Dimension subject = table.dimensions().get(last);
-        int width = subject.size();
+        String subject = MemberColumns.subjectOfRoles(evidence.table());
+        boolean typed = evidence.table().dimensions().stream().anyMatch(MemberColumns::tellsPrivateTypes);
+        Table table =
+                (typed ? evidence.table().withLast(MemberColumns.HOUSEHOLD_TYPE) : evidence.table()).withLast(subject);
+        // Where a table has both, people are divided over roles and private types at once.
+        int last = table.dimensions().size() - (typed && !subject.equals(MemberColumns.HOUSEHOLD_TYPE) ? 2 : 1);
+        List<Dimension> subjects =
+                table.dimensions().subList(last, table.dimensions().size());
+        int width = Table.cellCount(subjects, table.origin());
         List<Dimension> conditions = table.dimensions().subList(0, last).stream()
                 .filter(side -> !side.name().equals(MemberColumns.HOUSEHOLD_TYPE))
                 .toList();
         double[] people = new Table("", table.origin(), conditions, new double[table.values().length / width], false)
                 .count(roles.people().persons());
         double[] known = rowSums(table.values(), width);
-        boolean complete = IntStream.of(subject.categoryOfLevel()).allMatch(category -> category >= 0)
+        boolean complete = subjects.stream()
+                        .flatMapToInt(side -> IntStream.of(side.categoryOfLevel()))
+                        .allMatch(category -> category >= 0)
                 && Arrays.stream(table.values()).noneMatch(Double::isNaN);
         int[] cells = cells(table, roles.rows());
         if (complete || conditions.size() < last) {
@@ -107,6 +114,11 @@ record Demand(WeightedTable evidence, Table table, Margin margin, boolean borrow
                 .map(table.cellsOf(rows))
                 .map(cell -> cell < 0 || Double.isNaN(table.values()[cell]) ? -1 : cell)
                 .toArray();
+    }
+
+    /** Whether it asks for amounts in each single zone. */
+    boolean isCountsBy(String zone) {
+        return margin.width() == 0 && evidence.isBy(zone);
     }
 
     /** The same demand on unknowns that come after so many others. */

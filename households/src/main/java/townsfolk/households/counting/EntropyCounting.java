@@ -6,68 +6,97 @@ import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.step.StepContext;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.MemberColumns;
-import townsfolk.households.seating.Seat;
 import townsfolk.ipf.EntropyFit;
 import townsfolk.ipf.Margin;
 
 /** Fits roles and kinds together to all tables, linked so that each zone's seats equal its people (Barthelemy and Toint). */
-public final class EntropyCounting {
+final class EntropyCounting {
     /** A table of roles that gave way by less than this share has been met. */
     private static final double MET = 0.02;
 
     private EntropyCounting() {}
 
-    /** Unless a table counts them, at most the given share of people live in institutions. */
-    public static RealCounts count(
-            RoleUnknowns roles, KindUnknowns kinds, double institutionShare, StepContext context) {
+    /**
+     * Unless a table counts them, at most the given share of people live in institutions.
+     *
+     * @param exact what holds of the people whatever else gives way
+     */
+    static RealCounts count(
+            RoleUnknowns roles, KindUnknowns kinds, List<Margin> exact, double institutionShare, StepContext context) {
         int offset = roles.rows().size();
         double[] unknowns = Arrays.copyOf(roles.seed(), offset + kinds.rows().size());
-        System.arraycopy(kinds.seed(), 0, unknowns, offset, kinds.rows().size());
+
         List<Demand> demands = new ArrayList<>(Demand.of(roles, context.fraction()));
-        Demand.of(kinds, roles.people().zone(), context.fraction())
-                .forEach(demand -> demands.add(demand.after(offset)));
+        List<Demand> ofKinds = Demand.of(kinds, roles.people().zone(), context.fraction());
+        System.arraycopy(
+                Crowding.tapered(kinds, roles.people().zone(), ofKinds),
+                0,
+                unknowns,
+                offset,
+                kinds.rows().size());
+        ofKinds.forEach(demand -> demands.add(demand.after(offset)));
         EntropyFit fit = Demand.fitOf(demands);
         if (roles.tables().stream()
-                .noneMatch(evidence -> evidence.table().names().contains(MemberColumns.HOUSEHOLD_TYPE))) {
-            int[] residents = IntStream.range(0, offset)
-                    .map(row -> roles.seat(row) == Seat.INSTITUTION ? 0 : -1)
-                    .toArray();
-            double most = institutionShare * roles.people().persons().size();
-            fit.addCeiling(Margin.of(residents, new double[] {most}));
+                .flatMap(evidence -> evidence.table().dimensions().stream())
+                .noneMatch(MemberColumns::countsInstitutions)) {
+            double[] crowds =
+                    institutionShare > 0 ? Crowding.surplus(roles, kinds, ofKinds) : new double[roles.zoneCount()];
+            limitInstitutions(roles, crowds, institutionShare, fit);
         }
         link(roles, kinds, fit);
-        fit.addExact(roles.classSizes());
+        exact.forEach(fit::addExact);
         fit.fit(unknowns);
         boolean firmRoles = false;
         for (int d = 0; d < demands.size(); d++) {
             double miss = demands.get(d).record(unknowns, context.findings());
             firmRoles |= d < roles.tables().size() && !demands.get(d).borrowed() && miss < MET;
         }
-        return new RealCounts(
-                Arrays.copyOf(unknowns, offset), Arrays.copyOfRange(unknowns, offset, unknowns.length), firmRoles);
+        return new RealCounts(roles.spread(unknowns), Arrays.copyOfRange(unknowns, offset, unknowns.length), firmRoles);
+    }
+
+    /** The crowd that a zone's homes cannot hold gets its institution besides the share. */
+    private static void limitInstitutions(RoleUnknowns roles, double[] crowds, double share, EntropyFit fit) {
+        int[] zones = IntStream.range(0, roles.rows().size())
+                .map(row -> roles.berth(row) == roles.catalogue().institution() ? roles.zone(row) : -1)
+                .toArray();
+        int[] elsewhere = IntStream.of(zones)
+                .map(zone -> zone < 0 || crowds[zone] > 0 ? -1 : 0)
+                .toArray();
+        fit.addCeiling(Margin.of(
+                elsewhere, new double[] {share * roles.people().persons().size()}));
+        if (Arrays.stream(crowds).anyMatch(crowd -> crowd > 0)) {
+            fit.addHard(Margin.of(
+                    zones,
+                    Arrays.stream(crowds)
+                            .map(crowd -> crowd > 0 ? crowd : Double.NaN)
+                            .toArray()));
+        }
     }
 
     private static void link(RoleUnknowns roles, KindUnknowns kinds, EntropyFit fit) {
-        int seats = Seat.ALL.size();
+        Catalogue catalogue = kinds.catalogue();
+        int berths = catalogue.berths();
         int offset = roles.rows().size();
-        Buckets people = new Buckets(
-                offset,
-                roles.zoneCount() * seats,
-                row -> roles.zone(row) * seats + roles.seat(row).ordinal());
-        for (Seat seat : Seat.ALL.subList(0, Seat.INSTITUTION.ordinal())) {
-            int[] users = IntStream.range(0, kinds.count())
-                    .filter(kind -> kinds.kind(kind).seats(seat) > 0)
+        Buckets people =
+                new Buckets(offset, roles.zoneCount() * berths, row -> roles.zone(row) * berths + roles.berth(row));
+        for (int berth = 0; berth < berths; berth++) {
+            int[] uses = catalogue.uses(berth);
+            int[] users = IntStream.range(0, uses.length)
+                    .filter(kind -> uses[kind] > 0)
                     .toArray();
-            for (int zone = 0; zone < roles.zoneCount(); zone++) {
+            for (int zone = 0; zone < roles.zoneCount() && berth != catalogue.institution(); zone++) {
                 int first = offset + zone * kinds.count();
-                int[] supply = people.rows(zone * seats + seat.ordinal());
-                IntStream rows = IntStream.concat(
-                        IntStream.of(supply), IntStream.of(users).map(kind -> first + kind));
-                IntStream taken =
-                        IntStream.of(users).map(kind -> kinds.kind(kind).seats(seat));
-                IntStream coefficients = IntStream.concat(IntStream.of(supply).map(row -> -1), taken);
-                fit.addBalance(new EntropyFit.Balance(rows.toArray(), coefficients.toArray()));
+                int[] supply = people.rows(zone * berths + berth);
+                int[] rows = Arrays.copyOf(supply, supply.length + users.length);
+                int[] coefficients = new int[rows.length];
+                Arrays.fill(coefficients, -1);
+                for (int i = 0; i < users.length; i++) {
+                    rows[supply.length + i] = first + users[i];
+                    coefficients[supply.length + i] = uses[users[i]];
+                }
+                fit.addBalance(new EntropyFit.Balance(rows, coefficients));
             }
         }
     }

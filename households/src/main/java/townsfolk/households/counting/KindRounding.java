@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import townsfolk.core.table.Dimension;
-import townsfolk.households.seating.HouseholdKind;
-import townsfolk.households.seating.Seat;
+import townsfolk.core.population.Role;
+import townsfolk.households.seating.Catalogue;
+import townsfolk.households.seating.Makeup;
+import townsfolk.households.seating.MemberColumns;
 import townsfolk.households.seating.WeightedTable;
 import townsfolk.ipf.TabuSearch;
 
@@ -17,8 +18,10 @@ import townsfolk.ipf.TabuSearch;
  * Makes each zone's counts of kinds whole: rounds them, then improves the weighted error of tables and seats by tabu
  * search. Errors are carried from zone to zone, small zones first. No zone gets more seats than it has people for.
  */
-public final class KindRounding {
-    private static final double HARD_WEIGHT = 40;
+final class KindRounding {
+    private static final double HARD_WEIGHT = 400;
+    private static final double FIRM_WEIGHT = 40;
+    private static final double SHORTAGE_WEIGHT = 3 * HARD_WEIGHT;
     private static final double SEAT_WEIGHT = 0.7;
     private static final double KIND_WEIGHT = 0.1;
     private static final double EVERYONE_WEIGHT = 15;
@@ -29,50 +32,62 @@ public final class KindRounding {
     private static final double MOST_CARRIED = 3;
 
     private static final double NEGLIGIBLE = 1e-4;
-
-    /** The sets of seats that can run short of people, each within the next or apart from it. */
-    private static final List<List<Seat>> SCARCE = List.of(
-            List.of(Seat.FEMALE_PARTNER, Seat.LONE_MOTHER),
-            List.of(Seat.MALE_PARTNER, Seat.LONE_FATHER),
-            Seat.ALL.subList(0, Seat.CHILD.ordinal()),
-            List.of(Seat.CHILD),
-            Seat.ALL.stream()
-                    .filter(seat -> seat != Seat.CHILD && seat != Seat.INSTITUTION)
-                    .toList(),
-            Seat.ALL);
+    private static final double NEAR = 0.002;
 
     /** A sum of one zone's counts that should stay near its real value; its error is booked under a key. */
-    private record Sum(IntUnaryOperator coefficientOfKind, double weight, double[] errors, int key) {}
+    private record Sum(IntUnaryOperator coefficientOfKind, double weight, double[] errors, int key, double published) {
+
+        /** A fit only approaches a hard table that leaves nobody over, so one that came near stands for it. */
+        double aim(double fitted) {
+            return Math.abs(fitted - published) <= 1 + NEAR * published ? published : fitted;
+        }
+    }
 
     private final RoleUnknowns roles;
     private final KindUnknowns kinds;
     private final double[] real;
-    private final List<int[]> available;
+    private final double fraction;
+    private final List<Shortage> shortages;
     private final List<Sum> ofSeats = new ArrayList<>();
     private final List<double[]> tableErrors;
+    private final double[] kindErrors;
     private final int[] sizes;
+    /** Whether a hard table says how many live in each zone's institutions. */
+    private final boolean countsInstitutions;
+
     private double owedToInstitutions;
 
-    public KindRounding(RoleUnknowns roles, KindUnknowns kinds, RealCounts counts) {
+    /** Unless the ages are firm, a zone may lack one or two of some age, whom mending then brings from another. */
+    KindRounding(RoleUnknowns roles, KindUnknowns kinds, RealCounts counts, double fraction, boolean firmAges) {
+        this.fraction = fraction;
         this.roles = roles;
         this.kinds = kinds;
         real = counts.households();
-        available = SCARCE.stream().map(roles::available).toList();
-        sizes = kinds.all().stream().mapToInt(HouseholdKind::size).toArray();
-        for (Seat seat : Seat.ALL) {
-            int[] seats =
-                    kinds.all().stream().mapToInt(kind -> kind.seats(seat)).toArray();
-            ofSeats.add(new Sum(kind -> seats[kind], SEAT_WEIGHT, new double[1], 0));
+        shortages = Shortage.all(roles, firmAges);
+        Catalogue catalogue = kinds.catalogue();
+        sizes = catalogue.kinds().stream().mapToInt(Makeup::size).toArray();
+        // A table of each zone's own roles weighs as a table of its households would.
+        double seatWeight = roles.tables().stream()
+                .filter(evidence -> isLocal(evidence)
+                        && evidence.table().dimension(Role.ATTRIBUTE.name()).isPresent())
+                .mapToDouble(evidence -> evidence.hard() ? FIRM_WEIGHT : Math.min(evidence.weight(), FIRM_WEIGHT / 4))
+                .reduce(SEAT_WEIGHT, Math::max);
+        for (int berth = 0; berth < catalogue.berths(); berth++) {
+            int[] uses = catalogue.uses(berth);
+            ofSeats.add(new Sum(kind -> uses[kind], seatWeight, new double[1], 0, Double.NaN));
         }
-        IntStream.range(0, kinds.count())
-                .forEach(own -> ofSeats.add(new Sum(kind -> kind == own ? 1 : 0, KIND_WEIGHT, new double[1], 0)));
+        kindErrors = new double[kinds.count()];
+        countsInstitutions = roles.tables().stream()
+                .anyMatch(evidence -> evidence.hard()
+                        && isLocal(evidence)
+                        && evidence.table().dimensions().stream().anyMatch(MemberColumns::countsInstitutions));
         tableErrors = kinds.tables().stream()
                 .map(evidence -> new double[evidence.table().values().length])
                 .toList();
     }
 
     /** The number of households by zone and kind. */
-    public int[][] round() {
+    int[][] round() {
         int[][] whole = new int[roles.zoneCount()][];
         IntStream.range(0, whole.length)
                 .boxed()
@@ -92,21 +107,30 @@ public final class KindRounding {
         double[] realSums = new double[sums.size()];
         for (int i = 0; i < sums.size(); i++) {
             Sum sum = sums.get(i);
-            realSums[i] = total(live, sum.coefficientOfKind, kind -> expected[kind]);
+            realSums[i] = sum.aim(total(live, sum.coefficientOfKind, kind -> expected[kind]));
             double target = realSums[i] - carried(sum.errors[sum.key]);
             search.aim(k -> sum.coefficientOfKind.applyAsInt(live[k]), target, sum.weight);
         }
+        for (int k = 0; k < live.length; k++) {
+            search.aimOne(k, expected[live[k]] - carried(kindErrors[live[k]]), KIND_WEIGHT);
+        }
         double outside = roles.residents(zone) - total(live, kind -> sizes[kind], kind -> expected[kind]);
-        double wanted = outside + carried(owedToInstitutions);
-        boolean opens = wanted >= SMALLEST_INSTITUTION;
+        double wanted = outside + (countsInstitutions ? 0 : carried(owedToInstitutions));
+        boolean opens = countsInstitutions || wanted >= SMALLEST_INSTITUTION;
         double seated = roles.residents(zone) - (opens ? wanted : 0);
         search.aim(k -> sizes[live[k]], seated, INSTITUTION_WEIGHT);
         int[] found = search.search();
-        if (!opens) {
+        if (!opens || countsInstitutions) {
             // The total is tightened only now, or it would bar the moves that meet the hard tables.
-            search.aim(k -> sizes[live[k]], seated, outside < 0.5 ? 2 * HARD_WEIGHT : EVERYONE_WEIGHT);
+            boolean exact = countsInstitutions || outside < 0.5;
+            search.aim(k -> sizes[live[k]], seated, exact ? 2 * FIRM_WEIGHT : EVERYONE_WEIGHT);
             found = search.search();
+            if (exact && Math.abs(used(sizes, live, found) - seated) > 0.5) {
+                search.aim(k -> sizes[live[k]], seated, 2 * HARD_WEIGHT);
+                found = search.search();
+            }
         }
+        found = withinReach(zone, live, search, found);
         int[] counts = new int[expected.length];
         for (int k = 0; k < live.length; k++) {
             counts[live[k]] = found[k];
@@ -116,8 +140,35 @@ public final class KindRounding {
             Sum sum = sums.get(i);
             sum.errors[sum.key] += total(live, sum.coefficientOfKind, kind -> counts[kind]) - realSums[i];
         }
+        for (int kind : live) {
+            kindErrors[kind] += counts[kind] - expected[kind];
+        }
         owedToInstitutions += outside - roles.residents(zone) + total(live, kind -> sizes[kind], kind -> counts[kind]);
         return counts;
+    }
+
+    /** Searches on while the counts need more people of some sort than the zone has, or leave some without a berth. */
+    private int[] withinReach(int zone, int[] live, TabuSearch search, int[] start) {
+        int[] found = start;
+        List<Shortage> open = new ArrayList<>(shortages);
+        for (int next = 0; next < open.size(); next++) {
+            Shortage set = open.get(next);
+            int used = used(set.uses(), live, found);
+            int nearest = Math.max(set.least()[zone], Math.min(set.most()[zone], used));
+            if (nearest != used) {
+                search.aim(k -> set.uses()[live[k]], nearest, SHORTAGE_WEIGHT);
+                found = search.search();
+                open.remove(next);
+                next = -1;
+            }
+        }
+        return found;
+    }
+
+    private static int used(int[] uses, int[] live, int[] counts) {
+        return IntStream.range(0, live.length)
+                .map(k -> uses[live[k]] * counts[k])
+                .sum();
     }
 
     private List<Sum> sums(int zone) {
@@ -127,27 +178,29 @@ public final class KindRounding {
             int[] cells = IntStream.range(zone * kinds.count(), (zone + 1) * kinds.count())
                     .map(evidence.table().cellsOf(kinds.rows()))
                     .toArray();
-            boolean local = evidence.table()
-                    .dimension(roles.people().zone())
-                    .filter(Dimension::isSingleLevels)
-                    .isPresent();
-            double weight = evidence.hard() ? (local ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2);
+
+            double weight = evidence.hard() ? (isLocal(evidence) ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2);
             for (int cell :
                     IntStream.of(cells).filter(cell -> cell >= 0).distinct().toArray()) {
-                sums.add(new Sum(kind -> cells[kind] == cell ? 1 : 0, weight, tableErrors.get(t), cell));
+                double published = weight == HARD_WEIGHT && !evidence.table().shares()
+                        ? evidence.table().values()[cell] * fraction
+                        : Double.NaN;
+                sums.add(new Sum(kind -> cells[kind] == cell ? 1 : 0, weight, tableErrors.get(t), cell, published));
             }
         }
         return sums;
     }
 
+    private boolean isLocal(WeightedTable evidence) {
+        return evidence.isBy(roles.people().zone());
+    }
+
     /** Takes away households, those least missed by chi-square first, until the zone has people for every seat. */
     private void trim(int zone, int[] live, int[] counts, double[] expected) {
-        for (int set = 0; set < SCARCE.size(); set++) {
-            List<Seat> seats = SCARCE.get(set);
-            IntUnaryOperator use =
-                    kind -> seats.stream().mapToInt(kinds.kind(kind)::seats).sum();
+        for (Shortage set : shortages.subList(0, Shortage.STRICT)) {
+            IntUnaryOperator use = kind -> set.uses()[kind];
             int[] taken = IntStream.of(live).filter(kind -> counts[kind] > 0).toArray();
-            double excess = total(taken, use, kind -> counts[kind]) - available.get(set)[zone];
+            double excess = total(taken, use, kind -> counts[kind]) - set.most()[zone];
             while (excess > 0) {
                 double most = excess;
                 int least = IntStream.of(taken)

@@ -7,7 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.step.StepContext;
-import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Makeup;
 import townsfolk.households.seating.Seat;
 import townsfolk.ipf.EntropyFit;
 
@@ -18,9 +18,9 @@ import townsfolk.ipf.EntropyFit;
  *
  * @param shares the area-wide share of each kind, by the tables of households
  */
-public record RoleCounting(KindUnknowns kinds, double[] shares) {
+record RoleCounting(KindUnknowns kinds, double[] shares) {
 
-    public static RealCounts count(RoleUnknowns roles, KindUnknowns kinds, StepContext context) {
+    static RealCounts count(RoleUnknowns roles, KindUnknowns kinds, StepContext context) {
         double[] people = roles.seed();
         EntropyFit ofRoles = Demand.fitOf(Demand.of(roles, context.fraction()));
         ofRoles.addExact(roles.classSizes());
@@ -30,7 +30,8 @@ public record RoleCounting(KindUnknowns kinds, double[] shares) {
                 .fit(households);
         double[][] seats = new double[roles.zoneCount()][Seat.ALL.size()];
         for (int row = 0; row < people.length; row++) {
-            seats[roles.zone(row)][roles.seat(row).ordinal()] += people[row];
+            seats[roles.zone(row)][
+                    roles.catalogue().berth(roles.berth(row)).seat().ordinal()] += people[row];
         }
         for (int zone = 0; zone < seats.length; zone++) {
             int first = zone * kinds.count();
@@ -38,7 +39,7 @@ public record RoleCounting(KindUnknowns kinds, double[] shares) {
                     .zone(seats[zone]);
             System.arraycopy(counts, 0, households, first, counts.length);
         }
-        return new RealCounts(people, households, true);
+        return new RealCounts(roles.spread(people), households, true);
     }
 
     /**
@@ -61,7 +62,10 @@ public record RoleCounting(KindUnknowns kinds, double[] shares) {
 
     private double[] zone(double[] seats) {
         double[] counts = new double[shares.length];
-        int most = kinds.all().stream().mapToInt(HouseholdKind::children).max().orElse(0);
+        int most = kinds.catalogue().kinds().stream()
+                .mapToInt(Makeup::children)
+                .max()
+                .orElse(0);
         double[] bySize = new double[most + 2];
         IntStream.range(0, shares.length)
                 .forEach(kind -> bySize[kinds.kind(kind).children()] += shares[kind]);
@@ -70,24 +74,25 @@ public record RoleCounting(KindUnknowns kinds, double[] shares) {
             int children = size;
             spread(counts, kind -> kind.children() == children, families[size], kind -> 1);
         }
-        ToDoubleFunction<Seat> used = seat -> kinds.seats(kind -> counts[kind], seat);
+        ToDoubleFunction<Seat> used = seat -> IntStream.range(0, counts.length)
+                .mapToDouble(kind -> counts[kind] * kinds.kind(kind).seats(seat))
+                .sum();
         double partners = seats[Seat.FEMALE_PARTNER.ordinal()]
                 + seats[Seat.MALE_PARTNER.ordinal()]
                 - used.applyAsDouble(Seat.FEMALE_PARTNER)
                 - used.applyAsDouble(Seat.MALE_PARTNER);
         spread(counts, kind -> kind.type() == HouseholdType.COUPLE, partners, kind -> 2);
         double others = seats[Seat.OTHER.ordinal()] + seats[Seat.HOST.ordinal()] - used.applyAsDouble(Seat.OTHER);
-        spread(counts, kind -> kind.type() == HouseholdType.OTHER, others, HouseholdKind::size);
+        spread(counts, kind -> kind.type() == HouseholdType.OTHER, others, Makeup::size);
         double left = Arrays.stream(seats).sum()
                 - seats[Seat.INSTITUTION.ordinal()]
                 - Seat.ALL.stream().mapToDouble(used).sum();
-        spread(counts, kind -> kind.type() == HouseholdType.SINGLE, left, HouseholdKind::size);
+        spread(counts, kind -> kind.type() == HouseholdType.SINGLE, left, Makeup::size);
         return counts;
     }
 
     /** Makes households of the chosen kinds, in their area-wide proportions, until they have used up an amount. */
-    private void spread(
-            double[] counts, Predicate<HouseholdKind> chosen, double amount, ToIntFunction<HouseholdKind> use) {
+    private void spread(double[] counts, Predicate<Makeup> chosen, double amount, ToIntFunction<Makeup> use) {
         int[] members = IntStream.range(0, shares.length)
                 .filter(kind -> chosen.test(kinds.kind(kind)))
                 .toArray();

@@ -6,7 +6,7 @@ import townsfolk.core.population.Derived.Whose;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.table.Dimension;
-import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.MemberColumns;
 
 /**
@@ -38,8 +38,8 @@ record FamilyCells(boolean ofChildren, Dimension[] sides, Probe[] probes) {
                     FamilySlots::siblingGap);
             return gaps.get(MemberColumns.gap(column));
         }
-        if (HouseholdKind.columns().contains(column)) {
-            Levels ofKinds = homes.seating().kindColumns().levels(column);
+        if (Catalogue.columnNames().contains(column)) {
+            Levels ofKinds = homes.seating().catalogue().columns().levels(column);
             return (family, slot) -> ofKinds.code(homes.kind(family.home));
         }
         Levels values = persons.levels(Derived.attributeIn(column));
@@ -56,7 +56,7 @@ record FamilyCells(boolean ofChildren, Dimension[] sides, Probe[] probes) {
     }
 
     int to(FamilySlots family) {
-        return ofChildren ? family.firstOther : family.firstChild;
+        return ofChildren ? family.firstOther : family.lodges() ? 0 : family.firstChild;
     }
 
     /** The cell for a slot of a family, or -1. */

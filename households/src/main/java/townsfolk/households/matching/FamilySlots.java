@@ -30,7 +30,7 @@ final class FamilySlots {
         int end = homes.firstSlot(home + 1);
         firstChild = first + (homes.seat(first).role() == Role.PARTNER ? 2 : 1);
         firstOther = firstChild;
-        while (firstOther < end && homes.seat(firstOther) == Seat.CHILD) {
+        while (firstOther < end && homes.seat(firstOther).role() == Role.CHILD) {
             firstOther++;
         }
         head = first;
@@ -42,6 +42,10 @@ final class FamilySlots {
         boolean mixed = partner >= 0 && homes.isFemaleAt(partner) != homes.isFemaleAt(head);
         mother = homes.isFemaleAt(head) ? head : mixed ? partner : -1;
         father = !homes.isFemaleAt(head) ? head : mixed ? partner : -1;
+    }
+
+    boolean lodges() {
+        return homes.lodges(home);
     }
 
     int slot(Whose whose, int own) {

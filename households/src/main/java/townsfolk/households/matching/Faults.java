@@ -1,29 +1,41 @@
 package townsfolk.households.matching;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Plausibility;
+import townsfolk.core.population.Role;
 import townsfolk.households.seating.GenerationBounds;
 import townsfolk.households.seating.Seat;
 
 /** Finds where a household breaks a plausibility bound or a rule. */
 record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullable GenerationBounds generations) {
 
-    /** The number of members at fault. The view is turned to the household, unless that is an institution. */
+    /** What a member at fault counts, beside one who only has another age than the household's kind asks for. */
+    private static final int GRAVE = 4;
+
+    /** How much is at fault. The view is turned to the household, unless that is an institution. */
     int count(FamilySlots family, int home) {
         int faults = 0;
         if (homes.kind(home) >= 0) {
             family.turnTo(home);
             for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
-                faults += isAtFault(family, slot) ? 1 : 0;
+                faults += isAtFault(family, slot) ? GRAVE : homes.berth(slot).admits(homes.ageAt(slot)) ? 0 : 1;
             }
         }
         return faults;
     }
 
+    /** Whether any member of the private home in view cannot have their slot. */
+    boolean isAtFault(FamilySlots family) {
+        return homes.kind(family.home) >= 0
+                && IntStream.range(homes.firstSlot(family.home), homes.firstSlot(family.home + 1))
+                        .anyMatch(slot -> isAtFault(family, slot));
+    }
+
     /** Whether the member of the family cannot have this slot. */
     boolean isAtFault(FamilySlots family, int slot) {
         Seat seat = homes.seat(slot);
-        if (!homes.allowsAt(slot, seat) || (seat == Seat.CHILD && !couldBeChild(family, slot))) {
+        if (!homes.allowsAt(slot, homes.pool(slot)) || (seat.role() == Role.CHILD && !couldBeChild(family, slot))) {
             return true;
         }
         for (FamilyCells rule : rules) {

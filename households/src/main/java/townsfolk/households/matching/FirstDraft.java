@@ -1,13 +1,19 @@
 package townsfolk.households.matching;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.HouseholdType;
+import townsfolk.core.read.Band;
+import townsfolk.households.seating.Berth;
 import townsfolk.households.seating.HouseholdKind;
-import townsfolk.households.seating.Seat;
 
 /**
  * Fills one zone's households by drawing ages: each in proportion to how many such people are left and how well the age
@@ -15,20 +21,15 @@ import townsfolk.households.seating.Seat;
  * get whoever is left, which {@link Swaps} then mends.
  */
 final class FirstDraft {
-    private static final double LAST_RESORT = 1e-15;
+    
 
     private final HomeSlots homes;
     private final Pools pools;
     private final Gaps gaps;
     private final int zone;
     private final UniformRandomProvider random;
-    /** By seat: those not yet placed, the people of each age at the start of its stretch. */
-    private final int[][] waiting = new int[Seat.ALL.size()][];
-
-    private final int[][] starts = new int[Seat.ALL.size()][Gaps.OLDEST + 1];
-    private final int[][] left = new int[Seat.ALL.size()][Gaps.OLDEST + 1];
-    private final int[] placed = new int[Seat.ALL.size()];
-    private final double[] cumulative = new double[Gaps.OLDEST + 1];
+    /** By pool. */
+    private final WaitingList[] waiting;
 
     FirstDraft(HomeSlots homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
         this.homes = homes;
@@ -36,16 +37,23 @@ final class FirstDraft {
         this.gaps = gaps;
         this.zone = zone;
         this.random = random;
-        for (Seat seat : Seat.ALL) {
-            int s = seat.ordinal();
-            waiting[s] = IntStream.range(pools.start(zone, seat), pools.end(zone, seat))
-                    .map(pools::person)
-                    .toArray();
-            for (int i = waiting[s].length - 1; i >= 0; i--) {
-                starts[s][homes.age(waiting[s][i])] = i;
-                left[s][homes.age(waiting[s][i])]++;
-            }
+        waiting = new WaitingList[homes.seating().catalogue().pools()];
+        List<Map<Band, Integer>> slots = Stream.<Map<Band, Integer>>generate(LinkedHashMap::new)
+                .limit(waiting.length)
+                .toList();
+        for (int slot = homes.firstSlot(homes.firstHome(zone));
+                slot < homes.firstSlot(homes.firstHome(zone + 1));
+                slot++) {
+            slots.get(homes.pool(slot)).merge(homes.berth(slot).ages(), 1, Integer::sum);
         }
+        Arrays.setAll(
+                waiting,
+                pool -> new WaitingList(
+                        IntStream.range(pools.start(zone, pool), pools.end(zone, pool))
+                                .map(pools::person)
+                                .toArray(),
+                        homes::age,
+                        slots.get(pool)));
     }
 
     /** Lone parents choose first, as each must have children; then couples with most children; institutions go by age. */
@@ -56,21 +64,26 @@ final class FirstDraft {
         Buckets turns = new Buckets(order.length, 5, i -> turn(order[i]));
         for (int turn = 0; turn < turns.count(); turn++) {
             for (int i = 0; i < turns.size(turn); i++) {
-                fill(order[turns.row(turn, i)]);
+                int host = order[turns.row(turn, i)];
+                int lead = fill(host, age -> 1);
+                for (int lodger = host + 1; homes.lodges(lodger); lodger++) {
+                    fill(lodger, age -> gaps.generations(age, lead));
+                }
             }
         }
         int end = homes.firstSlot(homes.firstHome(zone + 1));
-        for (int rank = pools.end(zone, Seat.INSTITUTION) - 1; rank >= pools.start(zone, Seat.INSTITUTION); rank--) {
+        int institution = homes.seating().catalogue().institution();
+        for (int rank = pools.end(zone, institution) - 1; rank >= pools.start(zone, institution); rank--) {
             homes.put(pools.person(rank), --end);
         }
         return homes;
     }
 
     private int turn(int home) {
-        if (homes.kind(home) < 0) {
+        if (homes.kind(home) < 0 || homes.lodges(home)) {
             return -1;
         }
-        HouseholdKind kind = homes.seating().kinds().get(homes.kind(home));
+        HouseholdKind kind = homes.family(home);
         return switch (kind.type()) {
             case OTHER -> 0;
             case LONE_PARENT -> kind.children() > 1 ? 0 : 1;
@@ -79,36 +92,40 @@ final class FirstDraft {
         };
     }
 
-    private void fill(int home) {
-        HouseholdKind kind = homes.seating().kinds().get(homes.kind(home));
+    /** Fills a home, with a leader of an age that suits where the children leave a choice, and returns that age. */
+    private int fill(int home, IntToDoubleFunction suits) {
+        HouseholdKind kind = homes.family(home);
         int first = homes.firstSlot(home);
         int firstChild = first + kind.leaders().size();
         int firstOther = firstChild + kind.children();
         boolean female = homes.seat(first).admits(true);
-        int leader;
-        if (kind.children() == 0 || kind.size() - kind.others() == 2) {
-            leader = drawAny(first);
-            if (kind.children() == 1) {
-                int parent = leader;
-                draw(firstChild, age -> gaps.parent(parent, female, age));
-            }
+        boolean leaderFirst = kind.children() == 0
+                || ((homes.lodges(home) || kind.size() - kind.others() == 2)
+                        && homes.berth(firstChild).ages().equals(Berth.ANY_AGE));
+        int lead;
+        if (leaderFirst) {
+            lead = draw(first, suits);
+            drawSiblings(firstChild, firstOther, age -> gaps.parent(lead, female, age));
         } else {
-            int middle = drawSiblings(firstChild, firstOther);
-            leader = draw(first, age -> gaps.parent(age, female, middle));
+            int middle = drawSiblings(firstChild, firstOther, age -> 1);
+            lead = draw(first, age -> suits.applyAsDouble(age) * gaps.parent(age, female, middle));
         }
-        int lead = leader;
         if (kind.leaders().size() == 2) {
             draw(first + 1, age -> gaps.partners(age, lead));
         }
         boolean shared = kind.type() == HouseholdType.OTHER;
         for (int slot = firstOther; slot < homes.firstSlot(home + 1); slot++) {
-            draw(slot, age -> shared ? 1 / (25.0 + (age - lead) * (age - lead)) : 1);
+            draw(slot, age -> shared ? 1 / (25.0 + (age - lead) * (age - lead)) : gaps.relative(age, lead));
         }
+        return lead;
     }
 
     /** Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age. */
-    private int drawSiblings(int from, int to) {
-        int youngest = drawAny(from);
+    private int drawSiblings(int from, int to, IntToDoubleFunction firstSuits) {
+        if (from == to) {
+            return 0;
+        }
+        int youngest = draw(from, firstSuits);
         int oldest = youngest;
         int sum = youngest;
         for (int slot = from + 1; slot < to; slot++) {
@@ -125,37 +142,7 @@ final class FirstDraft {
 
     /** Puts someone in the slot, and returns their age. */
     private int draw(int slot, IntToDoubleFunction suitability) {
-        int seat = homes.seat(slot).ordinal();
-        int[] counts = left[seat];
-        double total = 0;
-        for (int age = 0; age < counts.length; age++) {
-            total += counts[age] == 0 ? 0 : counts[age] * (suitability.applyAsDouble(age) + LAST_RESORT);
-            cumulative[age] = total;
-        }
-        double point = random.nextDouble() * total;
-        int age = 0;
-        while (counts[age] == 0 || cumulative[age] < point) {
-            age++;
-        }
-        return place(slot, age);
-    }
-
-    /** The same where every age suits. */
-    private int drawAny(int slot) {
-        int seat = homes.seat(slot).ordinal();
-        int age = 0;
-        for (int point = random.nextInt(waiting[seat].length - placed[seat]); point >= left[seat][age]; age++) {
-            point -= left[seat][age];
-        }
-        return place(slot, age);
-    }
-
-    private int place(int slot, int age) {
-        int seat = homes.seat(slot).ordinal();
-        int chosen = starts[seat][age] + random.nextInt(left[seat][age]);
-        homes.put(waiting[seat][chosen], slot);
-        waiting[seat][chosen] = waiting[seat][starts[seat][age] + --left[seat][age]];
-        placed[seat]++;
-        return age;
+        homes.put(waiting[homes.pool(slot)].draw(homes.berth(slot), suitability, random), slot);
+        return homes.ageAt(slot);
     }
 }

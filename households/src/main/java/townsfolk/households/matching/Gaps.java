@@ -28,6 +28,10 @@ final class Gaps {
     private final double[] mothers;
     private final double[] fathers;
     private final double[] siblings;
+    private final double[] generations = curve(gap -> .02 + bell(Math.abs(gap), 28, 6));
+    /** By the years above a family's leader: parents, in-laws and siblings, and grandchildren. */
+    private final double[] relatives = curve(
+            gap -> .05 + bell(gap, 28, 7) + .5 * bell(gap + 20, 20, 7) + .5 * bell(-gap, 27, 7) + bell(-gap, 54, 9));
 
     Gaps(List<WeightedTable> tables) {
         for (WeightedTable evidence : tables) {
@@ -46,6 +50,10 @@ final class Gaps {
     /** Whether a table is of one gap and nothing else. */
     static boolean isPlain(Table table) {
         return table.dimensions().size() == 1 && MemberColumns.gap(table.names().get(0)) >= 0;
+    }
+
+    private static double[] curve(IntToDoubleFunction shape) {
+        return IntStream.rangeClosed(-OLDEST, OLDEST).mapToDouble(shape).toArray();
     }
 
     private static double bell(int gap, double mean, double deviation) {
@@ -92,5 +100,15 @@ final class Gaps {
 
     double siblings(int age, int otherAge) {
         return siblings[Math.abs(age - otherAge)];
+    }
+
+    /** How well an age suits the leader of a further family, who is mostly a generation from the first's. */
+    double generations(int age, int leaderAge) {
+        return generations[age - leaderAge + OLDEST];
+    }
+
+    /** How well an age suits another member of a family's home. */
+    double relative(int age, int leaderAge) {
+        return relatives[age - leaderAge + OLDEST];
     }
 }

@@ -1,35 +1,41 @@
 package townsfolk.households.matching;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.households.seating.Berth;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.HouseholdKind;
 import townsfolk.households.seating.Seat;
 import townsfolk.households.seating.Seating;
 
-/** Every household as a run of slots, leaders first, and who is in each. Households and slots go zone after zone. */
+/** Every home as a run of slots, leaders first, and who is in each. Homes and slots go zone after zone. A further family in
+ * a household is a home of its own here, right after its host. */
 final class HomeSlots {
-    private static final Seat[] SEATS = Seat.values();
+
     private static final int AGE = 0x7f;
     private static final int FEMALE = 0x80;
-    private static final int FIRST_SEAT = 0x100;
+    private static final int FIRST_POOL = 0x100;
 
     private final Seating seating;
+    private final Catalogue catalogue;
+    private final Berth[] berths;
     private final Levels zones;
-    /** Each person's age, sex and allowed seats in one number, copied to their slot so that a household is read at once. */
+    /** Each person's age, sex and allowed pools in one number, copied to their slot so that a household is read at once. */
     private final int[] traits;
 
     private final int[] traitsIn;
     private final int[] firstHome;
     private final int[] firstSlot;
     /** Each household's kind, or -1 for an institution. */
-    private final short[] kindOf;
+    private final int[] kindOf;
+    /** Each home's place among the families of its household. */
+    private final byte[] rankOf;
 
     private final int[] homeOfSlot;
-    private final byte[] seatOfSlot;
+    private final short[] berthOfSlot;
     private final int[] personIn;
     private final int[] slotOf;
     private int homes;
@@ -37,6 +43,10 @@ final class HomeSlots {
     /** Lays out empty households by zone and kind, and institutions for the people whom they leave over. */
     HomeSlots(Population people, Seating seating, int beds) {
         this.seating = seating;
+        catalogue = seating.catalogue();
+        berths = IntStream.range(0, catalogue.berths())
+                .mapToObj(catalogue::berth)
+                .toArray(Berth[]::new);
         int[][] counts = seating.households();
         int size = people.persons().size();
         zones = people.persons().levels(people.zone());
@@ -48,48 +58,53 @@ final class HomeSlots {
         for (int person = 0; person < size; person++) {
             traits[person] = Math.max(0, Math.min(Gaps.OLDEST, age.number(person)))
                     + (sex.code(person) == female ? FEMALE : 0)
-                    + FIRST_SEAT * seating.leeway().seatsOf(person);
+                    + FIRST_POOL * seating.leeway().poolsOf(person);
         }
-        int most = Stream.of(counts).flatMapToInt(IntStream::of).sum() + size / beds + counts.length;
+        int most = size / beds + counts.length;
+        for (int[] own : counts) {
+            for (int kind = 0; kind < own.length; kind++) {
+                most += own[kind] * catalogue.kinds().get(kind).families().size();
+            }
+        }
         firstHome = new int[counts.length + 1];
         firstSlot = new int[most + 1];
-        kindOf = new short[most];
+        kindOf = new int[most];
+        rankOf = new byte[most];
         homeOfSlot = new int[size];
-        seatOfSlot = new byte[size];
+        berthOfSlot = new short[size];
         personIn = new int[size];
         slotOf = new int[size];
         for (int zone = 0; zone < counts.length; zone++) {
-            layOut(counts[zone], seating.places()[zone * SEATS.length + Seat.INSTITUTION.ordinal()], beds);
+            layOut(counts[zone], seating.places()[zone * catalogue.pools() + catalogue.institution()], beds);
             firstHome[zone + 1] = homes;
         }
     }
 
     private void layOut(int[] counts, int leftOver, int beds) {
         for (int kind = 0; kind < counts.length; kind++) {
-            if (counts[kind] > 0) {
-                HouseholdKind makeUp = seating.kinds().get(kind);
-                List<Seat> seats = Seat.ALL.stream()
-                        .flatMap(seat -> Collections.nCopies(makeUp.seats(seat), seat).stream())
-                        .toList();
-                for (int i = 0; i < counts[kind]; i++) {
-                    add(kind, seats);
+            List<HouseholdKind> families = catalogue.kinds().get(kind).families();
+            int[] members = catalogue.berthsOf(kind);
+            for (int i = 0; i < counts[kind]; i++) {
+                int first = firstSlot[homes];
+                for (int rank = 0; rank < families.size(); rank++) {
+                    add(kind, rank, families.get(rank).size(), slot -> members[slot - first]);
                 }
             }
         }
         int end = firstSlot[homes] + leftOver;
         for (int left = (leftOver + beds - 1) / beds; left > 0; left--) {
-            add(-1, Collections.nCopies((end - firstSlot[homes]) / left, Seat.INSTITUTION));
+            add(-1, 0, (end - firstSlot[homes]) / left, slot -> catalogue.institution());
         }
     }
 
-    private void add(int kind, List<Seat> seats) {
-        for (int i = 0; i < seats.size(); i++) {
-            homeOfSlot[firstSlot[homes] + i] = homes;
-            seatOfSlot[firstSlot[homes] + i] = (byte) seats.get(i).ordinal();
+    private void add(int kind, int rank, int size, IntUnaryOperator berth) {
+        firstSlot[homes + 1] = firstSlot[homes] + size;
+        for (int slot = firstSlot[homes]; slot < firstSlot[homes + 1]; slot++) {
+            homeOfSlot[slot] = homes;
+            berthOfSlot[slot] = (short) berth.applyAsInt(slot);
         }
-        kindOf[homes] = (short) kind;
-        firstSlot[homes + 1] = firstSlot[homes] + seats.size();
-        homes++;
+        kindOf[homes] = kind;
+        rankOf[homes++] = (byte) rank;
     }
 
     Seating seating() {
@@ -112,12 +127,30 @@ final class HomeSlots {
         return kindOf[home];
     }
 
+    /** Who should live in a private home. */
+    HouseholdKind family(int home) {
+        return catalogue.kinds().get(kindOf[home]).families().get(rankOf[home]);
+    }
+
+    /** Whether it is a further family in the household of the home before it. */
+    boolean lodges(int home) {
+        return home < homes && rankOf[home] > 0;
+    }
+
     int home(int slot) {
         return homeOfSlot[slot];
     }
 
     Seat seat(int slot) {
-        return SEATS[seatOfSlot[slot]];
+        return berth(slot).seat();
+    }
+
+    Berth berth(int slot) {
+        return berths[berthOfSlot[slot]];
+    }
+
+    int pool(int slot) {
+        return catalogue.pool(berthOfSlot[slot]);
     }
 
     int person(int slot) {
@@ -144,9 +177,15 @@ final class HomeSlots {
         return (traitsIn[slot] & FEMALE) != 0;
     }
 
-    /** Whether bounds and rules let the person in a slot take such a seat. */
-    boolean allowsAt(int slot, Seat seat) {
-        return (traitsIn[slot] & (FIRST_SEAT << seat.ordinal())) != 0;
+    /** Whether bounds and rules let the person in a slot join a pool. */
+    boolean allowsAt(int slot, int pool) {
+        return (traitsIn[slot] & (FIRST_POOL << pool)) != 0;
+    }
+
+    /** Whether they let that person live alone. */
+    boolean allowsAlone(int slot) {
+        return IntStream.range(0, catalogue.pools())
+                .anyMatch(pool -> berths[pool].seat() == Seat.SINGLE && allowsAt(slot, pool));
     }
 
     void put(int person, int slot) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
 import townsfolk.core.table.Table;
-import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.MemberColumns;
 import townsfolk.ipf.Margin;
 import townsfolk.ipf.ProportionalFit;
@@ -30,7 +30,7 @@ final class JointTarget {
                 .toArray());
         List<List<String>> fixed = new ArrayList<>();
         fixed.add(table.names().stream()
-                .filter(name -> name.equals(zone) || HouseholdKind.columns().contains(name))
+                .filter(name -> name.equals(zone) || Catalogue.columnNames().contains(name))
                 .toList());
         table.names().stream()
                 .filter(name -> isOfPairs(table) && MemberColumns.gap(name) < 0)

@@ -22,7 +22,8 @@ public record Matching(
         List<Condition> rules,
         Plausibility bounds,
         @Nullable GenerationBounds generations,
-        int institutionSize) {
+        int institutionSize,
+        boolean severalFamilies) {
 
     /** Drafts each zone's households by age, improves them by swaps, and lets what is still at fault give way. */
     public Population house(Population people, Seating seating, StepContext context) {
@@ -41,6 +42,6 @@ public record Matching(
         Tally tally = new Tally(homes, gaps, tables, people);
         new Swaps(homes, pools, tally, faults, context.random().child("swaps").generator()).improve();
 
-        return new Settlement(homes, faults).finish(people, context.findings());
+        return new Settlement(homes, faults, severalFamilies).finish(people, context.findings());
     }
 }

@@ -2,7 +2,6 @@ package townsfolk.households.matching;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Role;
-import townsfolk.households.seating.Seat;
 
 /**
  * Swaps people between households of one zone, whenever that mends a fault or brings the tables closer. Kinds never change.
@@ -30,8 +29,8 @@ final class Swaps {
     private final Faults faults;
     private final FamilySlots family;
     private final UniformRandomProvider random;
-    /** The number of members at fault in each household. */
-    private final byte[] faulty;
+    /** How much is at fault in each household. */
+    private final short[] faulty;
 
     Swaps(HomeSlots homes, Pools pools, Tally tally, Faults faults, UniformRandomProvider random) {
         this.homes = homes;
@@ -40,9 +39,9 @@ final class Swaps {
         this.faults = faults;
         this.random = random;
         family = new FamilySlots(homes);
-        faulty = new byte[homes.count()];
+        faulty = new short[homes.count()];
         for (int home = 0; home < faulty.length; home++) {
-            faulty[home] = (byte) faults.count(family, home);
+            faulty[home] = (short) faults.count(family, home);
         }
     }
 
@@ -54,6 +53,10 @@ final class Swaps {
         boolean mended = true;
         for (int round = 0; round < ROUNDS_ACROSS_SEATS && mended; round++) {
             mended = mend(true);
+            if (round < ROUNDS_ACROSS_SEATS - 1) {
+                shake();
+                mended |= mend(false) || round == 0;
+            }
         }
     }
 
@@ -89,8 +92,8 @@ final class Swaps {
         tally.undo();
         int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
         if (misplaced || random.nextInt(STRIDE) == 0) {
-            boolean across = acrossSeats && homes.seat(slot) != Seat.CHILD && random.nextBoolean();
-            attempt(slot, across ? alike(slot) : near(slot, 4 << random.nextInt(3)), random.nextBoolean(), true);
+            boolean across = acrossSeats && homes.seat(slot).role() != Role.CHILD && random.nextBoolean();
+            attempt(slot, across ? alike(slot) : near(slot, 4 << random.nextInt(3)), random.nextBoolean(), 0);
         }
     }
 
@@ -99,7 +102,7 @@ final class Swaps {
         int first = homes.firstSlot(home);
         if (homes.seat(first).role() == Role.PARTNER && tally.hasSurplusGap(home)) {
             int slot = first + random.nextInt(2);
-            attempt(slot, random.nextInt(3) == 0 ? alike(slot) : near(slot, 8 << random.nextInt(3)), false, true);
+            attempt(slot, random.nextInt(3) == 0 ? alike(slot) : near(slot, 8 << random.nextInt(3)), false, 0);
         }
     }
 
@@ -111,10 +114,27 @@ final class Swaps {
             for (int tries = TRIES_A_MEMBER * size; faulty[home] > 0 && tries > 0; tries--) {
                 int slot = homes.firstSlot(home) + random.nextInt(size);
                 int other = acrossSeats ? leastMissed(slot) : near(slot, 1 << random.nextInt(4));
-                mended |= attempt(slot, other, !acrossSeats && random.nextBoolean(), true) < -FAULT / 2;
+                mended |= attempt(slot, other, !acrossSeats && random.nextBoolean(), 0) < -FAULT / 2;
             }
         }
         return mended;
+    }
+
+    /** Where no one swap mends a household, replaces a member at fault by someone who leaves no more at fault. */
+    private void shake() {
+        for (int home = 0; home < faulty.length; home++) {
+            int first = homes.firstSlot(home);
+            boolean waiting = faulty[home] > 0;
+            for (int tries = CANDIDATES * CANDIDATES; waiting && tries > 0; tries--) {
+                int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
+                family.turnTo(home);
+                int member = homes.person(slot);
+                if (faults.isAtFault(family, slot)) {
+                    attempt(slot, anyone(slot), false, FAULT / 2);
+                }
+                waiting = homes.person(slot) == member;
+            }
+        }
     }
 
     /** Of a few people in any seat who would mend a fault, the one whose move costs least; or else the slot itself. */
@@ -123,7 +143,7 @@ final class Swaps {
         double least = -FAULT / 2;
         for (int i = 0; i < CANDIDATES; i++) {
             int other = anyone(slot);
-            double change = attempt(slot, other, false, false);
+            double change = attempt(slot, other, false, Double.NEGATIVE_INFINITY);
             best = change < least ? other : best;
             least = Math.min(least, change);
         }
@@ -133,8 +153,8 @@ final class Swaps {
     /** The slot of someone in the same zone and seat, within one in {@code parts} of them by age. */
     private int near(int slot, int parts) {
         int person = homes.person(slot);
-        int start = pools.start(homes.zone(person), homes.seat(slot));
-        int end = pools.end(homes.zone(person), homes.seat(slot));
+        int start = pools.start(homes.zone(person), homes.pool(slot));
+        int end = pools.end(homes.zone(person), homes.pool(slot));
         int reach = (end - start) / parts + 3;
         int rank = pools.rank(person);
         return homes.slot(pools.person(random.nextInt(Math.max(start, rank - reach), Math.min(end, rank + reach))));
@@ -148,7 +168,7 @@ final class Swaps {
             int other = anyone(slot);
             int years = Math.abs(homes.ageAt(other) - homes.ageAt(slot));
             if (years < least
-                    && homes.seat(other) != homes.seat(slot)
+                    && homes.pool(other) != homes.pool(slot)
                     && (tally.hasHeads() || homes.isFemaleAt(other) == homes.isFemaleAt(slot))) {
                 best = other;
                 least = years;
@@ -165,18 +185,18 @@ final class Swaps {
     /**
      * The change in cost from swapping two slots' people, and with {@code couples} their partners too.
      *
-     * @param keep whether to leave them swapped if the cost falls
+     * @param worth the change below which to leave them swapped
      */
-    private double attempt(int slot, int other, boolean couples, boolean keep) {
+    private double attempt(int slot, int other, boolean couples, double worth) {
         int home = homes.home(slot);
         int otherHome = homes.home(other);
-        if (home == otherHome || !homes.allowsAt(slot, homes.seat(other)) || !homes.allowsAt(other, homes.seat(slot))) {
+        if (home == otherHome || !homes.allowsAt(slot, homes.pool(other)) || !homes.allowsAt(other, homes.pool(slot))) {
             return 0;
         }
         boolean both = couples
                 && homes.seat(slot).role() == Role.PARTNER
-                && homes.seat(slot) == homes.seat(other)
-                && homes.seat(partnerSlot(slot)) == homes.seat(partnerSlot(other));
+                && homes.pool(slot) == homes.pool(other)
+                && homes.pool(partnerSlot(slot)) == homes.pool(partnerSlot(other));
         book(slot, other, -1);
         swap(slot, other, both);
         book(slot, other, 1);
@@ -186,9 +206,9 @@ final class Swaps {
             int ours = faults.count(family, home);
             int theirs = faults.count(family, otherHome);
             change += FAULT * (ours + theirs - before);
-            if (keep && change < 0) {
-                faulty[home] = (byte) ours;
-                faulty[otherHome] = (byte) theirs;
+            if (change < worth) {
+                faulty[home] = (short) ours;
+                faulty[otherHome] = (short) theirs;
                 commit(slot, other, both);
                 return change;
             }
@@ -201,7 +221,7 @@ final class Swaps {
     private void book(int slot, int other, int sign) {
         tally.book(homes.home(slot), sign);
         tally.book(homes.home(other), sign);
-        if (homes.seat(slot) != homes.seat(other)) {
+        if (homes.pool(slot) != homes.pool(other)) {
             tally.bookRole(slot, sign);
             tally.bookRole(other, sign);
         }
@@ -220,7 +240,7 @@ final class Swaps {
         homes.put(homes.person(other), other);
         if (both) {
             commit(partnerSlot(slot), partnerSlot(other), false);
-        } else if (homes.seat(slot) != homes.seat(other)) {
+        } else if (homes.pool(slot) != homes.pool(other)) {
             pools.exchange(homes.person(slot), homes.person(other));
         }
     }

@@ -9,7 +9,6 @@ import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.households.seating.MemberColumns;
-import townsfolk.households.seating.Seat;
 import townsfolk.households.seating.Seating;
 import townsfolk.households.seating.WeightedTable;
 
@@ -27,7 +26,6 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
-    private static final int SEATS = Seat.ALL.size();
     private static final int GAPS = MemberColumns.GAPS.size();
 
     private final HomeSlots homes;
@@ -137,7 +135,7 @@ final class Tally {
 
     /** The same for the role of the person in a slot. */
     void bookRole(int slot, int sign) {
-        int key = classOf[homes.person(slot)] * SEATS + homes.seat(slot).ordinal();
+        int key = classOf[homes.person(slot)] * homes.seating().catalogue().pools() + homes.pool(slot);
         for (int t = 0; t < roleCells.length; t++) {
             add(tolerances.length + t, roleCells[t][key], sign);
         }

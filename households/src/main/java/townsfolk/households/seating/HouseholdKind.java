@@ -1,23 +1,18 @@
 package townsfolk.households.seating;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
-import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
-import townsfolk.core.population.Population;
 
 /**
- * The make-up of a private household.
+ * One family with the other members of its home, or a home without a family.
  *
  * @param leaders the single, the partners, the lone parent or the host
  * @param others the members besides leaders and children
  */
 public record HouseholdKind(List<Seat> leaders, int children, int others) {
-    public static final String STRUCTURE = "structure";
 
     private static final List<List<Seat>> COUPLES = List.of(
             List.of(Seat.FEMALE_PARTNER, Seat.MALE_PARTNER),
@@ -27,10 +22,9 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
     /** Each further child beyond the third, and each further other member, is this much rarer in the seed. */
     private static final double DECAY = 0.3;
     /** Kinds that are rarer than this by the seed are left out, unless they are plain families or shared homes. */
-    private static final double RAREST = 3e-6;
+    static final double RAREST = 3e-6;
 
-    /** Every kind up to these bounds, so that an open class such as 3+ children is a range to fill. */
-    public static List<HouseholdKind> all(int mostChildren, int largest) {
+    static List<HouseholdKind> all(int mostChildren, int largest) {
         List<HouseholdKind> kinds = new ArrayList<>(List.of(new HouseholdKind(List.of(Seat.SINGLE), 0, 0)));
         for (int others = 0; others < largest; others++) {
             for (int children = 0; children <= mostChildren; children++) {
@@ -58,7 +52,7 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
         return leaders.size() + children + others;
     }
 
-    public int seats(Seat seat) {
+    int seats(Seat seat) {
         return seat == Seat.CHILD ? children : seat == Seat.OTHER ? others : Collections.frequency(leaders, seat);
     }
 
@@ -78,12 +72,12 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
     }
 
     /** The code in {@link Derived#COUPLE}, or -1. */
-    private int couple() {
+    int couple() {
         return COUPLES.indexOf(leaders);
     }
 
     /** An assumed number of such households for each person. It is only the fit's seed. */
-    public double usualShare() {
+    double usualShare() {
         double many = StrictMath.pow(DECAY, Math.max(0, children - 3));
         double share =
                 switch (type()) {
@@ -95,36 +89,5 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
                     case OTHER, INSTITUTIONAL -> .1;
                 };
         return share * (couple() > 0 ? .01 : 1) * (others > 0 ? .03 * StrictMath.pow(DECAY, others - 1) : 1);
-    }
-
-    /** The household columns that a kind settles. */
-    public static List<String> columns() {
-        return Stream.concat(attributes().stream().map(Attribute::name), Stream.of(STRUCTURE))
-                .toList();
-    }
-
-    /** The column of a recipe's named classes of kinds. */
-    public static Attribute structure(Collection<String> names) {
-        return Attribute.of(STRUCTURE, List.copyOf(names));
-    }
-
-    /** Those of the {@link #columns} that need no recipe. */
-    public static List<Attribute> attributes() {
-        return List.of(
-                HouseholdType.ATTRIBUTE,
-                Population.SIZE,
-                Derived.CHILDREN,
-                Derived.ADULTS,
-                Derived.OTHERS,
-                Derived.FAMILY_SIZE,
-                Derived.COUPLE);
-    }
-
-    /** This kind's code in each of {@link #attributes}. */
-    public int[] codes() {
-        int family = leaders.get(0).isParent() ? leaders.size() + children : 0;
-        return new int[] {
-            type().ordinal(), size() - 1, children, size() - children, others + seats(Seat.HOST), family, couple()
-        };
     }
 }

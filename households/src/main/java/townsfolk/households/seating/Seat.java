@@ -1,7 +1,6 @@
 package townsfolk.households.seating;
 
 import java.util.List;
-import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Role;
 
@@ -15,13 +14,12 @@ public enum Seat {
     /** The member of a shared home who is sure to be old enough to live alone. */
     HOST(Role.OTHER),
     CHILD(Role.CHILD),
+    /** With three generations, an adult who makes a family without minors one with children. */
+    GROWN_CHILD(Role.CHILD),
     OTHER(Role.OTHER),
     INSTITUTION(Role.OTHER);
 
     public static final List<Seat> ALL = List.of(values());
-    /** No recipe's attribute is likely to have this name. */
-    public static final Attribute ATTRIBUTE =
-            Attribute.of("household seat", ALL.stream().map(Seat::name).toList());
 
     /** The ages at which {@link #usualShare} changes. */
     public static final List<Integer> AGES = List.of(0, 15, 18, 20, 25, 30, 35, 45, 55, 65, 75, 80, 85);
@@ -70,7 +68,7 @@ public enum Seat {
             case LONE_MOTHER -> MOTHERS[band];
             case LONE_FATHER -> MOTHERS[band] / 5;
             case HOST -> OTHERS[band] / 4;
-            case CHILD -> CHILDREN[band];
+            case CHILD, GROWN_CHILD -> CHILDREN[band];
             case OTHER -> OTHERS[band];
             case INSTITUTION -> RESIDENTS[band];
         };

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.syntax.Word;
@@ -36,6 +37,7 @@ public final class ColumnRegister {
     private String zone = "";
     private final Set<String> addresses = new HashSet<>();
     private boolean hasHomes;
+    private List<Word> startingTables = List.of();
     private @Nullable Population given;
 
     ColumnRegister(Vocabulary vocabulary, Set<String> addedBySteps) {
@@ -61,6 +63,16 @@ public final class ColumnRegister {
 
     public Optional<Population> given() {
         return Optional.ofNullable(given);
+    }
+
+    /** Says that the people were created to fill the households and institutions of these tables, households first. */
+    public void startFrom(List<Word> tables) {
+        startingTables = tables;
+    }
+
+    /** Those tables, which the step that houses people must meet. */
+    public List<Word> startingTables() {
+        return startingTables;
     }
 
     /** Says that homes are placed by this column of households, so that institutions need it too. */
@@ -158,6 +170,11 @@ public final class ColumnRegister {
 
     /** A condition on columns that the unit has by now. */
     public Condition condition(Unit unit, Map<String, List<Word>> terms, Origin around) {
+        return condition(terms, around, column -> require(unit, column));
+    }
+
+    /** A condition on any columns that pass a check. */
+    public Condition condition(Map<String, List<Word>> terms, Origin around, Consumer<Word> check) {
         Origin origin = terms.values().stream()
                 .flatMap(List::stream)
                 .map(Word::origin)
@@ -166,7 +183,7 @@ public final class ColumnRegister {
         List<Dimension> dimensions = Problems.mapAll(terms.entrySet(), term -> {
             Word reference = Word.of(term.getKey(), origin);
             String column = vocabulary.column(reference);
-            require(unit, Word.of(column, origin));
+            check.accept(Word.of(column, origin));
             return Categories.single(column, vocabulary.term(reference), term.getValue());
         });
         String text = dimensions.stream()

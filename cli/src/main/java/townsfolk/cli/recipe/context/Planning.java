@@ -90,6 +90,13 @@ public record Planning(
                 : table(name);
     }
 
+    /** Has a step take a table, now or at the end, unless it is optional and of other regions. */
+    public void take(Word table, Runnable now, Runnable atEnd) {
+        if (tables.isOfThisRegion(table)) {
+            together.nowOrAtEnd(now, atEnd);
+        }
+    }
+
     /** Called by the first step, with the zones of the population that it makes. */
     public void start(Attribute zones) {
         vocabulary().define(Term.of(zones, true));

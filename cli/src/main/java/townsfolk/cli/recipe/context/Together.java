@@ -19,6 +19,7 @@ import townsfolk.households.mending.Mending;
 /** What a recipe's steps leave to mending, which meets all its tables together if the recipe asks for that. */
 public final class Together {
     private final boolean on;
+    private boolean provisional;
     private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
@@ -47,6 +48,19 @@ public final class Together {
     public Mending soFar(Plausibility bounds) {
         List<String> persons = on ? List.copyOf(free.getOrDefault(Unit.PERSON, List.of())) : List.of();
         return new Mending(Map.of(Unit.PERSON, persons), Collections.unmodifiableList(formulas), bounds);
+    }
+
+    /** Whether a column of persons may still move between rows, with no other that was worked out from it. */
+    public boolean isLoose(String column) {
+        return on
+                && free.getOrDefault(Unit.PERSON, List.of()).contains(column)
+                && formulas.stream().noneMatch(formula -> formula.reads().contains(column));
+    }
+
+    /** Has mending work out a column that a step could only write as far as it knew the columns behind it. */
+    public void keepTrue(Formula formula) {
+        formulas.add(formula);
+        provisional = true;
     }
 
     /** Gives the step that writes a column, which mending then keeps up to date. */
@@ -84,7 +98,7 @@ public final class Together {
         // A view, as a table may count by a formula that a step further down adds.
         Mending mending = new Mending(Map.copyOf(free), Collections.unmodifiableList(formulas), bounds);
         free.clear();
-        return on && !mending.free().isEmpty() ? Optional.of(mending) : Optional.empty();
+        return on && (provisional || !mending.free().isEmpty()) ? Optional.of(mending) : Optional.empty();
     }
 
     /** Fixes a column that something outside the tables has been worked out from. */

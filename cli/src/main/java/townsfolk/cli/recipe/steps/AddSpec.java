@@ -140,7 +140,7 @@ public record AddSpec(
         List<Condition> rules = new ArrayList<>();
         Together together = plan.together();
         from.forEach(table -> problems.check(
-                () -> together.nowOrAtEnd(() -> tables.add(source(plan, table)), () -> sourceAtEnd(plan, table))));
+                () -> plan.take(table, () -> tables.add(source(plan, table)), () -> sourceAtEnd(plan, table))));
         never.forEach(rule -> problems.check(
                 () -> together.nowOrAtEnd(() -> rules.add(rule(plan, rule)), () -> plan.ruleAtEnd(rule, origin))));
         if (!together.isOn()) {

@@ -34,6 +34,9 @@ public record CheckSpec(
         if (plan.claims().containsKey(table.value())) {
             throw table.error(table + " is scored already, as a step or an earlier check uses it.");
         }
+        if (!plan.tables().isOfThisRegion(table)) {
+            return;
+        }
         Table read = plan.table(table);
         String column = subject == null ? null : plan.vocabulary().column(subject);
         if (subject != null && !read.names().contains(column)) {

@@ -1,50 +1,56 @@
 package townsfolk.cli.recipe.steps;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import townsfolk.core.population.Attribute;
 import java.util.BitSet;
-import townsfolk.core.population.Column;
-import townsfolk.households.sample.Control;
-import townsfolk.cli.recipe.copying.ControlSpec;
-import townsfolk.households.sample.Copying;
-import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
 import java.util.EnumMap;
-import townsfolk.households.sample.Expansion;
-import townsfolk.core.step.Findings;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.Planning;
+import townsfolk.cli.recipe.copying.ControlSpec;
+import townsfolk.cli.recipe.copying.Rebuilding;
+import townsfolk.cli.recipe.sample.SampleSpec;
+import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.input.Origin;
+import townsfolk.core.input.Problems;
+import townsfolk.core.input.Setting;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Column;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import townsfolk.core.input.Origin;
-import java.nio.file.Path;
-import townsfolk.cli.recipe.context.Planning;
 import townsfolk.core.population.Population;
-import java.util.function.Predicate;
-import townsfolk.core.input.Problems;
-import townsfolk.cli.recipe.copying.Rebuilding;
-import townsfolk.ipf.Residents;
 import townsfolk.core.population.Role;
-import townsfolk.households.sample.Sample;
-import townsfolk.cli.recipe.sample.SampleSpec;
-import townsfolk.core.input.Setting;
-import townsfolk.core.step.Step;
-import java.util.stream.Stream;
-import townsfolk.core.table.Table;
 import townsfolk.core.population.Unit;
-import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.core.step.Findings;
+import townsfolk.core.step.Step;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.households.sample.Control;
+import townsfolk.households.sample.Copying;
+import townsfolk.households.sample.Expansion;
+import townsfolk.households.sample.Sample;
+import townsfolk.ipf.Residents;
+
 /** The step that copies the households of the recipe's sample, as often as it takes to meet tables. */
 record CopySpec(
         @Setting("The table of each zone's households or persons. Its totals are met exactly.") ControlSpec copy,
         @Setting("More tables of households or persons, by zone or by any larger area.") List<ControlSpec> from,
-        @Setting("The most copies of one household, as a multiple of what its weight alone would give it.") @Nullable Double cap,
-        @Setting("The attribute that is the zone; by default the first of the geography, or else the table's first that the sample lacks.")
+        @Setting("The most copies of one household, as a multiple of what its weight alone would give it.") @Nullable
+                Double cap,
+        @Setting(
+                        "The attribute that is the zone; by default the first of the geography, or else the table's first that the sample lacks.")
                 @Nullable
                 Word zone,
-        @Setting("A population whose households in the table's zones give way to the copies. Its other rows stay.") @Nullable Path replace,
-        @Setting("A population that the copies are added to instead. The tables then count only the copies.") @Nullable Path addTo,
+        @Setting("A population whose households in the table's zones give way to the copies. Its other rows stay.")
+                @Nullable
+                Path replace,
+        @Setting("A population that the copies are added to instead. The tables then count only the copies.") @Nullable
+                Path addTo,
         Origin origin)
         implements StepSpec.Sampled {
     private static final Attribute ONE_ZONE = Attribute.of("zone", List.of("all"));
@@ -79,7 +85,9 @@ record CopySpec(
         Map<Unit, List<String>> written = new EnumMap<>(Unit.class);
         for (Unit unit : Unit.values()) {
             for (Column column : sample.people().frame(unit).columns()) {
-                if (column instanceof Levels levels && !isHousing(column.name(), zones) && !plan.columns().isAddedByStep(column.name())) {
+                if (column instanceof Levels levels
+                        && !isHousing(column.name(), zones)
+                        && !plan.columns().isAddedByStep(column.name())) {
                     plan.columns().adopt(unit, levels);
                     written.computeIfAbsent(unit, key -> new ArrayList<>()).add(column.name());
                 }
@@ -90,15 +98,17 @@ record CopySpec(
         }
         plan.columns().provide(Unit.HOUSEHOLD, sample.ids().attribute());
         Table totals = totals(plan, zones);
-        Stream.ofNullable(replace != null ? replace : addTo)
-                .forEach(folder -> plan.sampling().finishWith(Rebuilding.of(plan, folder, replace == null ? null : totals)));
+        Stream.ofNullable(replace != null ? replace : addTo).forEach(folder -> plan.sampling()
+                .finishWith(Rebuilding.of(plan, folder, replace == null ? null : totals)));
         // A table may count by a column that a later step works out from the members.
         plan.together().atEnd(() -> plan.sampling().expand(expansion(plan, sample, totals)));
-        return (nobody, context) -> new Copying(plan.sampling().expansion().orElseThrow(), written).apply(nobody, context);
+        return (nobody, context) ->
+                new Copying(plan.sampling().expansion().orElseThrow(), written).apply(nobody, context);
     }
 
     private static boolean isHousing(String name, Attribute zones) {
-        return Stream.of(zones, Role.ATTRIBUTE, HouseholdType.ATTRIBUTE, Population.SIZE).anyMatch(own -> own.name().equals(name));
+        return Stream.of(zones, Role.ATTRIBUTE, HouseholdType.ATTRIBUTE, Population.SIZE)
+                .anyMatch(own -> own.name().equals(name));
     }
 
     /** A survey that is weighted as a whole has one zone. */
@@ -107,7 +117,8 @@ record CopySpec(
         if (name == null && plan.recipe().geography().isEmpty()) {
             Predicate<String> sampled = sample.has(plan.files());
             name = copy.attributes(plan)
-                    .filter(column -> !sampled.test(Derived.attributeIn(column)) && !plan.columns().isAddedByStep(Derived.attributeIn(column)))
+                    .filter(column -> !sampled.test(Derived.attributeIn(column))
+                            && !plan.columns().isAddedByStep(Derived.attributeIn(column)))
                     .filter(column -> !plan.vocabulary().isGrouping(column))
                     .findFirst()
                     .map(column -> Word.of(plan.vocabulary().named(column).orElse(column), origin))
@@ -116,7 +127,7 @@ record CopySpec(
                 return ONE_ZONE;
             }
         }
-        return new CreateSpec(copy.table(), name, null, origin).zones(plan);
+        return new CreateSpec(copy.table(), name, null, null, null, origin).zones(plan);
     }
 
     /** The first table by zone alone. It says which zones have people, so it can lack none of them. */
@@ -129,18 +140,25 @@ record CopySpec(
         }
         if (table.shares()
                 || totals.dimensions().stream().noneMatch(Dimension::isSingleLevels)
-                || table.dimensions().stream().anyMatch(side -> side.restricts() && !side.name().equals(zones.name()))) {
-            throw copy.table().error(copy.table() + " must count all households or all persons of each " + zones.name()
-                    + ". Other tables go under from.");
+                || table.dimensions().stream()
+                        .anyMatch(side -> side.restricts() && !side.name().equals(zones.name()))) {
+            throw copy.table()
+                    .error(copy.table() + " must count all households or all persons of each " + zones.name()
+                            + ". Other tables go under from.");
         }
         for (int area = 0; area < totals.values().length; area++) {
             if (Double.isNaN(totals.values()[area])) {
-                throw copy.table().error(copy.table() + " has an unknown count for " + totals.describe(area)
-                        + ". Say what its mark means under format.marks.");
+                throw copy.table()
+                        .error(copy.table() + " has an unknown count for " + totals.describe(area)
+                                + ". Say what its mark means under format.marks.");
             }
         }
         boolean some = replace != null || addTo != null;
-        plan.tables().inhabit(zones.name(), new Residents(totals, plan.recipe().traits()).inhabited(some ? new Findings() : plan.findings()));
+        plan.tables()
+                .inhabit(
+                        zones.name(),
+                        new Residents(totals, plan.recipe().traits())
+                                .inhabited(some ? new Findings() : plan.findings()));
         return totals;
     }
 
@@ -148,7 +166,10 @@ record CopySpec(
         Population people = read.people();
         for (Unit unit : Unit.values()) {
             for (String name : people.frame(unit).names()) {
-                people = plan.columns().isAddedByStep(name) && !isHousing(name, totals.dimensions().get(0).attribute()) ? people.without(unit, name) : people;
+                people = plan.columns().isAddedByStep(name)
+                                && !isHousing(name, totals.dimensions().get(0).attribute())
+                        ? people.without(unit, name)
+                        : people;
             }
         }
         for (Formula formula : plan.together().formulas()) {
@@ -156,9 +177,13 @@ record CopySpec(
         }
         Sample sample = read.with(people);
         List<ControlSpec> specs = Stream.concat(Stream.of(copy), from.stream()).toList();
-        List<Control> controls = Problems.mapAll(specs, spec -> spec.prepare(plan, sample, spec.table().value().equals(copy.table().value())));
+        List<Control> controls = Problems.mapAll(
+                specs,
+                spec -> spec.prepare(
+                        plan, sample, spec.table().value().equals(copy.table().value())));
         Control first = controls.get(0);
-        boolean more = first.table().names().stream().anyMatch(name -> !name.equals(plan.columns().zone()));
+        boolean more = first.table().names().stream()
+                .anyMatch(name -> !name.equals(plan.columns().zone()));
         Expansion expansion = new Expansion(
                 sample,
                 Control.of(first.unit(), totals, plan.columns().zone(), false, first.importance()),

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
@@ -31,6 +34,8 @@ import townsfolk.core.step.Step;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
+import townsfolk.households.counting.Occupants;
+import townsfolk.households.seating.MemberColumns;
 import townsfolk.ipf.AttributeFit;
 import townsfolk.ipf.Residents;
 
@@ -43,8 +48,19 @@ record CreateSpec(
                 Word zone,
         @Setting("The table's column with the zones' names for the report, unless it is called name.") @Nullable
                 Word names,
+        @Setting(
+                        "What the table counts. Of households it has the sizes, and the people are those who live in them; by default persons.")
+                CheckSpec.@Nullable Counted of,
+        @Setting("With of: households, the table of the people in institutions, who are created too.") @Nullable
+                Word institutions,
         Origin origin)
         implements StepSpec.First {
+
+    CreateSpec {
+        if (institutions != null && of != CheckSpec.Counted.HOUSEHOLDS) {
+            throw new IllegalArgumentException("institutions goes with of: households.");
+        }
+    }
 
     @Override
     public Step prepare(Planning plan) {
@@ -64,6 +80,15 @@ record CreateSpec(
                         plan.tables().entry(create).layout().stubs(),
                         names);
         Table counted = withoutMarks(plan, table, zones.name());
+        if (of == CheckSpec.Counted.HOUSEHOLDS) {
+            return occupants(plan, counted, zones.name());
+        }
+        if (of == null && table.dimension(Population.SIZE.name()).isPresent()) {
+            plan.findings()
+                    .warn(
+                            create.origin() + ": " + create
+                                    + " has sizes, so it looks like a table of households, but one person is created for each. To start from households, add of: households to this step; if it counts persons, add of: persons.");
+        }
         Residents residents = new Residents(
                 counted.margin(List.of(zones.name())), plan.recipe().traits());
         plan.tables().inhabit(zones.name(), residents.inhabited(plan.findings()));
@@ -92,6 +117,54 @@ record CreateSpec(
             }
             return people;
         };
+    }
+
+    /** The households win: tables of persons then only say what shares of these people have each level. */
+    private Step occupants(Planning plan, Table table, String zones) {
+        List<String> sizes = List.of(zones, Population.SIZE.name());
+        if (!table.names().containsAll(sizes)
+                || !table.dimension(sizes.get(1)).orElseThrow().attribute().isNumeric()) {
+            throw create.error("to start from households, " + create + " needs their size in persons; it has "
+                    + Labels.list(table.names()) + ".");
+        }
+        boolean housed = !plan.columns().isAddedByStep(Population.HOUSEHOLD_ID);
+        Optional<Table> outside = Optional.ofNullable(institutions).map(name -> inInstitutions(plan, name, zones));
+        Occupants occupants =
+                new Occupants(table.margin(sizes), outside, plan.recipe().traits(), housed);
+        Table people = occupants.residents();
+        plan.tables().inhabit(zones, new Residents(people, plan.recipe().traits()).inhabited(plan.findings()));
+        plan.claims()
+                .put(
+                        people.name(),
+                        new Claim(
+                                new Target(Unit.PERSON, people, null), Set.of(), false, Claim.Standing.RESIDENTS, ""));
+        if (housed) {
+            plan.columns().provideHouseholds();
+            Table own = plan.later().sumOver(Unit.HOUSEHOLD, table, create, false);
+            plan.target(
+                    new Target(Unit.HOUSEHOLD, own, null),
+                    Claim.Standing.HARD,
+                    "Add age, sex and a households step, which builds families.");
+        } else {
+            plan.columns()
+                    .startFrom(Stream.concat(Stream.of(create), Stream.ofNullable(institutions))
+                            .toList());
+        }
+        return occupants;
+    }
+
+    private static Table inInstitutions(Planning plan, Word name, String zones) {
+        Table table = plan.table(name);
+        boolean named = table.dimension(MemberColumns.HOUSEHOLD_TYPE)
+                .filter(side -> side.size() == 1 && side.category(HouseholdType.INSTITUTIONAL.ordinal()) == 0)
+                .isPresent();
+        if (!named
+                || table.shares()
+                || table.dimension(zones).filter(Dimension::isSingleLevels).isEmpty()) {
+            throw name.error(
+                    name + " should count people by " + zones + ", with only: {household.type: institutional}.");
+        }
+        return table.margin(List.of(zones));
     }
 
     /** One unknown cell would leave its zone's total unknown and the zone empty, so it counts as nobody. */

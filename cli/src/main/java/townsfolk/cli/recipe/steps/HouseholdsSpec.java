@@ -1,23 +1,30 @@
 package townsfolk.cli.recipe.steps;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.cli.recipe.context.AgeTies;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.SplitTable;
 import townsfolk.cli.recipe.context.Together;
 import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.Term;
+import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Relatives;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
@@ -28,11 +35,23 @@ import townsfolk.core.table.Table;
 import townsfolk.households.Evidence;
 import townsfolk.households.Generations;
 import townsfolk.households.Housing;
-import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Structures;
 
 /** The step that puts everyone in a household. */
 record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.Keys households, Origin origin)
         implements StepSpec {
+    private static final String GIVEN_ROLE = "given role";
+
+    /** A table as the step takes it, over the columns that there are by then. */
+    private record Source(SplitTable table, List<String> columns, boolean hard, double weight) {
+        Evidence outline() {
+            return new Evidence(table.outline().margin(columns), hard, weight);
+        }
+
+        Evidence in(Population people) {
+            return new Evidence(table.in(people).margin(columns), hard, weight);
+        }
+    }
 
     record Keys(
             @Setting("Tables of roles, of households, of heads, of couples and of age gaps.") List<Use> from,
@@ -44,23 +63,31 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             @Setting("Combinations that never occur, as in [{role: child, age: 40+}].")
                     List<Map<String, List<Word>>> never,
             @Setting(
-                            "Named make-ups for tables to count as `structure`, as in {large: {children: 3+, adults: 2}}. The first that fits counts.")
+                            "Named make-ups for tables to count as `structure`, as in {large: {children: 3+, adults: 2}, old: {youngest.age: 66+}}. The first that fits counts.")
                     Map<String, Map<String, List<Word>>> structures,
+            @Setting(
+                            "A column of persons that says their role, with its levels under each role that they may have, as in {relationship: {partner: married, child: [son, daughter]}}.")
+                    Map<String, Map<String, List<Word>>> roles,
             @Setting("Makes the other members of families grandparents or grown children, and adds `generation`.")
                     @Nullable
                     Generations generations,
             @Setting(value = "The most children in a family.", otherwise = "10") int maxChildren,
             @Setting(value = "The most members of a private household.", otherwise = "12") int maxSize,
+            @Setting(
+                            "The most families in a household. Above 1, it adds `family` to persons and `families` to households. By default 3 if a structure names `families`, and otherwise 1.")
+                    @Nullable
+                    Integer maxFamilies,
             @Setting(value = "The most residents of one institution.", otherwise = "100") int institutionSize,
             @Setting(
                             value = "The largest share of people in institutions, unless a table counts them.",
                             otherwise = "0.025")
                     double institutionShare) {
         private static final int LARGEST = 50;
+        private static final int MOST_FAMILIES = 3;
 
         Keys {
-            if (from.isEmpty()) {
-                throw new IllegalArgumentException("households needs from: at least one table.");
+            if (maxFamilies != null && (maxFamilies < 1 || maxFamilies > MOST_FAMILIES)) {
+                throw new IllegalArgumentException("max_families takes 1 to " + MOST_FAMILIES + ".");
             }
             if (maxChildren < 1 || maxChildren > LARGEST || maxSize < 1 || maxSize > LARGEST) {
                 throw new IllegalArgumentException("max_children and max_size take 1 to " + LARGEST + ".");
@@ -68,6 +95,12 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             if (institutionSize < 1 || institutionShare < 0 || institutionShare > 1) {
                 throw new IllegalArgumentException("institution_size takes 1 or more, and institution_share 0 to 1.");
             }
+        }
+
+        int families() {
+            boolean named =
+                    structures.values().stream().anyMatch(terms -> terms.containsKey(Relatives.FAMILIES.name()));
+            return maxFamilies != null ? maxFamilies : named ? MOST_FAMILIES : 1;
         }
     }
 
@@ -87,10 +120,76 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
     }
 
     @Override
+    public List<String> adds() {
+        return List.of(Population.HOUSEHOLD_ID);
+    }
+
+    @Override
+    public void announce(Vocabulary vocabulary) {
+        if (households.families() > 1) {
+            vocabulary.define(Term.of(Relatives.FAMILIES, false));
+        }
+    }
+
+    @Override
     public Step prepare(Planning plan) {
         if (plan.columns().isHoused()) {
             throw origin.error("everyone has a household already.");
         }
+        boolean hasRoles = plan.columns().has(Unit.PERSON, Role.ATTRIBUTE.name());
+        Together together = plan.together();
+        boolean looseAges = together.isLoose(plan.recipe().traits().age());
+        provideColumns(plan);
+        Problems problems = new Problems();
+        HouseholdTerms terms = new HouseholdTerms(plan, origin);
+        List<Source> tables = new ArrayList<>();
+        List<Condition> rules = new ArrayList<>(hasRoles ? givenRoles(terms) : List.of());
+        Map<String, Condition> structures = new LinkedHashMap<>();
+        problems.check(() -> checkTraits(plan));
+        plan.columns().startingTables().stream()
+                .filter(name -> households.from.stream()
+                        .noneMatch(use -> use.table.value().equals(name.value())))
+                .forEach(name -> problems.check(() -> tables.add(source(plan, new Use(name, null, true)))));
+        households.from.forEach(use -> problems.check(
+                () -> plan.take(use.table, () -> tables.add(source(plan, use)), () -> evidenceAtEnd(plan, use))));
+        households.roles.forEach((column, levels) -> problems.check(() -> rules.addAll(terms.roles(column, levels))));
+        boolean started = !tables.isEmpty() || !rules.isEmpty();
+        households.never.forEach(rule -> problems.check(
+                () -> together.nowOrAtEnd(() -> rules.add(terms.rule(rule)), () -> plan.ruleAtEnd(rule, origin))));
+        if (households.from.isEmpty() && !started && households.roles.isEmpty()) {
+            problems.add(origin.error("households needs from: at least one table."));
+        } else if (!started && !households.from.isEmpty()) {
+            // With no table to start from, the first one's refusal stands.
+            problems.check(() -> tables.add(source(plan, households.from.get(0))));
+        }
+        households.structures.forEach((name, members) ->
+                problems.check(() -> structures.put(name, terms.structure(members, households.generations != null))));
+        problems.throwIfAny();
+        if (!structures.isEmpty() && households.generations == null) {
+            together.keepTrue(new Structures(structures).formula());
+        }
+        Function<Function<Source, Evidence>, Housing> housing = evidence -> new Housing(
+                settings(plan),
+                plan.recipe().plausibility(),
+                tables.stream().map(evidence).toList(),
+                rules,
+                structures);
+        if (!structures.isEmpty()) {
+            terms.checkBuildable(housing.apply(Source::outline));
+        }
+        return (given, context) -> {
+            Population people = hasRoles
+                    ? given.with(
+                            Unit.PERSON,
+                            given.persons().levels(Role.ATTRIBUTE.name()).named(GIVEN_ROLE))
+                    : given;
+            return housing.apply(source -> source.in(people))
+                    .apply(people, looseAges ? AgeTies.of(plan, people) : Optional.empty(), context)
+                    .without(Unit.PERSON, GIVEN_ROLE);
+        };
+    }
+
+    private void provideColumns(Planning plan) {
         plan.columns().provideHouseholds();
         if (households.generations != null) {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
@@ -99,37 +198,34 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                     .forEach(column -> plan.together().fix(Unit.PERSON, column));
         }
         if (!households.structures.isEmpty()) {
-            plan.columns().provide(Unit.HOUSEHOLD, HouseholdKind.structure(households.structures.keySet()));
+            plan.columns().provide(Unit.HOUSEHOLD, Structures.attribute(households.structures.keySet()));
         }
-        Problems problems = new Problems();
-        List<Function<Population, Evidence>> tables = new ArrayList<>();
-        List<Condition> rules = new ArrayList<>();
-        Map<String, Condition> structures = new LinkedHashMap<>();
-        problems.check(() -> checkTraits(plan));
-        Together together = plan.together();
-        households.from.forEach(use -> problems.check(
-                () -> together.nowOrAtEnd(() -> tables.add(evidence(plan, use)), () -> evidenceAtEnd(plan, use))));
-        households.never.forEach(terms -> problems.check(
-                () -> together.nowOrAtEnd(() -> rules.add(rule(plan, terms)), () -> plan.ruleAtEnd(terms, origin))));
-        // With no table to start from, the first one's refusal stands.
-        problems.check(
-                () -> tables.addAll(tables.isEmpty() ? List.of(evidence(plan, households.from.get(0))) : List.of()));
-        households.structures.forEach(
-                (name, terms) -> problems.check(() -> structures.put(name, structure(plan, terms))));
-        problems.throwIfAny();
-        Housing.Settings settings = new Housing.Settings(
+        if (households.families() > 1) {
+            plan.columns().claim(Unit.PERSON, Word.of(Relatives.FAMILY.name(), origin));
+            plan.columns().provide(Unit.PERSON, Relatives.FAMILY);
+            plan.columns().provide(Unit.HOUSEHOLD, Relatives.FAMILIES);
+        }
+    }
+
+    /** People who have a role already keep it. */
+    private static List<Condition> givenRoles(HouseholdTerms terms) {
+        return terms.keepTo(
+                Role.ATTRIBUTE.named(GIVEN_ROLE),
+                Stream.of(Role.values())
+                        .map(role -> BitSet.valueOf(new long[] {1L << role.ordinal()}))
+                        .toList());
+    }
+
+    /** People who were created to fill households leave none over. */
+    private Housing.Settings settings(Planning plan) {
+        return new Housing.Settings(
                 households.method,
                 households.maxChildren,
                 households.maxSize,
                 households.institutionSize,
-                households.institutionShare,
-                households.generations);
-        return (people, context) -> {
-            List<Evidence> evidence =
-                    tables.stream().map(table -> table.apply(people)).toList();
-            return new Housing(settings, plan.recipe().plausibility(), evidence, rules, structures)
-                    .apply(people, context);
-        };
+                plan.columns().startingTables().isEmpty() ? households.institutionShare : 0,
+                households.generations,
+                households.families());
     }
 
     private void checkTraits(Planning plan) {
@@ -150,10 +246,10 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         }
     }
 
-    private Function<Population, Evidence> evidence(Planning plan, Use use) {
+    private Source source(Planning plan, Use use) {
         SplitTable split = SplitTable.of(plan, use.table);
-        Table table = split.outline();
-        Evidence.Use part = check(plan, table.dimensions(), use.table.origin());
+        Table table = withoutLater(plan, split.outline(), use);
+        Evidence.Use part = new HouseholdTerms(plan, origin).use(table.dimensions(), use.table.origin());
 
         boolean byZone = part == Evidence.Use.KINDS
                 && table.dimension(plan.columns().zone())
@@ -162,17 +258,43 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         boolean hard = use.hard != null ? use.hard : byZone && use.weight == null;
         String subject = part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null;
         plan.target(
-                new Target(part.unit(), split.scored(plan), subject),
+                new Target(part.unit(), split.scored(plan).margin(table.names()), subject),
                 hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY,
                 advice(part, hard, plan.together().isOn()));
-        return people -> new Evidence(split.in(people), hard, use.weight == null ? 1 : use.weight);
+        return new Source(split, table.names(), hard, use.weight == null ? 1 : use.weight);
     }
 
-    /** A step that took the table knows best how to read it. */
+    /** Counts of make-ups serve this step without the attributes of households that later steps add. */
+    private static Table withoutLater(Planning plan, Table table, Use use) {
+        List<Dimension> later = table.dimensions().stream()
+                .filter(side -> !plan.columns().has(Unit.HOUSEHOLD, side.name()))
+                .toList();
+        if (later.isEmpty()
+                || table.shares()
+                || table.names().stream().noneMatch(Housing.kindColumns()::contains)
+                || later.stream()
+                        .anyMatch(side -> side.restricts()
+                                || side.name().contains(".")
+                                || plan.columns().has(Unit.PERSON, side.name())
+                                || !plan.columns().isAddedByStep(side.name()))) {
+            return table;
+        }
+        if (!plan.together().isOn()) {
+            return plan.later().sumOver(Unit.HOUSEHOLD, table, use.table, false);
+        }
+        plan.together().atEnd(() -> evidenceAtEnd(plan, use));
+        return table.margin(table.names().stream()
+                .filter(name -> plan.columns().has(Unit.HOUSEHOLD, name))
+                .toList());
+    }
+
+    /** A step that took the whole table knows best how to read it. */
     private static void evidenceAtEnd(Planning plan, Use use) {
         boolean hard = Boolean.TRUE.equals(use.hard);
         Claim taken = plan.claims().get(use.table.value());
-        if (taken == null) {
+        if (taken == null
+                || taken.target().table().names().size()
+                        < plan.tables().figures(use.table).names().size()) {
             plan.targetAtEnd(use.table, hard ? Claim.Standing.HARD : Claim.Standing.ORDINARY);
         } else if (hard) {
             plan.target(taken.target(), Claim.Standing.HARD, taken.advice());
@@ -189,46 +311,5 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         return hard
                 ? people + ", or widen the plausibility bounds and the largest sizes."
                 : people + ", or give this table more weight.";
-    }
-
-    private Condition rule(Planning plan, Map<String, List<Word>> terms) {
-        Unit unit = terms.keySet().stream()
-                        .allMatch(name -> plan.columns()
-                                        .has(Unit.HOUSEHOLD, plan.vocabulary().column(Word.of(name, origin)))
-                                && !name.startsWith(Derived.HOUSEHOLD))
-                ? Unit.HOUSEHOLD
-                : Unit.PERSON;
-        Condition rule = plan.columns().condition(unit, terms, origin);
-        plan.rule(check(plan, rule.dimensions(), rule.origin()).unit(), rule);
-        return rule;
-    }
-
-    private Condition structure(Planning plan, Map<String, List<Word>> terms) {
-        Condition structure = plan.columns().condition(Unit.HOUSEHOLD, terms, origin);
-        List<String> allowed = Housing.kindColumns().stream()
-                .filter(name -> !name.equals(Housing.STRUCTURE))
-                .toList();
-        structure.names().stream().filter(name -> !allowed.contains(name)).forEach(name -> {
-            throw structure
-                    .origin()
-                    .error("a structure has \"" + name + "\", which is " + Labels.noneOf(name, allowed));
-        });
-        return structure;
-    }
-
-    /** Finds what a table or rule is about, and refuses the columns that this part of the method cannot see. */
-    private static Evidence.Use check(Planning plan, List<Dimension> dimensions, Origin where) {
-        Evidence.Use part = Evidence.Use.of(dimensions, plan.recipe().traits());
-        for (Dimension side : dimensions) {
-            plan.columns().require(part.unit(), Word.of(side.name(), where));
-            if (!part.sees(side)) {
-                throw where.error(
-                        "households cannot be fitted to " + side.name() + " together with "
-                                + Labels.list(
-                                        dimensions.stream().map(Dimension::name).toList())
-                                + ". Of household.type, a table of persons can only tell institutional from the rest. With together: true, a table or rule may name any column.");
-            }
-        }
-        return part;
     }
 }

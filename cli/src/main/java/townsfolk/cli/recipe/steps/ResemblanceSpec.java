@@ -2,6 +2,8 @@ package townsfolk.cli.recipe.steps;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +27,11 @@ public record ResemblanceSpec(
         @Setting("The share of couples whose partners have the same level.") @Nullable Double partners,
         @Setting("The share of children who have their mother's level, or without a mother their father's.") @Nullable
                 Double children,
+        @Setting(
+                        value =
+                                "Takes the shares to be of those kin who would differ if they were neighbours picked at random, so that one figure suits mixed and uniform areas.",
+                        otherwise = "false")
+                boolean beyondChance,
         Origin origin) {
     /** Starts the name under which it is scored. */
     public static final String TABLE = "assumed resemblance in ";
@@ -52,8 +59,9 @@ public record ResemblanceSpec(
         Dimension who = new Dimension(Role.ATTRIBUTE.name(), Role.ATTRIBUTE, List.of("partner", "child"), roles, true);
         Dimension alike = Dimension.of(Derived.likeKin(attribute));
         double both = requireNonNullElse(kin, Double.NaN);
-        double couples = requireNonNullElse(partners, both);
-        double young = requireNonNullElse(children, both);
+        double chance = beyondChance ? chance(plan, attribute) : 0;
+        double couples = chance + (1 - chance) * requireNonNullElse(partners, both);
+        double young = chance + (1 - chance) * requireNonNullElse(children, both);
         Table shares = new Table(
                 TABLE + attribute,
                 origin,
@@ -70,5 +78,30 @@ public record ResemblanceSpec(
                                 true,
                                 Claim.Standing.ORDINARY,
                                 advice));
+    }
+
+    /** How often two people of one area have the same level, by the table that counts it for the smallest areas. */
+    private double chance(Planning plan, String attribute) {
+        Table table = plan.claims().values().stream()
+                .filter(claim -> claim.target().unit() == Unit.PERSON
+                        && !claim.target().table().shares())
+                .map(claim -> claim.target().table())
+                .filter(counts -> counts.dimension(attribute)
+                        .filter(Dimension::isSingleLevels)
+                        .isPresent())
+                .map(counts -> counts.margin(List.of(plan.columns().zone(), attribute)))
+                .max(Comparator.comparingInt(counts -> counts.values().length))
+                .orElseThrow(
+                        () -> origin.error("beyond_chance needs a table that counts people by " + attribute + "."));
+        int levels = table.dimension(attribute).orElseThrow().size();
+        double alike = 0;
+        for (int first = 0; first < table.values().length; first += levels) {
+            double[] area = Arrays.stream(table.values(), first, first + levels)
+                    .filter(count -> count > 0)
+                    .toArray();
+            alike += Arrays.stream(area).map(count -> count * count).sum()
+                    / Math.max(1, Arrays.stream(area).sum());
+        }
+        return alike / Math.max(1, table.total());
     }
 }

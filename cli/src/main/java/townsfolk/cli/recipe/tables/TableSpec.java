@@ -34,6 +34,10 @@ public record TableSpec(
                 Map<String, Integer> depth,
         @Setting("Who the table is about, as in {age: 15-74}.") Map<String, Word> only,
         @Setting(value = "Says that the table lacks some zones on purpose.", otherwise = "false") boolean partial,
+        @Setting(
+                        value = "Says that it may have no row for this region, in which case the steps go without it.",
+                        otherwise = "false")
+                boolean optional,
         @Setting("The level that takes whoever is left, as in {licence: no}.") Map<String, Word> rest,
         @Setting("Makes the figures rates over another table.") @Nullable Word over,
         @Setting("What the figures are; by default counts, unless their heading or their sums show shares.") @Nullable

@@ -62,6 +62,21 @@ public final class Tables {
         return SumLabels.zones(entry(residents), zone, findings);
     }
 
+    /** False, with a note, for an optional table that names only other regions' areas. */
+    public boolean isOfThisRegion(Word name) {
+        boolean elsewhere = spec(name).optional()
+                && entry(name).sides().stream().anyMatch(side -> {
+                    Term term = vocabulary.term(Word.of(side.name(), name.origin()));
+                    return term.open()
+                            && side.present().stream()
+                                    .allMatch(label -> term.known(label).isEmpty());
+                });
+        if (elsewhere) {
+            findings.note(name + " has no row for this region, and is left out.");
+        }
+        return !elsewhere;
+    }
+
     public Selection selection(Word name) {
         files.usedTables().add(name.value());
         return select(name);

@@ -1,0 +1,89 @@
+package townsfolk.households.matching;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.read.Band;
+import townsfolk.households.seating.Berth;
+
+/**
+ * The people of one zone's pool who have no slot yet, by age. A slot is never given someone whom the later slots need:
+ * by Hall's theorem, they can all be filled as long as no range of ages has more slots within it than people.
+ */
+final class WaitingList {
+    private static final double LAST_RESORT = 1e-15;
+
+    /** The people of each age at the start of its stretch. */
+    private final int[] waiting;
+
+    private final int[] starts = new int[Gaps.OLDEST + 1];
+    private final int[] left = new int[Gaps.OLDEST + 1];
+    private final double[] cumulative = new double[Gaps.OLDEST + 1];
+    private final boolean[] barred = new boolean[Gaps.OLDEST + 1];
+    private final Band[] ranges;
+    /** For each range, the people in it less the slots within it. */
+    private final int[] spare;
+
+    /** Takes the people in order of age, and the number of slots that ask for each range of ages. */
+    WaitingList(int[] people, IntUnaryOperator ageOf, Map<Band, Integer> slots) {
+        waiting = people;
+        for (int i = waiting.length - 1; i >= 0; i--) {
+            starts[ageOf.applyAsInt(waiting[i])] = i;
+            left[ageOf.applyAsInt(waiting[i])]++;
+        }
+        ranges = slots.keySet().stream()
+                .flatMap(first -> slots.keySet().stream()
+                        .map(second -> new Band(first.low(), Math.max(first.high(), second.high()))))
+                .filter(range -> !range.equals(Berth.ANY_AGE))
+                .distinct()
+                .toArray(Band[]::new);
+        spare = new int[ranges.length];
+        for (int i = 0; i < ranges.length; i++) {
+            Band range = ranges[i];
+            spare[i] = Arrays.stream(left, Math.min(range.low(), end(range)), end(range))
+                            .sum()
+                    - slots.entrySet().stream()
+                            .filter(asked -> range.contains(asked.getKey()))
+                            .mapToInt(Map.Entry::getValue)
+                            .sum();
+        }
+    }
+
+    private static int end(Band range) {
+        return Math.min(range.high(), Gaps.OLDEST) + 1;
+    }
+
+    /** Takes someone for a slot: each age in proportion to how many are left and to how well it suits. */
+    int draw(Berth berth, IntToDoubleFunction suitability, UniformRandomProvider random) {
+        Arrays.fill(barred, false);
+        for (int i = 0; i < ranges.length; i++) {
+            if (spare[i] <= 0 && !ranges[i].contains(berth.ages())) {
+                Arrays.fill(barred, Math.min(ranges[i].low(), end(ranges[i])), end(ranges[i]), true);
+            }
+        }
+        double total = 0;
+        for (int age = 0; age < left.length; age++) {
+            if (left[age] > 0) {
+                total += barred[age] || !berth.admits(age)
+                        ? LAST_RESORT * LAST_RESORT
+                        : left[age] * (suitability.applyAsDouble(age) + LAST_RESORT);
+            }
+            cumulative[age] = total;
+        }
+        double point = random.nextDouble() * total;
+        int age = 0;
+        while (left[age] == 0 || cumulative[age] < point) {
+            age++;
+        }
+        for (int i = 0; i < ranges.length; i++) {
+            spare[i] += (ranges[i].contains(berth.ages()) ? 1 : 0)
+                    - (ranges[i].low() <= age && age <= ranges[i].high() ? 1 : 0);
+        }
+        int chosen = starts[age] + random.nextInt(left[age]);
+        int person = waiting[chosen];
+        waiting[chosen] = waiting[starts[age] + --left[age]];
+        return person;
+    }
+}
