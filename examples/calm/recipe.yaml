@@ -77,3 +77,6 @@ steps:
       - {table: dwellings, weight: 1000}
       - {table: occupations, weight: 1000}
     cap: 30
+
+outputs:
+  - {format: csv, folder: activitysim, columns: activitysim.yaml}

@@ -39,6 +39,7 @@ public final class Main {
             CheckCommand.class,
             AddCommand.class,
             FitCommand.class,
+            WeighCommand.class,
             ValidateCommand.class,
             ExportCommand.class,
             InspectCommand.class,

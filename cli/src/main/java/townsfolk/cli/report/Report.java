@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import townsfolk.cli.files.Release;
+import townsfolk.cli.report.sample.SampleSection;
 import townsfolk.cli.report.words.Provenance;
 import townsfolk.cli.report.words.Wording;
 import townsfolk.core.input.Labels;
@@ -34,6 +35,7 @@ final class Report {
             new Section("Ages", DemographySections::ages),
             new Section("Households", HouseholdsSection::write),
             new Section("Some households", HouseholdsSection::examples),
+            new Section("Against the sample", Report::sample),
             new Section("Year by year", (assessment, words, page) -> DemographySections.years(assessment, page)),
             new Section("Places", (assessment, words, page) -> PlacesSection.write(assessment, page)),
             new Section("Worst zones and cells", WorstSection::write),
@@ -102,6 +104,19 @@ final class Report {
         return Stream.concat(own, making.stream())
                 .filter(fact -> !fact.getValue().isEmpty())
                 .toList();
+    }
+
+    private static void sample(Assessment assessment, Wording words, Html page) {
+        assessment.plan().sampling().sample().stream()
+                .flatMap(sample -> SampleSection.of(sample, assessment.people(), words).stream())
+                .forEach(passage -> page.paragraph(passage.text())
+                        .table(
+                                passage.headings(),
+                                passage.rows().stream()
+                                        .map(row -> row.stream()
+                                                .map(cell -> new Html.Cell(cell.text(), cell.number()))
+                                                .toList())
+                                        .toList()));
     }
 
     private static void sources(Assessment assessment, Wording words, Html page) {

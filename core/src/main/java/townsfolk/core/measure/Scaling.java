@@ -1,6 +1,5 @@
 package townsfolk.core.measure;
 
-import townsfolk.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.Internal;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
@@ -58,7 +58,7 @@ public final class Scaling {
     }
 
     /** Couples by zone are households like any others. */
-    static boolean isOfPairs(Table table, String zone) {
+    public static boolean isOfPairs(Table table, String zone) {
         return table.names().stream()
                 .filter(name -> !name.equals(Derived.COUPLE.name())
                         || table.dimension(zone).isEmpty())

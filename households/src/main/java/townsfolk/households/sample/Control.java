@@ -1,19 +1,21 @@
 package townsfolk.households.sample;
 
 import java.util.Arrays;
-import townsfolk.core.population.Buckets;
-import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import townsfolk.core.population.Population;
 import townsfolk.core.measure.Scaling;
 import townsfolk.core.measure.Scorer;
-import java.util.stream.Stream;
-import townsfolk.core.table.Table;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
 /**
  * A table that the weighted sample should meet. Its cells go area by area, and each area has the same slots.
  *
@@ -23,6 +25,9 @@ import townsfolk.core.population.Unit;
  * @param importance how much one unit of its error counts beside those of other tables
  */
 public record Control(Unit unit, Table table, @Nullable Dimension zones, int width, double importance) {
+    /** Two counts of the same people differ by less than this factor, even where one is the sample's estimate. */
+    private static final double FAR = 2;
+
     /** Of shares, or of a {@code pattern} from elsewhere, only the proportions within each row count. */
     public static Control of(Unit unit, Table given, String zone, boolean pattern, double importance) {
         Table table = given.margin(
@@ -46,6 +51,28 @@ public record Control(Unit unit, Table table, @Nullable Dimension zones, int wid
         return new Control(unit, ordered.with(shares), zones, width, importance);
     }
 
+    /** Whether counts without areas add up to far more than there are, or to far fewer though they take in everybody. */
+    public boolean isOfAnotherArea(Sample sample, Control totals) {
+        if (zones != null || width > 0 || slots() < 2) {
+            return false;
+        }
+        Derived derived = new Derived(sample.people());
+        IntFunction<int[]> own = slotsIn(sample.people(), derived);
+        double counted = 0;
+        double all = 0;
+        double base = 0;
+        for (int household = 0; household < sample.size(); household++) {
+            double weight = sample.weights()[household];
+            int size = derived.members().size(household);
+            counted += weight * own.apply(household).length;
+            all += weight * (unit == Unit.PERSON ? size : 1);
+            base += weight * (totals.unit == Unit.PERSON ? size : 1);
+        }
+        double room = totals.table.total() * all / base;
+        boolean known = DoubleStream.of(table.values()).noneMatch(Double::isNaN);
+        return table.total() > FAR * room || (known && counted == all && FAR * table.total() < room);
+    }
+
     /** The area that a zone is in, or -1. */
     int areaOf(int zone) {
         return zones == null ? 0 : zones.category(zone);
@@ -61,20 +88,22 @@ public record Control(Unit unit, Table table, @Nullable Dimension zones, int wid
 
     /** The dimensions within an area. */
     List<Dimension> sides() {
-        return table.dimensions().subList(zones == null ? 0 : 1, table.dimensions().size());
+        return table.dimensions()
+                .subList(zones == null ? 0 : 1, table.dimensions().size());
     }
 
     /** The figures for a part of the population. */
     double[] targets(double fraction) {
-        return Arrays.stream(table.values()).map(value -> width == 0 ? value * fraction : value).toArray();
+        return Arrays.stream(table.values())
+                .map(value -> width == 0 ? value * fraction : value)
+                .toArray();
     }
 
     /** Gives the slots that a household adds one to, in order and with repeats. */
     IntFunction<int[]> slotsIn(Population people, Derived derived) {
         // Zone totals take in everybody, institutions too.
-        IntUnaryOperator slot = sides().isEmpty()
-                ? row -> 0
-                : Scorer.cells(people, unit, sides(), name -> derived.reader(unit, name));
+        IntUnaryOperator slot =
+                sides().isEmpty() ? row -> 0 : Scorer.cells(people, unit, sides(), name -> derived.reader(unit, name));
         Buckets members = derived.members();
         return household -> {
             int[] slots = unit == Unit.PERSON ? members.rows(household) : new int[] {household};

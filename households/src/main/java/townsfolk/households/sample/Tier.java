@@ -3,13 +3,15 @@ package townsfolk.households.sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import townsfolk.ipf.Contributions;
 import java.util.HashMap;
-import townsfolk.core.input.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import townsfolk.core.input.Limits;
+import townsfolk.ipf.Contributions;
+
 /**
  * One unknown for each block of zones and each run of profiles from that block's area of the sample. A block's
  * unknowns are consecutive.
@@ -43,7 +45,16 @@ final class Tier {
         for (int block = 0; block < tiling.size(); block++) {
             int area = area(block);
             double end = (double) starts[block] + firstRun[area + 1] - firstRun[area];
-            Limits.check(end, Limits.CELLS, "weights of kinds of household in zones", profiles.controls().get(0).table().origin());
+            if (end > Limits.CELLS) {
+                throw profiles.controls()
+                        .get(0)
+                        .table()
+                        .origin()
+                        .error(String.format(
+                                Locale.ROOT,
+                                "zones times the households that tables tell apart are over the limit of %,d. Name the sample's area, or build region by region with batch.",
+                                Limits.CELLS));
+            }
             starts[block + 1] = (int) end;
         }
     }
@@ -111,9 +122,9 @@ final class Tier {
             int first = starts[block];
             int area = control.areaOf(tiling.zones()[block]);
             if (area >= 0) {
-                byArea.computeIfAbsent(area(block), own -> terms(own, index))
-                        .forEach((slot, part) -> cells.get(area * control.slots() + slot)
-                                .add(new Contributions.Part(first, part.unknowns(), part.coefficients(), part.largest())));
+                byArea.computeIfAbsent(area(block), own -> terms(own, index)).forEach((slot, part) -> cells.get(
+                                area * control.slots() + slot)
+                        .add(new Contributions.Part(first, part.unknowns(), part.coefficients(), part.largest())));
             }
         }
         return cells;

@@ -1,17 +1,19 @@
 package townsfolk.households.sample;
 
-import java.util.DoubleSummaryStatistics;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import townsfolk.ipf.Contributions;
-import townsfolk.ipf.EntropyFit;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import townsfolk.ipf.Margin;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import townsfolk.ipf.Contributions;
+import townsfolk.ipf.EntropyFit;
+import townsfolk.ipf.Margin;
+
 /**
  * Weights on a sample's households in every zone: the fit of least relative entropy to the sample's own weights, or
  * iterative proportional updating (Ye et al., 2009).
@@ -57,7 +59,9 @@ public final class Weighting {
         this.expansion = expansion;
         totals = expansion.zoneTotals(fraction);
         Map<Tiling, List<Control>> levels = levels();
-        profiles = new Profiles(expansion.sample(), levels.values().stream().flatMap(List::stream).toList());
+        profiles = new Profiles(
+                expansion.sample(),
+                levels.values().stream().flatMap(List::stream).toList());
         levels.forEach((tiling, controls) -> {
             controls.forEach(control -> tierOfControl.add(tiers.size()));
             Tier tier = new Tier(profiles, tiling, profiles.runs(tierOfControl.size()));
@@ -100,7 +104,8 @@ public final class Weighting {
             while (!chain.get(level).nestsIn(own.get(control))) {
                 level--;
             }
-            requireNonNull(levels.get(chain.get(level))).add(expansion.controls().get(control));
+            requireNonNull(levels.get(chain.get(level)))
+                    .add(expansion.controls().get(control));
         }
         return levels;
     }
@@ -117,8 +122,10 @@ public final class Weighting {
             int[] firsts = tier.profiles();
             int[] blockOf = tier.tiling().blockOf();
             double[] ofBlock = new double[tier.tiling().size()];
-            IntStream.range(0, totals.length).filter(zone -> totals[zone] > 0).forEach(zone ->
-                    ofBlock[blockOf[zone]] += totals[zone] / sums[expansion.sample().areaOfZone(zone)]);
+            IntStream.range(0, totals.length)
+                    .filter(zone -> totals[zone] > 0)
+                    .forEach(zone -> ofBlock[blockOf[zone]] +=
+                            totals[zone] / sums[expansion.sample().areaOfZone(zone)]);
             double[] seed = new double[tier.size()];
             for (int block = 0; block < ofBlock.length; block++) {
                 for (int unknown = tier.start(block); unknown < tier.start(block + 1); unknown++) {
@@ -132,21 +139,28 @@ public final class Weighting {
     }
 
     private void addControls(Method method, double fraction) {
-        DoubleSummaryStatistics importance = expansion.controls().stream().mapToDouble(Control::importance).summaryStatistics();
+        DoubleSummaryStatistics importance =
+                expansion.controls().stream().mapToDouble(Control::importance).summaryStatistics();
         double span = Math.max(MOST_WEIGHT - 1, StrictMath.log(importance.getMax() / importance.getMin()));
         for (int index = 0; index < tierOfControl.size(); index++) {
             Control control = profiles.controls().get(index);
             double[] targets = control.targets(fraction);
             if (index == 0) {
-                IntStream.range(0, totals.length).filter(zone -> control.areaOf(zone) >= 0).forEach(zone -> targets[control.areaOf(zone)] = totals[zone]);
+                IntStream.range(0, totals.length)
+                        .filter(zone -> control.areaOf(zone) >= 0)
+                        .forEach(zone -> targets[control.areaOf(zone)] = totals[zone]);
             }
             int tier = tierOfControl.get(index);
-            Contributions margin = new Contributions(tiers.get(tier).parts(index), targets, control.width(), method == Method.IPU);
+            Contributions margin =
+                    new Contributions(tiers.get(tier).parts(index), targets, control.width(), method == Method.IPU);
             margins.add(margin);
             if (index > 0) {
                 double rank = StrictMath.log(control.importance() / importance.getMin()) / span;
                 fits.get(tier).addWeighted(margin, method == Method.IPU ? IPU_WEIGHT : 1 + (MOST_WEIGHT - 1) * rank);
-            } else if (method == Method.ENTROPY || expansion.controls().stream().noneMatch(other -> other.table().name().equals(control.table().name()))) {
+            } else if (method == Method.ENTROPY
+                    || expansion.controls().stream()
+                            .noneMatch(other ->
+                                    other.table().name().equals(control.table().name()))) {
                 // The path of IPU decides its answer, so it makes no step that the user's own tables do not.
                 fits.get(tier).addExact(margin);
             }
@@ -154,9 +168,12 @@ public final class Weighting {
         if (Double.isFinite(expansion.cap())) {
             int top = tiers.size() - 1;
             int[] firsts = tiers.get(top).profiles();
-            fits.get(top).addCeiling(Margin.of(
-                    IntStream.range(0, firsts.length).toArray(),
-                    IntStream.of(firsts).mapToDouble(profile -> most(profile, profiles.weight(profile))).toArray()));
+            fits.get(top)
+                    .addCeiling(Margin.of(
+                            IntStream.range(0, firsts.length).toArray(),
+                            IntStream.of(firsts)
+                                    .mapToDouble(profile -> most(profile, profiles.weight(profile)))
+                                    .toArray()));
         }
     }
 
@@ -166,7 +183,7 @@ public final class Weighting {
     }
 
     /** Fits until no sum changes by the tolerance, or for so many passes. The totals and the cap have the last word. */
-    public Weighting fit(int passes, double tolerance) {
+    public void fit(int passes, double tolerance) {
         cycle(passes, tolerance, false);
         EntropyFit exact = new EntropyFit();
         exact.addExact(margins.get(0));
@@ -176,7 +193,6 @@ public final class Weighting {
         cycle(FINISHING_PASSES, tolerance, true);
         exact.pass(counts.get(0), true);
         IntStream.range(0, links.size()).forEach(this::handUp);
-        return this;
     }
 
     private void cycle(int passes, double tolerance, boolean finishing) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Declarations;
 import townsfolk.cli.recipe.tables.Tables;
 import townsfolk.cli.recipe.tables.Term;
+import townsfolk.cli.recipe.tables.Vocabulary;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
@@ -30,6 +32,9 @@ import townsfolk.core.step.Findings;
 record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
     /** A number that is no more than this part above a range is taken for its top, as for the oldest in a census. */
     private static final double TOP_CODED = 0.25;
+
+    /** What R, pandas, SQL, SAS and Stata write for a missing value. */
+    private static final Set<String> UNKNOWN = Set.of("NA", "NaN", "nan", "NULL", ".");
 
     /** Gives an attribute that nothing has fixed the levels that the sample and the tables need between them. */
     void define(SampleColumn column) {
@@ -66,7 +71,7 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
     /** Whole numbers that lie close together stay as they are. Others get a band from each bound to the next. */
     private static Attribute numeric(SampleColumn column, double[] numbers, Map<String, Band> bands) {
         Stream<String> bounds = bands.values().stream()
-                .flatMap(band -> Stream.of(band.low(), band.high()))
+                .flatMap(band -> Stream.of(band.low(), band.high() == Band.OPEN ? band.low() + 1 : band.high()))
                 .filter(bound -> Math.abs(bound) < Band.OPEN)
                 .map(String::valueOf);
         Stream<String> own = IntStream.range(0, numbers.length)
@@ -139,7 +144,7 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
             Optional<BitSet> levels =
                     listed || Double.isNaN(numbers[label]) ? levels(column, label, term) : Optional.empty();
             codes[label] = levels.map(set -> set.nextSetBit(0)).orElse(banding.applyAsInt(numbers[label]));
-            if (codes[label] < 0 && levels.isEmpty()) {
+            if (codes[label] < 0 && levels.isEmpty() && !UNKNOWN.contains(text)) {
                 strangers.add(label);
             } else if (!listed && attribute.isNumeric() && numbers[label] >= attribute.number(attribute.size())) {
                 findings.note("The sample's highest values of " + attribute.name() + " count as "
@@ -155,6 +160,17 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
         }
         Levels texts = column.texts();
         return Levels.of(attribute, texts.size(), row -> texts.code(row) < 0 ? Levels.NONE : codes[texts.code(row)]);
+    }
+
+    /** With the labels that the recipe declares, unless a step has taken the name for levels of its own. */
+    Levels builtIn(SampleColumn column, Attribute attribute) {
+        Vocabulary vocabulary = tables.vocabulary();
+        Term term = Optional.of(attribute.name())
+                .filter(vocabulary::isFixed)
+                .map(name -> vocabulary.term(Word.of(name, recipe.origin())))
+                .filter(known -> known.own().levels().equals(attribute.levels()))
+                .orElse(Term.of(attribute, false));
+        return recode(column, term, false);
     }
 
     private static Optional<BitSet> levels(SampleColumn column, int label, Term term) {

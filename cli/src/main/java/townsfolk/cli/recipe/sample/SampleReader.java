@@ -1,7 +1,5 @@
 package townsfolk.cli.recipe.sample;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +50,8 @@ public final class SampleReader {
     private final Vocabulary vocabulary;
     private final Findings findings;
     private final SampleLevels levels;
-    private final SampleRows rows;
-    private final Buckets members;
+    private SampleRows rows;
+    private Buckets members;
     private final Map<String, SampleColumn> columns = new LinkedHashMap<>();
     private final Set<String> shared = new HashSet<>();
 
@@ -93,7 +90,10 @@ public final class SampleReader {
         for (String header : rows.headers()) {
             attribute.apply(header).filter(name -> !columns.containsKey(name)).ifPresent(name -> {
                 SampleColumn column = rows.column(header).named(name);
-                if (named.contains(name) || !isWorkedOut(name) || isOurType(column)) {
+                if (named.contains(name)
+                        || !isWorkedOut(name)
+                        || isOurType(column)
+                        || (name.equals(SIZE) && rows.isOneEach())) {
                     columns.put(name, column);
                 }
             });
@@ -153,8 +153,12 @@ public final class SampleReader {
      * @param units whose an attribute is, where a step adds it
      */
     public Sample read(Attribute zones, Predicate<String> wanted, Map<String, Unit> units) {
+        if (wanted.test(SIZE)) {
+            settleSizes();
+        }
         Dimension areas = spec.area() == null ? null : vocabulary.dimension(spec.area());
-        Levels zone = zones(zones, areas);
+        SampleDesign design = new SampleDesign(spec, rows, vocabulary, findings);
+        Levels zone = design.zones(zones, areas, columns);
         Population people = housed(Population.of(zones.name(), recipe.traits(), Frame.of(zone.select(rows.homes()))));
         List<SampleColumn> attributes = columns.values().stream()
                 .filter(column -> wanted.test(column.name())
@@ -163,6 +167,8 @@ public final class SampleReader {
                 .filter(column -> !vocabulary.isGrouping(column.name()))
                 .map(column -> placed(column, units.get(column.name())))
                 .toList();
+        Levels sizes = wanted.test(SIZE) && rows.isOneEach() ? stated(Population.SIZE) : null;
+        people = sizes == null ? people : people.with(Unit.HOUSEHOLD, sizes);
         attributes.forEach(column -> vocabulary.expect(column.name()));
         List<Levels> recoded = Problems.mapAll(attributes, column -> recode(column, units.containsKey(column.name())));
         for (int i = 0; i < recoded.size(); i++) {
@@ -170,7 +176,7 @@ public final class SampleReader {
         }
         Levels ids = Levels.of(Attribute.of(Sample.ID, rows.ids()), members.count(), household -> household);
         boolean hasRoles = spec.relationship() != null || columns.containsKey(ROLE);
-        return new Sample(kept(people), weights(zone, areas), ids, areas, hasRoles, rows.linked());
+        return new Sample(kept(people), design.weights(zone, areas), ids, areas, hasRoles, rows.linked());
     }
 
     private SampleColumn placed(SampleColumn column, @Nullable Unit unit) {
@@ -208,107 +214,39 @@ public final class SampleReader {
         } else if (columns.containsKey(ROLE)) {
             SampleColumn column = ofPersons(columns.get(ROLE));
             column.requireFilled();
-            roles = levels.recode(column, builtIn(Role.ATTRIBUTE), false);
+            roles = levels.builtIn(column, Role.ATTRIBUTE);
         }
-        Levels types = columns.containsKey(TYPE)
-                ? levels.recode(
-                        columns.get(TYPE).ofHouseholds(members, findings), builtIn(HouseholdType.ATTRIBUTE), false)
-                : null;
-        Population people = new SampleRoles(rows, unhoused).house(roles, types);
-        // A file of households alone has no members to count.
-        return columns.containsKey(SIZE) && !rows.linked()
-                ? people.with(
-                        Unit.HOUSEHOLD,
-                        levels.recode(
-                                columns.get(SIZE).ofHouseholds(members, findings), builtIn(Population.SIZE), false))
-                : people;
+        return new SampleRoles(rows.homes(), unhoused).house(roles, stated(HouseholdType.ATTRIBUTE));
+    }
+
+    private @Nullable Levels stated(Attribute builtIn) {
+        SampleColumn column = columns.get(builtIn.name());
+        return column == null ? null : levels.builtIn(column.ofHouseholds(members, findings), builtIn);
+    }
+
+    /** Gives a file of households alone its members. Elsewhere the members count, unless each row stands alone. */
+    private void settleSizes() {
+        SampleColumn column = columns.get(SIZE);
+        Levels sizes = stated(Population.SIZE);
+        if (column == null || sizes == null) {
+            return;
+        }
+        if (spec.file() == null && spec.persons() == null) {
+            column.requireFilled();
+            rows = rows.withSizes(sizes);
+            members = rows.members();
+        } else if (!rows.isOneEach()) {
+            IntStream.range(0, sizes.size())
+                    .filter(row -> sizes.code(row) >= 0 && sizes.number(row) != members.size(row))
+                    .findFirst()
+                    .ifPresent(row -> findings.warn(ofPersons(column).at(members.row(row, 0)) + ": size is "
+                            + sizes.text(row) + ", but the sample has " + members.size(row)
+                            + " members of this household. Only members count."));
+        }
     }
 
     private SampleColumn ofPersons(SampleColumn column) {
         return column.unit() == Unit.PERSON ? column : column.select(Unit.PERSON, rows.homes());
-    }
-
-    /** With the labels that the recipe declares, unless a step has taken the name for levels of its own. */
-    private Term builtIn(Attribute attribute) {
-        return Optional.of(attribute.name())
-                .filter(vocabulary::isFixed)
-                .map(name -> vocabulary.term(Word.of(name, spec.origin())))
-                .filter(term -> term.own().levels().equals(attribute.levels()))
-                .orElse(Term.of(attribute, false));
-    }
-
-    /** The first zone of each household's area. Without areas, a column of zones is taken as far as it matches. */
-    private Levels zones(Attribute zones, @Nullable Dimension areas) {
-        Word area = spec.area() == null ? Word.of(zones.name(), spec.origin()) : spec.area();
-        if (areas != null && !areas.name().equals(zones.name())) {
-            throw area.error("area is \"" + area + "\", which is neither the zone nor a column of the geography.");
-        }
-        SampleColumn column = columns.get(area.value());
-        if (column == null) {
-            return new Levels(zones, members.count());
-        }
-        Term term = vocabulary.term(area);
-        SampleColumn homes = column.ofHouseholds(members, findings);
-        Map<String, String> bare = new HashMap<>();
-        term.own().levels().forEach(level -> bare.put(Labels.withoutZeros(level), level));
-        int[] codes = homes.labels().stream()
-                .map(label -> term.lists(label) ? label : bare.getOrDefault(Labels.withoutZeros(label), label))
-                .mapToInt(label -> term.lists(label)
-                        ? term.levels(Word.of(label, area.origin())).nextSetBit(0)
-                        : Levels.NONE)
-                .toArray();
-        if (areas != null && IntStream.of(codes).allMatch(code -> code < 0)) {
-            throw homes.at(0)
-                    .error(area + " is \"" + homes.texts().text(0) + "\", which is "
-                            + Labels.noneOf(homes.texts().text(0), term.own().levels())
-                            + " Nor is any other in the sample.");
-        }
-        Levels texts = homes.texts();
-        return Levels.of(zones, texts.size(), row -> texts.code(row) < 0 ? Levels.NONE : codes[texts.code(row)]);
-    }
-
-    /** A household of another area has none. Where its members have weights of their own, it has their mean. */
-    private double[] weights(Levels zone, @Nullable Dimension areas) {
-        double[] weights = new double[members.count()];
-        Arrays.fill(weights, 1);
-        if (spec.weight() != null) {
-            SampleColumn column = rows.column(spec.weight().value());
-            double[] numbers = column.numbers();
-            Arrays.setAll(
-                    weights,
-                    household -> weight(
-                            column,
-                            numbers,
-                            column.unit() == Unit.PERSON ? members.rows(household) : new int[] {household}));
-        }
-        int[] elsewhere = IntStream.range(0, weights.length)
-                .filter(household -> areas != null && zone.code(household) < 0)
-                .toArray();
-        IntStream.of(elsewhere).forEach(household -> weights[household] = 0);
-        if (elsewhere.length > 0) {
-            findings.note(elsewhere.length + " of the sample's households are of another " + spec.area()
-                    + ", and are not used.");
-        }
-        if (DoubleStream.of(weights).sum() == 0) {
-            throw spec.origin().error("no household of the sample has a weight above 0.");
-        }
-        return weights;
-    }
-
-    private static double weight(SampleColumn column, double[] numbers, int[] rows) {
-        Levels texts = column.texts();
-        int[] known = IntStream.of(rows).filter(row -> texts.code(row) >= 0).toArray();
-        for (int row : known.length == 0 ? rows : known) {
-            if (texts.code(row) < 0 || !(numbers[texts.code(row)] >= 0)) {
-                throw column.at(row)
-                        .error(column.name() + " is \"" + texts.text(row)
-                                + "\", but a weight is a number of at least 0.");
-            }
-        }
-        return IntStream.of(known)
-                .mapToDouble(row -> numbers[texts.code(row)])
-                .average()
-                .orElseThrow();
     }
 
     /** A kept column whose name is taken, as by its own bands, ends in _value. */

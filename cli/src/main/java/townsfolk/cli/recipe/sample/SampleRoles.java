@@ -12,7 +12,7 @@ import townsfolk.core.population.Role;
 import townsfolk.households.seating.HouseholdKind;
 
 /** Houses the persons of a sample, with roles and types that agree with each other. */
-record SampleRoles(SampleRows rows, Population unhoused) {
+record SampleRoles(int[] homes, Population unhoused) {
     /**
      * A type follows from how many lead the household and whether it has children, so the roles need not be exact.
      *
@@ -20,11 +20,11 @@ record SampleRoles(SampleRows rows, Population unhoused) {
      * @param stated the households' types, if it has them. Beside roles they only tell institutions from the rest
      */
     Population house(@Nullable Levels given, @Nullable Levels stated) {
-        Buckets members = rows.members();
+        Buckets members = new Buckets(homes.length, homes[homes.length - 1] + 1, person -> homes[person]);
         IntUnaryOperator code = person -> given == null ? Role.OTHER.ordinal() : given.code(person);
         IntPredicate child = person -> code.applyAsInt(person) == Role.CHILD.ordinal();
         IntPredicate leads = child.negate().and(person -> code.applyAsInt(person) != Role.OTHER.ordinal());
-        Levels roles = new Levels(Role.ATTRIBUTE, rows.homes().length);
+        Levels roles = new Levels(Role.ATTRIBUTE, homes.length);
         Levels types = new Levels(HouseholdType.ATTRIBUTE, members.count());
         for (int household = 0; household < members.count(); household++) {
             int[] persons = members.rows(household);
@@ -42,7 +42,7 @@ record SampleRoles(SampleRows rows, Population unhoused) {
                         role(type, leads.test(person), child.test(person)).ordinal());
             }
         }
-        return unhoused.housed(rows.homes(), roles, types);
+        return unhoused.housed(homes, roles, types);
     }
 
     private static Role role(HouseholdType type, boolean leads, boolean child) {

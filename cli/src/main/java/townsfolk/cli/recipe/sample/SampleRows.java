@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import townsfolk.cli.recipe.tables.InputFiles;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
@@ -103,9 +105,7 @@ record SampleRows(List<SampleFile> files, List<String> ids, Map<Unit, int[]> row
         int[] persons = IntStream.of(households)
                 .flatMap(row -> IntStream.of(members.rows(row)))
                 .toArray();
-        int[] homes = IntStream.range(0, households.length)
-                .flatMap(home -> IntStream.generate(() -> home).limit(members.size(households[home])))
-                .toArray();
+        int[] homes = homes(households.length, home -> members.size(households[home]));
         return new SampleRows(
                 files,
                 IntStream.of(households).mapToObj(ids::get).toList(),
@@ -161,5 +161,21 @@ record SampleRows(List<SampleFile> files, List<String> ids, Map<Unit, int[]> row
 
     Buckets members() {
         return new Buckets(homes.length, ids.size(), person -> homes[person]);
+    }
+
+    /** Whether no two rows share a household. */
+    boolean isOneEach() {
+        return homes.length == ids.size();
+    }
+
+    /** With so many members in each household, of whom nothing is known. */
+    SampleRows withSizes(Levels sizes) {
+        return new SampleRows(files, ids, rows, homes(ids.size(), sizes::number), true);
+    }
+
+    private static int[] homes(int households, IntUnaryOperator size) {
+        return IntStream.range(0, households)
+                .flatMap(home -> IntStream.generate(() -> home).limit(size.applyAsInt(home)))
+                .toArray();
     }
 }

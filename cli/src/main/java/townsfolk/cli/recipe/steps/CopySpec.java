@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.copying.ControlSpec;
+import townsfolk.cli.recipe.copying.Mentions;
 import townsfolk.cli.recipe.copying.Rebuilding;
 import townsfolk.cli.recipe.sample.SampleSpec;
 import townsfolk.cli.recipe.syntax.Word;
@@ -19,7 +20,6 @@ import townsfolk.core.input.Problems;
 import townsfolk.core.input.Setting;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Column;
-import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
@@ -59,6 +59,10 @@ record CopySpec(
         if (cap != null && cap < 1) {
             throw new IllegalArgumentException("cap takes 1 or more.");
         }
+        if (from.stream()
+                .anyMatch(spec -> spec.table().value().equals(copy.table().value()))) {
+            throw new IllegalArgumentException(copy.table() + " is fitted in full already, so leave it out of from.");
+        }
         if (replace != null && addTo != null) {
             throw new IllegalArgumentException("copy takes either replace or add_to.");
         }
@@ -73,11 +77,7 @@ record CopySpec(
         Sample sample;
         try {
             plan.start(zones);
-            sample = plan.sample(Stream.concat(Stream.of(copy), from.stream())
-                            .flatMap(control -> control.attributes(plan))
-                            .map(Derived::attributeIn)
-                            .toList())
-                    .orElseThrow();
+            sample = plan.sample(Mentions.ofAll(plan)).orElseThrow();
         } finally {
             // Later steps are checked even if the sample has problems.
             plan.columns().provideHouseholds();
@@ -93,9 +93,8 @@ record CopySpec(
                 }
             }
         }
-        if (!sample.hasHouseholds()) {
-            written.computeIfAbsent(Unit.HOUSEHOLD, key -> new ArrayList<>()).add(Population.SIZE.name());
-        }
+        // A sample of persons may state a size that is not the number of its rows.
+        written.computeIfAbsent(Unit.HOUSEHOLD, key -> new ArrayList<>()).add(Population.SIZE.name());
         plan.columns().provide(Unit.HOUSEHOLD, sample.ids().attribute());
         Table totals = totals(plan, zones);
         Stream.ofNullable(replace != null ? replace : addTo).forEach(folder -> plan.sampling()
@@ -116,10 +115,10 @@ record CopySpec(
         Word name = zone;
         if (name == null && plan.recipe().geography().isEmpty()) {
             Predicate<String> sampled = sample.has(plan.files());
-            name = copy.attributes(plan)
-                    .filter(column -> !sampled.test(Derived.attributeIn(column))
-                            && !plan.columns().isAddedByStep(Derived.attributeIn(column)))
-                    .filter(column -> !plan.vocabulary().isGrouping(column))
+            name = Mentions.of(plan.tables(), copy.table()).stream()
+                    .filter(column -> !sampled.test(column)
+                            && !plan.columns().isAddedByStep(column)
+                            && !plan.vocabulary().isGrouping(column))
                     .findFirst()
                     .map(column -> Word.of(plan.vocabulary().named(column).orElse(column), origin))
                     .orElse(sample.area());
@@ -176,19 +175,15 @@ record CopySpec(
             people = formula.suits(people) ? formula.addTo(people) : people;
         }
         Sample sample = read.with(people);
-        List<ControlSpec> specs = Stream.concat(Stream.of(copy), from.stream()).toList();
-        List<Control> controls = Problems.mapAll(
-                specs,
-                spec -> spec.prepare(
-                        plan, sample, spec.table().value().equals(copy.table().value())));
-        Control first = controls.get(0);
-        boolean more = first.table().names().stream()
-                .anyMatch(name -> !name.equals(plan.columns().zone()));
-        Expansion expansion = new Expansion(
-                sample,
-                Control.of(first.unit(), totals, plan.columns().zone(), false, first.importance()),
-                controls.subList(more ? 0 : 1, controls.size()),
-                cap == null ? Double.POSITIVE_INFINITY : cap);
+        Control first = copy.prepare(plan, sample, null);
+        Control exact = Control.of(first.unit(), totals, plan.columns().zone(), false, first.importance());
+
+        List<Control> controls = new ArrayList<>(Problems.mapAll(from, spec -> spec.prepare(plan, sample, exact)));
+        if (first.table().names().stream()
+                .anyMatch(name -> !name.equals(plan.columns().zone()))) {
+            controls.add(0, first);
+        }
+        Expansion expansion = new Expansion(sample, exact, controls, cap == null ? Double.POSITIVE_INFINITY : cap);
         expansion.check(plan.findings());
         return expansion;
     }

@@ -82,7 +82,8 @@ public final class Tables {
         return select(name);
     }
 
-    private Selection select(Word name) {
+    /** The same for a look that does not count as a use. */
+    public Selection select(Word name) {
         TableSpec spec = spec(name);
         return selections.computeIfAbsent(name.value(), unused -> Selection.of(spec, files));
     }
