@@ -1,58 +1,149 @@
 package townsfolk.cli.inspect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import townsfolk.core.read.Band;
-import townsfolk.core.read.Sheet;
-import townsfolk.core.read.Totals;
+import townsfolk.core.read.labels.LabelPaths;
 
-/** A column of labels: its levels in order of appearance, and the level of each row. */
-record LabelColumn(String name, List<String> levels, int[] codes) {
-    private static final Pattern PERIOD =
-            Pattern.compile("(?:\\d\\d?[./]){0,2}((?:19|20)\\d\\d)(?!\\d)(?: ?\\D.{0,14})?");
-
-    static LabelColumn of(Sheet sheet, int column) {
-        Map<String, Integer> codes = new LinkedHashMap<>();
-        int[] rows = IntStream.range(0, sheet.size())
-                .map(row -> codes.computeIfAbsent(sheet.text(row, column), level -> codes.size()))
-                .toArray();
-        return new LabelColumn(sheet.names().get(column), List.copyOf(codes.keySet()), rows);
+/** A column of labels: its levels in order of appearance, and the level of each cell. Columns are equal by identity. */
+final class LabelColumn {
+    /** Where the labels stand in the file. */
+    enum Place {
+        STUB,
+        /** In a header row that says what it is about. */
+        AXIS,
+        /** In a header row that does not, so the columns may count unrelated things. */
+        HEADING,
+        /** In headings that are paths, which an entry reads with {@code across}. */
+        PATH
     }
 
-    /** A key for each row, equal where the rows agree in all the columns. */
-    static long[] keys(List<LabelColumn> columns, int size) {
+    private static final Pattern CODE = Pattern.compile("\\S*\\d\\S*|[\\p{Lu}_]{1,6}");
+    private static final Pattern SEX = Pattern.compile("(?iu)(?:^|.*[^\\p{L}])(?:(?:fe)?males?|(?:wo)?m[ae]n|boys|girls|mannen"
+            + "|vrouwen|männer|frauen|männlich|weiblich|hommes?|femmes?|hombres?|mujer(?:es)?|homens|mulheres|maschi|femmine"
+            + "|män|kvinnor|menn|kvinner|mænd|kvinder|miehet|naiset|mehed|naised|mężczyźni|kobiety|muži|ženy|férfi|nő|erkek"
+            + "|kadın|мужчины|женщины|[男女]性?|[남여]자?)(?:[^\\p{L}].*)?|[mfvwk]");
+
+    private final String name;
+    private final Place place;
+    private final List<String> levels;
+    private final int[] codes;
+
+    private LabelColumn(String name, Place place, List<String> levels, int[] codes) {
+        this.name = name;
+        this.place = place;
+        this.levels = levels;
+        this.codes = codes;
+    }
+
+    static LabelColumn of(String name, Place place, int size, IntFunction<String> labels) {
+        Map<String, Integer> codes = new LinkedHashMap<>();
+        int[] cells = new int[size];
+        Arrays.setAll(cells, cell -> codes.computeIfAbsent(labels.apply(cell), level -> codes.size()));
+        return new LabelColumn(name, place, new ArrayList<>(codes.keySet()), cells);
+    }
+
+    /** A number for each cell, counting from 0, that is the same where the cells agree in all the columns. */
+    static int[] combinations(List<LabelColumn> columns, int size) {
+        int[] numbers = new int[size];
+        for (LabelColumn column : columns) {
+            Map<Long, Integer> seen = new HashMap<>();
+            Arrays.setAll(numbers, cell -> seen.computeIfAbsent(
+                    (long) numbers[cell] * column.size() + column.codes[cell], key -> seen.size()));
+        }
+        return numbers;
+    }
+
+    static int distinct(List<LabelColumn> columns, int size) {
         long[] keys = new long[size];
         for (LabelColumn column : columns) {
-            Arrays.setAll(keys, row -> (keys[row] + column.codes[row] + 1) * 0x9e3779b97f4a7c15L);
+            Arrays.setAll(keys, cell -> (keys[cell] + column.codes[cell] + 1) * 0x9e3779b97f4a7c15L);
         }
-        return keys;
+        Arrays.sort(keys);
+        return (int) IntStream.range(0, size).filter(i -> i == 0 || keys[i] != keys[i - 1]).count();
     }
 
-    List<String> totals() {
-        return levels.stream().filter(Totals::isTotal).toList();
+    String name() {
+        return name;
     }
 
-    /** The ranges, if most labels are ranges and not plain numbers, which may be codes. */
-    Collection<Band> bands() {
-        Map<String, Band> bands = Band.parseAll(levels);
-        boolean worded = bands.keySet().stream().anyMatch(label -> !label.matches("\\d+"));
-        return worded && 2 * bands.size() > levels.size() ? bands.values() : List.of();
+    Place place() {
+        return place;
     }
 
-    /** The latest level, if all levels are years or dates. */
-    Optional<String> latestPeriod() {
-        return levels.stream().allMatch(PERIOD.asMatchPredicate())
-                ? levels.stream()
-                        .max(Comparator.comparing(
-                                        (String level) -> PERIOD.matcher(level).replaceAll("$1"))
-                                .thenComparing(level -> level))
-                : Optional.empty();
+    List<String> levels() {
+        return levels;
+    }
+
+    int size() {
+        return levels.size();
+    }
+
+    String label(int cell) {
+        return levels.get(codes[cell]);
+    }
+
+    /** Whether cells that agree in this column agree in the other. */
+    boolean determines(LabelColumn other) {
+        int[] seen = new int[size()];
+        Arrays.fill(seen, -1);
+        for (int cell = 0; cell < codes.length; cell++) {
+            if (seen[codes[cell]] >= 0 && seen[codes[cell]] != other.codes[cell]) {
+                return false;
+            }
+            seen[codes[cell]] = other.codes[cell];
+        }
+        return true;
+    }
+
+    /** The range of each level that is one, if most are, and if not all are plain numbers, which may be codes. */
+    Map<String, Band> bands() {
+        List<String> texts = LabelPaths.of(levels)
+                .map(paths -> IntStream.range(0, size())
+                        .mapToObj(level -> paths.steps(level).size() == 1 ? paths.steps(level).get(0) : "")
+                        .toList())
+                .orElse(levels);
+        Map<String, Band> read = Band.parseAll(texts);
+        Map<String, Band> bands = new LinkedHashMap<>();
+        IntStream.range(0, size())
+                .filter(level -> read.containsKey(texts.get(level)))
+                .forEach(level -> bands.put(levels.get(level), read.get(texts.get(level))));
+        boolean worded = read.keySet().stream().anyMatch(label -> !label.matches("\\d+"));
+        return worded && 2 * bands.size() > size() ? bands : Map.of();
+    }
+
+    boolean isCodes() {
+        return most(CODE.asMatchPredicate());
+    }
+
+    boolean isSexes() {
+        return size() <= 4 && levels.stream().filter(LabelColumn::isSex).count() == 2;
+    }
+
+    static boolean isSex(String label) {
+        return SEX.matcher(label).matches();
+    }
+
+    /** Whether the levels are whole numbers in even steps, as those of rows are. */
+    boolean isNumbering() {
+        return size() > 2
+                && levels.stream().allMatch(level -> level.matches("0|[1-9]\\d{0,8}"))
+                && IntStream.range(1, size())
+                                .map(i -> Integer.parseInt(levels.get(i)) - Integer.parseInt(levels.get(i - 1)))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private boolean most(Predicate<String> kind) {
+        return 10 * levels.stream().filter(kind).count() > 6L * size();
     }
 }

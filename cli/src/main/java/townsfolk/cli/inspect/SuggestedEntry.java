@@ -1,5 +1,7 @@
 package townsfolk.cli.inspect;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -18,72 +20,124 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.read.Sheet;
 
 /**
- * A table entry for an inspected file, with the attributes that it needs. They are named after their columns, and of
- * several periods the latest is kept.
+ * A table entry for an inspected file, with the attributes that it needs, which are named after their columns. It counts
+ * everyone once, or else has a placeholder at which a recipe stops.
  */
 public final class SuggestedEntry {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_./][\\p{L}\\d_./' -]*(?<! )");
 
+    /** The attributes whose levels townsfolk fixes, and the columns that it adds. */
+    private static final Set<String> RESERVED = Set.of("role", "type", "size", "person_id", "household_id");
+
     private final Inspection inspection;
-    private final List<String> where = new ArrayList<>();
-    private final List<String> except = new ArrayList<>();
+    /** The attribute that each column is mapped to. */
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+
     private final List<String> columns = new ArrayList<>();
-    private final Set<String> attributes = new LinkedHashSet<>();
+    private final List<String> across = new ArrayList<>();
 
     public SuggestedEntry(Inspection inspection) {
         this.inspection = inspection;
-        // The first attribute becomes the zone of a create step, so ranges go last.
-        inspection.dimensions().stream()
-                .sorted(Comparator.comparing(column -> !column.bands().isEmpty()))
-                .forEach(this::map);
+        inspection.proposal().ifPresent(this::map);
     }
 
     /** The overrides are the keys of format that the file was read with. */
     public String yaml(Path file, String overrides) {
-        boolean wide = inspection.valueColumns() > 1;
-        Sheet sheet = wide ? inspection.sheet().unpivoted() : inspection.sheet();
-        List<String> keys = new ArrayList<>(List.of("file: " + scalar(file.toString())));
-        add(keys, "format", List.of(FormatOption.withoutBraces(overrides), wide ? "unpivot: true" : ""));
-        add(keys, "where", where);
-        add(keys, "except", except);
-        add(keys, "columns", columns);
-        IntStream.range(0, sheet.names().size())
-                .filter(sheet::holdsValues)
-                .forEach(column -> keys.add("value: " + scalar(sheet.names().get(column))));
-        if (sheet.facts().containsKey("thousands")) {
-            keys.add("scale: 1000");
-        }
-        if (inspection.hasRepeats() && inspection.valueColumns() > 0) {
-            keys.add(
-                    "# Some cells have the same labels. Set label_columns or sections in format, or filter with except.");
-        }
         String name = identifier(String.valueOf(file.getFileName()).replaceAll("(\\.\\p{Alpha}+)+$", ""), "table");
-        String declared = "attributes:\n  " + String.join(": {}\n  ", attributes) + ": {}\n";
+        List<String> keys = new ArrayList<>(List.of("file: " + scalar(file.toString())));
+        boolean unpivot = across.isEmpty() && (valueColumns(inspection.sheet()).size() > 1 || mapsHeading());
+        add(keys, "format", List.of(FormatOption.withoutBraces(overrides), unpivot ? "unpivot: true" : ""));
+        inspection.proposal().ifPresentOrElse(
+                proposal -> keys.addAll(keys(proposal, unpivot ? inspection.sheet().unpivoted() : inspection.sheet())),
+                () -> keys.add("# No column holds figures. If this is a list of areas, it goes under geography."));
+        String declared = attributes.values().stream()
+                .distinct()
+                .collect(Collectors.joining(": {}\n  ", "attributes:\n  ", ": {}\n"));
         return (attributes.isEmpty() ? "" : declared)
                 + keys.stream().collect(Collectors.joining("\n    ", "tables:\n  " + name + ":\n    ", "\n"));
     }
 
-    private void map(LabelColumn column) {
-        String name = scalar(column.name());
-        Optional<String> period =
-                column.latestPeriod().filter(latest -> inspection.dimensions().size() > 1);
-        if (period.isPresent()) {
-            where.add(name + ": " + scalar(period.get()));
-            return;
-        }
-        String attribute = identifier(column.name(), "label");
-        while (!attributes.add(attribute)) {
-            attribute += "_";
-        }
-        columns.add(attribute + ": " + name);
-        List<String> dropped = Stream.concat(
-                        inspection.sumOfOthers(column).stream(),
-                        column.levels().stream().filter(String::isEmpty))
-                .map(SuggestedEntry::scalar)
+    private boolean mapsHeading() {
+        return attributes.keySet().stream().anyMatch(column -> !inspection.sheet().names().contains(column));
+    }
+
+    private List<String> keys(Proposal proposal, Sheet sheet) {
+        Filters filters = proposal.filters();
+        List<String> keys = new ArrayList<>();
+        add(keys, "where", entries(filters.where()));
+        add(keys, "except", entries(filters.except()));
+        add(keys, "columns", columns);
+        // A recipe would take these columns for the attributes that they are named like.
+        List<String> namesakes = IntStream.range(0, sheet.names().size())
+                .filter(column -> !sheet.holdsValues(column))
+                .mapToObj(sheet.names()::get)
+                .filter(column -> !attributes.containsKey(column) && RESERVED.contains(Labels.key(column)))
                 .toList();
-        if (!dropped.isEmpty()) {
-            except.add(name + ": " + dropped);
+        if (!namesakes.isEmpty()) {
+            keys.add("sum: " + list(namesakes));
         }
+        keys.add(across.isEmpty() ? "value: " + list(valueColumns(sheet)) : "across: " + list(across));
+        add(keys, "labels", filters.openPaths().stream()
+                .map(column -> attributes.get(column) + ": {level: " + Filters.OPEN + "}")
+                .toList());
+        proposal.scale().key().ifPresent(keys::add);
+        filters.remarks().stream().map(Inspection::comment).forEach(keys::add);
+        if (proposal.hasRepeats()) {
+            keys.add("# Some cells have the same labels. Set label_columns or sections in format, or filter with except.");
+        } else if (!filters.asks() && Double.isFinite(proposal.scale().total())) {
+            keys.add(String.format(Locale.ROOT, "# As a table of residents, this entry counts %,.0f people.", proposal.scale().total()));
+        }
+        return keys;
+    }
+
+    /** The first attribute becomes the zone of a create step, and has to be a column. */
+    private void map(Proposal proposal) {
+        List<Facet> down = proposal.facets().stream().filter(facet -> facet.key().place() != LabelColumn.Place.PATH).toList();
+        Set<String> single = proposal.kept().columns().stream()
+                .filter(column -> column.size() == 1)
+                .map(LabelColumn::name)
+                .collect(Collectors.toSet());
+        for (Facet facet : down) {
+            if (facet.equals(down.get(0)) || !single.contains(facet.key().name()) || !new Measures(facet).areUnrelated()) {
+                map(facet.keys(), facet.key().name().replaceAll("(?<=.) code$", ""));
+            }
+        }
+        if (down.isEmpty()) {
+            proposal.kept().columns().stream()
+                    .filter(column -> column.place() != LabelColumn.Place.PATH && column.size() == 1 && !column.label(0).isEmpty())
+                    .min(Comparator.comparing(column -> proposal.filters().where().containsKey(column.name()) || column.isCodes()))
+                    .ifPresent(column -> map(List.of(column), column.name()));
+        }
+        proposal.whole().columns().stream()
+                .filter(column -> column.place() == LabelColumn.Place.PATH)
+                .forEach(column -> across.add(attribute(List.of(column), column.name())));
+    }
+
+    private void map(List<LabelColumn> keys, String name) {
+        columns.add(attribute(keys, name) + ": " + list(keys.stream().map(LabelColumn::name).toList()));
+    }
+
+    private String attribute(List<LabelColumn> keys, String column) {
+        String name = keys.get(0).isSexes() && column.matches("(?:heading|column)(?: \\d+)?") ? "sex" : identifier(column, "label");
+        while (RESERVED.contains(name) || attributes.containsValue(name)) {
+            name += "_";
+        }
+        for (LabelColumn key : keys) {
+            attributes.put(key.name(), name);
+        }
+        return name;
+    }
+
+    private static List<String> valueColumns(Sheet sheet) {
+        return IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).mapToObj(sheet.names()::get).toList();
+    }
+
+    private static List<String> entries(Map<String, List<String>> filters) {
+        return filters.entrySet().stream().map(filter -> scalar(filter.getKey()) + ": " + list(filter.getValue())).toList();
+    }
+
+    private static String list(List<String> texts) {
+        return texts.size() == 1 ? scalar(texts.get(0)) : texts.stream().map(SuggestedEntry::scalar).toList().toString();
     }
 
     private static void add(List<String> keys, String key, List<String> entries) {

@@ -1,5 +1,6 @@
 package townsfolk.core.read;
 
+import townsfolk.core.read.formats.DeclaredLevel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -166,6 +167,12 @@ public final class Sheet {
     /** How the file was read, by topic: its format, encoding, the lines of its header and so on. */
     public Map<String, String> facts() {
         return Collections.unmodifiableMap(contents.facts());
+    }
+
+    /** What the file itself says of the label in a cell, as PC-Axis and JSON-stat can. */
+    @Internal
+    public DeclaredLevel declared(int row, int column) {
+        return contents.declared().getOrDefault(names.get(column), any -> DeclaredLevel.NOTHING).apply(row);
     }
 
     public Origin origin(int row) {

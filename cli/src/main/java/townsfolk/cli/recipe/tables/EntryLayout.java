@@ -37,6 +37,7 @@ public record EntryLayout(Map<String, int[]> stubs, List<Figure> figures, int[] 
         Map<String, int[]> stubs = new LinkedHashMap<>();
         spec.columns().forEach((name, columns) -> stubs.put(name, columns(selection, columns, used)));
         int[] summed = columns(selection, spec.sum(), used);
+        columns(selection, Stream.ofNullable(spec.exponent()).toList(), used);
         List<Figure> figures = new ArrayList<>();
         IntStream.of(columns(selection, spec.value(), used))
                 .forEach(column -> figures.add(new Figure(column, Map.of())));

@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.tables;
 
+import townsfolk.core.read.labels.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -151,14 +152,19 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         Map<String, Integer> seen = new HashMap<>();
         double scale = spec.scale() / (spec.figures() == TableSpec.Figures.PERCENT ? 100 : 1);
         Sheet sheet = selection.sheet();
+        // A total that is a column's only label stands for everyone.
+        int[] summed = IntStream.of(layout.summed()).filter(column -> selection.labels(column).size() > 1).toArray();
+        int exponents = spec.exponent() == null ? -1 : selection.column(spec.exponent());
         for (int i = 0; i < selection.rows().length; i++) {
             int row = selection.rows()[i];
+            boolean total = IntStream.of(summed).anyMatch(column -> Totals.isTotal(sheet.text(row, column)));
+            double factor = exponents < 0 ? scale : scale * Units.power(sheet.text(row, exponents), sheet.origin(row));
             boolean used = false;
             for (int figure = 0; figure < layout.figures().size(); figure++) {
                 int cell = cell(categories, i, figure, -1);
-                if (cell >= 0 && !isSummedTotal(row)) {
+                if (cell >= 0 && !total) {
                     values[cell] +=
-                            scale * figure(row, layout.figures().get(figure).column());
+                            factor * figure(row, layout.figures().get(figure).column());
                     used = true;
                 }
             }
@@ -178,11 +184,6 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                                                         + ", which is no known attribute: map it with columns, filter it with where, or list it under sum."));
             }
         }
-    }
-
-    private boolean isSummedTotal(int row) {
-        return IntStream.of(layout.summed())
-                .anyMatch(column -> Totals.isTotal(selection.sheet().text(row, column)));
     }
 
     /** The cell of a figure, or -1. On the side that is skipped, every label counts as the first category. */

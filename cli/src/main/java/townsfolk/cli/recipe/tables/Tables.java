@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.tables;
 
+import townsfolk.core.read.Totals;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -59,7 +60,14 @@ public final class Tables {
     /** The zones that a table of residents gives, where nothing else lists them. */
     public List<String> zones(Word residents, String zone) {
         vocabulary.markFound(zone);
-        return SumLabels.zones(entry(residents), zone, findings);
+        TableEntry entry = entry(residents);
+        List<String> present = entry.sides().stream()
+                .filter(side -> side.name().equals(zone))
+                .flatMap(side -> side.present().stream())
+                .map(Word::value)
+                .toList();
+        // A total that stands alone is the one zone.
+        return present.size() == 1 && Totals.isTotal(present.get(0)) ? present : SumLabels.zones(entry, zone, findings);
     }
 
     /** False, with a note, for an optional table that names only other regions' areas. */

@@ -1,5 +1,7 @@
 package townsfolk.core.read.formats;
 
+import java.util.function.IntFunction;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +14,10 @@ import townsfolk.core.read.layout.Texts;
 /** A table with a cell for every combination of its dimensions, the last varying fastest: PC-Axis and JSON-stat. */
 record Cube(List<Axis> axes, Texts texts) {
     /** PC-Axis defines "-" as nil, and dots as kinds of unknown. Its servers give the same marks as JSON-stat's status. */
-    static final Map<String, Double> NIL = Map.of("-", 0.0);
+    private static final Map<String, Double> NIL = Map.of("-", 0.0);
 
     /** The codes are as many as the labels, or none. */
-    record Axis(String name, List<String> labels, List<String> codes) {}
+    record Axis(String name, List<String> labels, List<String> codes, List<DeclaredLevel> declared) {}
 
     Cube {
         Origin origin = texts.origin();
@@ -39,18 +41,23 @@ record Cube(List<Axis> axes, Texts texts) {
     }
 
     /** One row a cell: a column for each dimension, another for its codes where they differ, and the value. */
-    Body body(int[] cells) {
+    Contents contents(int[] cells, Map<String, String> facts) {
+        Map<String, IntFunction<DeclaredLevel>> declared = new HashMap<>();
         List<Field> fields = new ArrayList<>();
         int stride = cells.length;
         for (Axis axis : axes) {
             stride /= axis.labels.size();
-            fields.add(field(Body.freeName(axis.name, fields), axis.labels, stride));
+            int step = stride;
+            String name = Body.freeName(axis.name, fields);
+            fields.add(field(name, axis.labels, stride));
+            declared.put(name, row -> axis.declared.get(row / step % axis.labels.size()));
             if (!axis.codes.isEmpty() && !axis.codes.equals(axis.labels)) {
                 fields.add(field(Body.freeName(axis.name + " code", fields), axis.codes, stride));
             }
         }
         fields.add(new Field(Body.freeName("value", fields), Field.Role.VALUE, row -> cells[row]));
-        return new Body(fields, List.of(""), cells.length, row -> texts.origin());
+        Body body = new Body(fields, List.of(""), cells.length, row -> texts.origin());
+        return new Contents(texts, body, false, NIL, facts, declared);
     }
 
     private Field field(String name, List<String> levels, int stride) {

@@ -160,14 +160,11 @@ final class JsonStat {
         facts.put("format", "JSON-stat");
         facts.put("encoding", encoding);
         facts.put("title", dataset.path("label").asText(""));
-        dimensions.findValues("unit").stream()
-                .flatMap(unit -> unit.valueStream().flatMap(JsonNode::valueStream))
-                .map(JsonNode::asText)
-                .filter(Units::isThousands)
-                .findFirst()
-                .ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
+        axes.stream()
+                .filter(axis -> axis.labels().size() == 1)
+                .forEach(axis -> Units.note(axis.declared().get(0).unit(), facts));
         facts.values().removeIf(String::isEmpty);
-        return new Contents(texts, cube.body(cells), false, Cube.NIL, facts);
+        return cube.contents(cells, facts);
     }
 
     private void place(Cells given, int[] cells, IntPredicate kept) {
@@ -201,6 +198,20 @@ final class JsonStat {
         String name = dimension.path("label").asText("").strip();
         List<String> levels =
                 codes.stream().map(code -> labels.path(code).asText(code)).toList();
-        return new Cube.Axis(name.isEmpty() ? id : name, levels, codes);
+        return new Cube.Axis(name.isEmpty() ? id : name, levels, codes, codes.stream().map(code -> declared(dimension, code)).toList());
+    }
+
+    /** PxWeb's servers give a total's code as an extension. */
+    private static DeclaredLevel declared(JsonNode dimension, String code) {
+        JsonNode unit = dimension.path("category").path("unit").path(code);
+        String power = switch (unit.path("multiplier").asInt()) {
+            case 3 -> "thousand";
+            case 6 -> "million";
+            default -> "";
+        };
+        return new DeclaredLevel(
+                code.equals(dimension.path("extension").path("eliminationValueCode").textValue()),
+                !dimension.path("category").path("child").path(code).isEmpty(),
+                (power + " " + unit.path("label").asText(unit.path("base").asText(unit.path("symbol").asText("")))).strip());
     }
 }

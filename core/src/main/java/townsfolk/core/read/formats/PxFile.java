@@ -1,5 +1,7 @@
 package townsfolk.core.read.formats;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,14 +45,9 @@ final class PxFile {
         facts.put("encoding", text.encoding());
         facts.put("title", String.join(" ", file.get("TITLE", language, "")));
         facts.put("languages", String.join(", ", file.get("LANGUAGES", "", "")));
-        file.entries.keySet().stream()
-                .filter(key -> key.keyword().equals("UNITS"))
-                .flatMap(key -> file.get("UNITS", language, key.variable()).stream())
-                .filter(Units::isThousands)
-                .min(Comparator.naturalOrder())
-                .ifPresent(unit -> facts.put(Units.THOUSANDS, unit));
+        file.translated("UNITS", language, "", "").forEach(unit -> Units.note(unit, facts));
         facts.values().removeIf(String::isEmpty);
-        return new Contents(texts, cube.body(cells), false, Cube.NIL, facts);
+        return cube.contents(cells, facts);
     }
 
     private String language(@Nullable String wanted) {
@@ -85,7 +82,8 @@ final class PxFile {
                                     + " CODES.");
                 }
                 if (!variable.isEmpty()) {
-                    axes.add(new Cube.Axis(variable, values.isEmpty() ? codes : values, codes));
+                    List<String> labels = values.isEmpty() ? codes : values;
+                    axes.add(new Cube.Axis(variable, labels, codes, declared(language, variable, original, labels.size())));
                 }
             }
         }
@@ -93,6 +91,34 @@ final class PxFile {
             throw texts.origin().error("the file has neither STUB nor HEADING.");
         }
         return axes;
+    }
+
+    /** Totals and hierarchies are read in the first language, which every file has, and by label or code. */
+    private List<DeclaredLevel> declared(String language, String variable, String original, int size) {
+        List<String> totals = get("ELIMINATION", "", original);
+        Set<String> parents = new HashSet<>();
+        List<String> values = get("VALUES", "", original);
+        List<String> codes = get("CODES", "", original);
+        Set<String> known = new HashSet<>(values);
+        known.addAll(codes);
+        for (String pair : get("HIERARCHIES", "", original)) {
+            IntStream.range(0, pair.length())
+                    .filter(at -> pair.charAt(at) == ':' && known.contains(pair.substring(at + 1)))
+                    .forEach(at -> parents.add(pair.substring(0, at)));
+        }
+        List<String> shown = translated("VALUES", language, variable, original);
+        List<DeclaredLevel> levels = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            String value = i < values.size() ? values.get(i) : " ";
+            String code = i < codes.size() ? codes.get(i) : value;
+            String unit = String.join(" ", translated("UNITS", language, i < shown.size() ? shown.get(i) : value, value));
+            boolean measure = get("CONTVARIABLE", "", "").contains(original);
+            levels.add(new DeclaredLevel(
+                    totals.contains(value) || (totals.contains(code) && !code.matches("YES|NO")),
+                    parents.contains(value) || parents.contains(code),
+                    unit.isEmpty() && measure ? String.join(" ", get("UNITS", "", "")) : unit));
+        }
+        return levels;
     }
 
     /** What a language leaves out is as in the first language. */

@@ -41,7 +41,7 @@ public final class Blocks {
             Block block = finder.header(above, blocks.isEmpty() && hints.firstLine() != null);
             int next = finder.nextHeader(block);
             int end = next == to && hints.lastLine() != null ? to : finder.end(block, next);
-            blocks.add(new Block(above, block.top(), block.start(), end));
+            blocks.add(new Block(above, block.top(), block.depth(), block.start(), end));
             Limits.check(blocks.size(), Limits.STACKED_TABLES, "stacked tables", grid.origin());
             above = next == to ? to : end;
         }
@@ -75,7 +75,13 @@ public final class Blocks {
                 start++;
             }
         }
-        return new Block(above, top, start, to);
+        int first = top;
+        int numbering = IntStream.rangeClosed(top + 1, Math.min(start, to - 2))
+                .filter(row -> hints.headerRows() == null && shapes.numbersColumns(row, first > above || row > first + 1))
+                .filter(row -> shapes.tellApart(first, row))
+                .findFirst()
+                .orElse(-1);
+        return numbering < 0 ? new Block(above, top, start, to) : new Block(above, top, numbering - top, numbering + 1, to);
     }
 
     /** A title that its own commas have cut into cells. */
@@ -136,7 +142,7 @@ public final class Blocks {
         if (shapes.isLone(row)) {
             return shapes.isLone(row - 1) || shapes.width() == grid.first(row) + 1;
         }
-        if (data == to || !shapes.isComplete(top) || !shapes.hasStub(row) || shapes.count(row, CellKind.NUMBER) > 0) {
+        if (data == to || (shapes.hasStub(row) && shapes.agree(row, top, false)) || !shapes.isComplete(top) || !shapes.hasStub(row) || shapes.count(row, CellKind.NUMBER) > 0) {
             return true;
         }
         long words = IntStream.range(0, grid.width(row))

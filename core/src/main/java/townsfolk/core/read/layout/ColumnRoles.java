@@ -135,6 +135,7 @@ final class ColumnRoles {
                 || (numbers(column).allMatch(RowShapes::isYear)
                         && (rows.length > 3 || distinct(column, column + 1) == 1))
                 || (count(column, CellKind.TEXT) > 0 && cells(column).allMatch(ColumnRoles::isLevel))
+                || numbersLines(column)
                 || (2 * distinct(0, column) <= rows.length && (isRepeated(column) || isCounting(column)));
     }
 
@@ -167,6 +168,18 @@ final class ColumnRoles {
                 .toArray();
         IntStream steps = IntStream.range(1, values.length).filter(i -> values[i] == values[i - 1] + 1);
         return 2 * steps.count() >= values.length;
+    }
+
+    /** The numbers count from 1, and either start again with the labels of an earlier column or go on for long. */
+    private boolean numbersLines(int column) {
+        int[] values = numbers(column).mapToInt(Numeral::whole).toArray();
+        long lines = distinct(column, column + 1);
+        return lines > 2
+                && values.length == rows.length
+                && IntStream.range(0, values.length).allMatch(i -> values[i] == i % lines + 1)
+                && (lines >= CODED
+                        || (2 * lines <= rows.length
+                                && IntStream.range(0, column).anyMatch(other -> distinct(other, other + 1) == lines)));
     }
 
     private boolean isNumeric(int column) {

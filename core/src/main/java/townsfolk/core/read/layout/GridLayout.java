@@ -146,10 +146,8 @@ public record GridLayout(Grid grid, LayoutHints hints) {
         IntStream.range(0, first.start())
                 .boxed()
                 .flatMap(row -> IntStream.range(0, grid.width(row)).mapToObj(column -> grid.text(row, column)))
-                .filter(Units::isThousands)
-                .findFirst()
-                .ifPresent(text -> facts.put(Units.THOUSANDS, text));
-        Stream<String> headers = blocks.stream().map(block -> lines(block.top(), block.start()));
+                .forEach(text -> Units.note(text, facts));
+        Stream<String> headers = blocks.stream().map(block -> lines(block.top(), block.top() + block.depth()));
         Stream<String> bodies = blocks.stream().map(block -> lines(block.start(), block.end()));
         facts.put("header", Labels.list(headers.toList()));
         facts.put("body", Labels.list(bodies.toList()));

@@ -28,7 +28,7 @@ final class Header {
             List<String> path = new ArrayList<>();
             // A heading spans the blank cells to its right, as far as the heading above it does.
             boolean spans = block.depth() > 1 && column > labels;
-            for (int row = block.top(); row < block.start(); row++) {
+            for (int row = block.top(); row < block.top() + block.depth(); row++) {
                 String left = spans ? headings.get(column - 1).get(path.size()) : "";
                 path.add(grid.has(row, column) ? grid.text(row, column) : left);
                 spans &= path.get(path.size() - 1).equals(left) || isSparse(row + 1);
@@ -63,7 +63,11 @@ final class Header {
         if (roles.get(column) != Field.Role.LABEL || block.depth() == 1) {
             return String.join(" / ", filled);
         }
-        return hasKeys() ? filled.get(0) : withoutFootnotes(filled.get(filled.size() - 1));
+        boolean shared = IntStream.range(0, labels)
+                .filter(other -> other != column)
+                .mapToObj(other -> headings.get(other).stream().reduce("", (above, below) -> below.isEmpty() ? above : below))
+                .anyMatch(filled.get(filled.size() - 1)::equals);
+        return hasKeys() ? filled.get(0) : shared ? String.join(" ", filled) : withoutFootnotes(filled.get(filled.size() - 1));
     }
 
     /** What each header row is about: its own stub says so, or else a row above that is the same for all columns. */
@@ -89,7 +93,7 @@ final class Header {
     private boolean namesAxis(int row) {
         return labels > 0
                 && !hasKeys()
-                && IntStream.range(row + 1, block.start()).anyMatch(below -> grid.first(below) < labels);
+                && IntStream.range(row + 1, block.top() + block.depth()).anyMatch(below -> grid.has(below, labels - 1) ? grid.code(below, labels - 1) != grid.code(row, labels - 1) : grid.first(below) < labels && !grid.has(row, grid.first(below)));
     }
 
     /** A first row of keys above a row of descriptions, as opposed to headings that group the columns. */
@@ -110,7 +114,7 @@ final class Header {
 
     /** A row filled in its first value column alone holds for all of them. */
     private boolean isSparse(int row) {
-        return row < block.start() && grid.width(row) == labels + 1;
+        return row < block.top() + block.depth() && grid.width(row) == labels + 1;
     }
 
     private boolean varies(int level) {

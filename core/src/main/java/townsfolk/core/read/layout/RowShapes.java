@@ -1,5 +1,6 @@
 package townsfolk.core.read.layout;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
@@ -124,6 +125,23 @@ final class RowShapes {
                 && values[0] >= 0
                 && IntStream.range(1, values.length)
                         .allMatch(i -> values[i] == values[i - 1] + step || values[i] == values[0]);
+    }
+
+    /**
+     * Whether the row only numbers the columns, as in 1, 2, 3 or (1), (2), (3), above labels that are words. In a printed
+     * table, letters may stand for the stubs.
+     */
+    boolean numbersColumns(int row, boolean printed) {
+        List<String> cells = IntStream.range(0, grid.width(row))
+                .mapToObj(column -> grid.text(row, column).replaceAll("^[(\\[-]|[)\\].]$", ""))
+                .toList();
+        int letters = (int) cells.stream().takeWhile(cell -> printed && cell.matches("\\p{L}|0")).count();
+        return cells.size() >= Math.max(width, letters + 3)
+                && IntStream.range(letters, cells.size())
+                        .allMatch(column -> cells.get(column).equals(Integer.toString(column - letters + 1)))
+                && IntStream.range(0, cells.size())
+                        .anyMatch(column -> grid.kind(row + 1, column) == CellKind.TEXT
+                                && (printed ? grid.text(row + 1, column).length() > 1 : IntStream.range(row + 1, grid.size()).noneMatch(below -> grid.kind(below, column) == CellKind.NUMBER)));
     }
 
     /** Whether two rows agree in the numeric columns, or in all others. */

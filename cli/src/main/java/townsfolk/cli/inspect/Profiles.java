@@ -1,0 +1,111 @@
+package townsfolk.cli.inspect;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The figures of each level of a dimension, in the fullest combinations of the other dimensions. They show which levels
+ * add up to which, and how far that could be chance.
+ */
+final class Profiles {
+    private static final int MOST_CELLS = 64;
+    /** Rounding aside, a sum may miss by this part of it: offices perturb figures and withhold small ones. */
+    private static final double SLACK = 0.05;
+
+    private final double[][] figures;
+    private final double[] sizes;
+    /** What the figures are rounded to. */
+    private final double step;
+
+    Profiles(Facet facet, List<Facet> others) {
+        LongTable table = facet.table();
+        double[] values = table.values();
+        int[] combination = LabelColumn.combinations(
+                others.stream().flatMap(other -> other.keys().stream()).toList(), table.size());
+        double[] totals = new double[IntStream.of(combination).max().orElse(0) + 1];
+        boolean[] known = new boolean[facet.size()];
+        for (int cell = 0; cell < values.length; cell++) {
+            known[facet.levelOf()[cell]] |= values[cell] > 0;
+            totals[combination[cell]] += values[cell] > 0 ? values[cell] : 0;
+        }
+        boolean[] gapped = new boolean[totals.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            gapped[combination[cell]] |= Double.isNaN(values[cell]) && known[facet.levelOf()[cell]];
+        }
+        boolean complete = IntStream.range(0, totals.length).anyMatch(i -> !gapped[i] && totals[i] > 0);
+        List<Integer> fullest = IntStream.range(0, totals.length)
+                .filter(i -> totals[i] > 0 && !(complete && gapped[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -totals[i]))
+                .limit(MOST_CELLS)
+                .toList();
+        int[] place = new int[totals.length];
+        Arrays.fill(place, -1);
+        IntStream.range(0, fullest.size()).forEach(i -> place[fullest.get(i)] = i);
+        figures = new double[facet.size()][fullest.size()];
+        // Backwards, so that of cells with the same labels the first counts.
+        for (int cell = values.length - 1; cell >= 0; cell--) {
+            if (place[combination[cell]] >= 0 && values[cell] > 0) {
+                figures[facet.levelOf()[cell]][place[combination[cell]]] = values[cell];
+            }
+        }
+        sizes = Arrays.stream(figures).mapToDouble(own -> DoubleStream.of(own).sum()).toArray();
+        step = DoubleStream.of(1000, 100, 50, 10, 5, 3, 1, 0.1, 0.01)
+                .filter(unit -> Arrays.stream(figures)
+                        .flatMapToDouble(DoubleStream::of)
+                        .allMatch(figure -> Math.abs(figure / unit - Math.rint(figure / unit)) < 1e-6))
+                .findFirst()
+                .orElse(0.001);
+    }
+
+    double size(int level) {
+        return sizes[level];
+    }
+
+    double size(int[] levels) {
+        return IntStream.of(levels).mapToDouble(this::size).sum();
+    }
+
+    double step() {
+        return step;
+    }
+
+    /** How far the sizes of a sum and its parts may be apart. */
+    double slack(double size) {
+        return SLACK * size;
+    }
+
+    /**
+     * Minus the logarithm of the chance that some levels add up to others as closely as they do; 0 if they do not. By
+     * chance the sizes could differ by as much as they are, and each cell by its square root, as a count does.
+     */
+    double evidence(int[] sum, int[] parts) {
+        double size = size(sum);
+        double miss = 0;
+        double cells = 0;
+        for (int cell = 0; cell < figures[0].length; cell++) {
+            double total = cell(sum, cell);
+            double difference = Math.abs(total - cell(parts, cell));
+            miss += difference;
+            cells += total > step ? Math.log(Math.sqrt(total * step) / (2 * difference + step)) : 0;
+        }
+        if (size == 0 || miss > slack(size)) {
+            return 0;
+        }
+        double sizes = Math.log(size / (2 * Math.abs(size - size(parts)) + step));
+        // One cell follows from the others and the sizes. Large counts may be perturbed by more than their roots.
+        double shapes = cells * (figures[0].length - 1) / figures[0].length;
+        return Math.max(0, sizes + (miss < 0.002 * size ? Math.max(0, shapes) : shapes));
+    }
+
+    private double cell(int[] levels, int cell) {
+        double sum = 0;
+        for (int level : levels) {
+            sum += figures[level][cell];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,97 @@
+package townsfolk.cli.inspect;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import townsfolk.core.read.Band;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.core.read.Sheet;
+import townsfolk.core.read.labels.Units;
+
+/**
+ * What each figure that an entry keeps stands for.
+ *
+ * @param key what the entry says of it, if anything
+ * @param total the people counted, or NaN if the figures are no counts or the entry has to ask
+ */
+record Scale(Optional<String> key, double total) {
+    private static final String EXPONENT = "UNIT_MULT";
+
+    /** The whole table is the one that the kept cells were taken from. */
+    static Scale of(Sheet sheet, LongTable whole, LongTable kept, Filters filters) {
+        List<String> said = Stream.concat(
+                        kept.columns().stream()
+                                .filter(column -> column.size() == 1 && column.place() != LabelColumn.Place.PATH)
+                                .flatMap(column -> Stream.of(
+                                        Measures.isNamed(column) || column.place() != LabelColumn.Place.STUB ? column.label(0) : "",
+                                        column.name().equalsIgnoreCase("percentage") ? column.name() : "",
+                                        kept.declared(0, column).unit())),
+                        kept.varying().stream()
+                                .filter(column -> column.place() == LabelColumn.Place.HEADING
+                                        && column.levels().stream().allMatch(Measures::isNoCount))
+                                .map(column -> column.label(0)))
+                .toList();
+        if (said.stream().anyMatch(Units::isPercent)) {
+            filters.remark("The figures are percentages, so they can divide people but not create them.");
+            return new Scale(Optional.of("unit: percent"), Double.NaN);
+        }
+        Optional<String> derived = said.stream().filter(Measures::isNoCount).findFirst();
+        if (derived.isPresent()) {
+            return ask("\"" + derived.get() + "\" does not look like a count.", filters);
+        }
+        double[] factors = factors(sheet, whole, kept);
+        double[] known = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> factors[cell]).distinct().toArray();
+        double total = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> factors[cell] * kept.values()[cell]).sum();
+        if (known.length > 1) {
+            return hasExponents(sheet)
+                    ? new Scale(Optional.of("exponent: " + EXPONENT), total)
+                    : ask("The figures are in different units, so keep those of one.", filters);
+        }
+        if (known.length == 1 && known[0] != 1) {
+            return new Scale(Optional.of("scale: " + LongForm.plain(known[0])), total);
+        }
+        long fractions = Arrays.stream(kept.values()).filter(value -> value > 0 && value % 1 != 0).count();
+        return 2 * fractions > Arrays.stream(kept.values()).filter(value -> value > 0).count()
+                ? ask("The figures are not whole, and the file gives no unit. For percentages write unit: percent instead.", filters)
+                : new Scale(Optional.empty(), total);
+    }
+
+    private static Scale ask(String doubt, Filters filters) {
+        filters.remark(doubt + " Replace " + Filters.OPEN + " by the people that 1 stands for, such as 1 or 1000.");
+        return new Scale(Optional.of("scale: " + Filters.OPEN), Double.NaN);
+    }
+
+    private static boolean hasExponents(Sheet sheet) {
+        return sheet.names().contains(EXPONENT) && IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).count() == 1;
+    }
+
+    /** A cell's own unit holds before the file's, and one that some level states is not the file's. */
+    private static double[] factors(Sheet sheet, LongTable whole, LongTable kept) {
+        double[] factors = new double[kept.size()];
+        if (hasExponents(sheet)) {
+            int column = sheet.names().indexOf(EXPONENT);
+            Arrays.setAll(factors, cell -> Units.power(sheet.text(kept.rows()[cell], column), sheet.origin(kept.rows()[cell])));
+            return factors;
+        }
+        List<String> stated = Stream.of(Units.THOUSANDS, Units.MILLIONS)
+                .flatMap(topic -> Stream.ofNullable(sheet.facts().get(topic)))
+                .filter(text -> whole.varying().stream().noneMatch(column -> column.levels().contains(text)))
+                .toList();
+        boolean declared = kept.size() > 0 && kept.columns().stream().anyMatch(column -> !kept.declared(0, column).unit().isEmpty());
+        Arrays.fill(factors, stated.isEmpty() || declared ? 1 : Units.factor(stated.get(0)));
+        for (LabelColumn column : kept.columns()) {
+            boolean telling = column.size() == 1 || column.place() != LabelColumn.Place.STUB || Measures.isNamed(column);
+            Map<String, Integer> ofLabel = new HashMap<>();
+            for (int i = 0; i < factors.length; i++) {
+                int cell = i;
+                int factor = ofLabel.computeIfAbsent(column.label(cell), label -> Math.max(
+                        telling && Band.parse(label).isEmpty() ? Units.factor(label) : 1, Units.factor(kept.declared(cell, column).unit())));
+                factors[cell] = factor > 1 ? factor : factors[cell];
+            }
+        }
+        return factors;
+    }
+}
