@@ -82,8 +82,12 @@ record Facet(
                 .min(Comparator.comparingInt((LabelColumn column) -> -column.bands().size())
                         .thenComparing(column -> column.levels().contains(""))
                         .thenComparing(column -> column.isNumbering() && !saysCode(column))
-                        .thenComparing(column -> (column.isCodes() || saysCode(column)) != areas))
+                        .thenComparing(column -> (column.isCodes() || saysCode(column)) != (areas && (column.size() > 5 || twins.stream().anyMatch(Facet::hasDigits)))))
                 .orElseThrow();
+    }
+
+    private static boolean hasDigits(LabelColumn column) {
+        return column.levels().stream().anyMatch(level -> level.chars().anyMatch(Character::isDigit));
     }
 
     private static boolean saysCode(LabelColumn column) {
@@ -127,6 +131,10 @@ record Facet(
         }
         int pairs = LabelColumn.distinct(List.of(a, b), cells);
         return pairs < (long) a.size() * b.size() && pairs <= 1.5 * Math.max(a.size(), b.size());
+    }
+
+    boolean mayBeAreas() {
+        return unlikeAreas(names) == 0;
     }
 
     LabelColumn key() {

@@ -1,5 +1,6 @@
 package townsfolk.cli.inspect;
 
+import townsfolk.core.read.labels.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,7 @@ import townsfolk.core.read.formats.DeclaredLevel;
  *
  * @param cells the sheet with one row a cell, and last the value
  * @param rows the row there of each cell
- * @param values NaN where a figure is unknown or unreadable
+ * @param values the figures times their own power of ten, and NaN where one is unknown or unreadable
  */
 record LongTable(Sheet cells, int[] rows, List<LabelColumn> columns, double[] values) {
 
@@ -34,9 +35,17 @@ record LongTable(Sheet cells, int[] rows, List<LabelColumn> columns, double[] va
                     : column < stubs ? LabelColumn.Place.STUB : LabelColumn.Place.AXIS;
             columns.add(LabelColumn.of(name, place, cells.size(), row -> cells.text(row, column)));
         }
+        int exponents = exponents(sheet);
         double[] values = new double[cells.size()];
-        Arrays.setAll(values, row -> number(cells, row, value));
+        Arrays.setAll(values, row -> number(cells, row, value) * (exponents < 0 ? 1 : Units.power(sheet.text(row, exponents), sheet.origin(row))));
         return new LongTable(cells, IntStream.range(0, cells.size()).toArray(), columns, values);
+    }
+
+    /** SDMX's column with a power of ten for each figure, or -1. */
+    static int exponents(Sheet sheet) {
+        return IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).count() == 1
+                ? sheet.names().indexOf("UNIT_MULT")
+                : -1;
     }
 
     private static double number(Sheet cells, int row, int column) {

@@ -1,5 +1,6 @@
 package townsfolk.cli.inspect;
 
+import java.util.Locale;
 import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,11 +34,13 @@ final class Partition {
     /** A level that stands for everyone, or -1. */
     private int whole = -1;
 
+    private boolean asked;
+
     Partition(Facet facet, List<Facet> all, Filters filters) {
         this.facet = facet;
         this.filters = filters;
         profiles = new Profiles(facet, all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
-        areas = all.get(0).keys().equals(facet.keys()) && facet.key().bands().isEmpty();
+        areas = all.get(0).keys().equals(facet.keys()) && facet.mayBeAreas();
         measures = new Measures(facet);
         kept = facet.levels(level -> true);
         Set<String> ranges = facet.key().bands().keySet();
@@ -75,7 +78,11 @@ final class Partition {
                 .max(Comparator.comparingDouble(profiles::size))
                 .orElse(-1);
         if (filled().length > 1 && !together && !(whole >= 0 && adds(whole, filled()))) {
+            drop(new CodeTree(facet, profiles).surplus(filled()), "areas that hold others, or lie in one");
             byFigures();
+        }
+        if (whole >= 0 && !together && !asked) {
+            compare();
         }
         return kept;
     }
@@ -103,13 +110,15 @@ final class Partition {
             parts = IntStream.of(parts).filter(level -> level != largest).toArray();
             sums.set(largest);
         }
-        if (whole >= 0 && adds(whole, parts)) {
+        boolean complete = whole >= 0 && adds(whole, parts);
+        int fewest = complete ? parts.length : 0;
+        Optional<int[]> finest = finest(before, parts).filter(set -> set.length >= fewest);
+        if (complete && finest.isEmpty()) {
             drop(sums, "sums of others");
             return;
         }
-        Optional<int[]> finest = finest(before, parts);
         if (finest.isPresent()) {
-            keep(finest.get(), "sums of others, or counted among them");
+            keep(IntStream.concat(IntStream.of(finest.get()), kept.stream().filter(profiles::isSlight)).toArray(), "sums of others, or counted among them");
             return;
         }
         if (measures.areUnrelated() && !ranges && !tree.isWhole() && !IntStream.of(before).allMatch(this::isPlainPart)) {
@@ -119,7 +128,23 @@ final class Partition {
             return;
         }
         drop(sums, "sums of others");
-        doubt(tree, largest, parts).ifPresent(this::ask);
+        if (whole < 0) {
+            doubt(tree, largest, parts).ifPresent(this::ask);
+        }
+    }
+
+    /** Far fewer than the whole are a selection that was meant. A few less are people that the levels miss. */
+    private void compare() {
+        int[] parts = filled();
+        double lacking = profiles.size(whole) - profiles.size(parts);
+        double share = 1 - lacking / profiles.size(whole);
+        String made = String.format(Locale.ROOT, "The levels of %s make about %.1f%% of \"%s\".", facet.key().name(), 100 * share, facet.describe(whole));
+        boolean noise = Math.abs(lacking) <= profiles.noise(parts.length) && Math.abs(share - 1) < 0.05;
+        if (!noise && (share > EXCESS || (share > 0.9 && share < 0.995))) {
+            ask(made);
+        } else if (Math.abs(share - 1) > 0.005) {
+            filters.remark(made);
+        }
     }
 
     /** Whether the largest level stands for everyone: it is all the others, or they are several breakdowns of it. */
@@ -137,7 +162,7 @@ final class Partition {
     /** The largest set of levels that adds up to the whole, or to another set: one kind of area, or a run of neighbours. */
     private Optional<int[]> finest(int[] levels, int[] leaves) {
         List<int[]> found = new ArrayList<>();
-        for (List<int[]> kinds : kinds(levels)) {
+        for (List<int[]> kinds : kinds(kept.stream().toArray())) {
             List<int[]> wholes = whole >= 0 ? List.of(new int[] {whole}) : kinds;
             double most = kinds.stream().mapToDouble(profiles::size).max().orElse(0);
             kinds.stream()
@@ -189,16 +214,6 @@ final class Partition {
 
     /** Why the levels that are left may still overlap. */
     private Optional<String> doubt(Nesting.Tree tree, int largest, int[] parts) {
-        if (whole >= 0) {
-            double share = profiles.size(parts) / profiles.size(whole);
-            String made = "The levels of " + facet.key().name() + " make about " + Math.round(100 * share) + "% of \""
-                    + facet.describe(whole) + "\".";
-            if (share > EXCESS) {
-                return Optional.of(made);
-            }
-            filters.remark(made);
-            return Optional.empty();
-        }
         String name = "\"" + facet.describe(largest) + "\" ";
         if (tree.sums().get(largest) && !kept.get(largest)) {
             return tree.isWhole() || tree.tops().stream().filter(tree.sums()::get).count() > 1
@@ -289,6 +304,7 @@ final class Partition {
     }
 
     private void ask(String doubt) {
+        asked = true;
         filters.ask(facet.key(), doubt);
     }
 }

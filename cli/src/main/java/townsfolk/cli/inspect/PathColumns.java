@@ -42,7 +42,7 @@ final class PathColumns {
 
     /** An attribute for each key, or else for each step that is crossed with the others. */
     private static List<String> names(LabelPaths paths, int count, List<LabelColumn> stubs) {
-        int attributes = paths.attributes();
+        int attributes = paths.keys().get(0).isEmpty() ? paths.attributes() : paths.keys().size();
         while (paths.keys().size() == 1 && attributes > 1 && !isCrossed(paths, count, attributes)) {
             attributes--;
         }

@@ -40,6 +40,10 @@ final class Periods {
             return table;
         }
         LabelColumn column = found.get(0);
+        if (column.place() == LabelColumn.Place.PATH) {
+            filters.ask(column, column.name() + " looks like periods: " + Filters.quoted(column.levels()) + ".");
+            return table;
+        }
         Set<String> kept = Set.copyOf(latest(column, table, filters));
         filters.choose(column, kept);
         LongTable latest = table.keep(cell -> kept.contains(column.label(cell)));
@@ -106,6 +110,10 @@ final class Periods {
         List<LabelColumn> with = new ArrayList<>(telling);
         with.add(period);
         return LabelColumn.distinct(with, table.size()) > LabelColumn.distinct(telling, table.size());
+    }
+
+    static boolean isDate(String label) {
+        return !date(label).isEmpty();
     }
 
     /** Year, month and day as text that sorts by time; empty if the label has no year. */

@@ -17,6 +17,7 @@ final class Profiles {
 
     private final double[][] figures;
     private final double[] sizes;
+    private final boolean[] known;
     /** What the figures are rounded to. */
     private final double step;
 
@@ -26,18 +27,20 @@ final class Profiles {
         int[] combination = LabelColumn.combinations(
                 others.stream().flatMap(other -> other.keys().stream()).toList(), table.size());
         double[] totals = new double[IntStream.of(combination).max().orElse(0) + 1];
-        boolean[] known = new boolean[facet.size()];
+        known = new boolean[facet.size()];
         for (int cell = 0; cell < values.length; cell++) {
             known[facet.levelOf()[cell]] |= values[cell] > 0;
             totals[combination[cell]] += values[cell] > 0 ? values[cell] : 0;
         }
-        boolean[] gapped = new boolean[totals.length];
+        // Combinations in which every level has a figure are the better witnesses.
+        int[] lacking = new int[totals.length];
+        Arrays.fill(lacking, (int) IntStream.range(0, known.length).filter(level -> known[level]).count());
         for (int cell = 0; cell < values.length; cell++) {
-            gapped[combination[cell]] |= Double.isNaN(values[cell]) && known[facet.levelOf()[cell]];
+            lacking[combination[cell]] -= !Double.isNaN(values[cell]) && known[facet.levelOf()[cell]] ? 1 : 0;
         }
-        boolean complete = IntStream.range(0, totals.length).anyMatch(i -> !gapped[i] && totals[i] > 0);
+        boolean complete = IntStream.range(0, totals.length).anyMatch(i -> lacking[i] <= 0 && totals[i] > 0);
         List<Integer> fullest = IntStream.range(0, totals.length)
-                .filter(i -> totals[i] > 0 && !(complete && gapped[i]))
+                .filter(i -> totals[i] > 0 && !(complete && lacking[i] > 0))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -totals[i]))
                 .limit(MOST_CELLS)
@@ -73,9 +76,14 @@ final class Profiles {
         return step;
     }
 
-    /** How far the sizes of a sum and its parts may be apart. */
-    double slack(double size) {
-        return SLACK * size;
+    /** Whether a level has figures, though none in the cells at hand. */
+    boolean isSlight(int level) {
+        return known[level] && sizes[level] == 0;
+    }
+
+    /** How far the size of so many parts may be from that of their sum, by rounding and perturbation alone. */
+    double noise(int parts) {
+        return 3 * step * Math.sqrt(parts + 1.0) * figures[0].length;
     }
 
     /**
@@ -92,7 +100,7 @@ final class Profiles {
             miss += difference;
             cells += total > step ? Math.log(Math.sqrt(total * step) / (2 * difference + step)) : 0;
         }
-        if (size == 0 || miss > slack(size)) {
+        if (size == 0 || miss > SLACK * size) {
             return 0;
         }
         double sizes = Math.log(size / (2 * Math.abs(size - size(parts)) + step));

@@ -18,7 +18,6 @@ import townsfolk.core.read.labels.Units;
  * @param total the people counted, or NaN if the figures are no counts or the entry has to ask
  */
 record Scale(Optional<String> key, double total) {
-    private static final String EXPONENT = "UNIT_MULT";
 
     /** The whole table is the one that the kept cells were taken from. */
     static Scale of(Sheet sheet, LongTable whole, LongTable kept, Filters filters) {
@@ -42,12 +41,13 @@ record Scale(Optional<String> key, double total) {
         if (derived.isPresent()) {
             return ask("\"" + derived.get() + "\" does not look like a count.", filters);
         }
+        int exponents = LongTable.exponents(sheet);
         double[] factors = factors(sheet, whole, kept);
         double[] known = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> factors[cell]).distinct().toArray();
-        double total = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> factors[cell] * kept.values()[cell]).sum();
+        double total = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> (exponents < 0 ? factors[cell] : 1) * kept.values()[cell]).sum();
         if (known.length > 1) {
-            return hasExponents(sheet)
-                    ? new Scale(Optional.of("exponent: " + EXPONENT), total)
+            return exponents >= 0
+                    ? new Scale(Optional.of("exponent: " + sheet.names().get(exponents)), total)
                     : ask("The figures are in different units, so keep those of one.", filters);
         }
         if (known.length == 1 && known[0] != 1) {
@@ -64,16 +64,12 @@ record Scale(Optional<String> key, double total) {
         return new Scale(Optional.of("scale: " + Filters.OPEN), Double.NaN);
     }
 
-    private static boolean hasExponents(Sheet sheet) {
-        return sheet.names().contains(EXPONENT) && IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).count() == 1;
-    }
-
     /** A cell's own unit holds before the file's, and one that some level states is not the file's. */
     private static double[] factors(Sheet sheet, LongTable whole, LongTable kept) {
         double[] factors = new double[kept.size()];
-        if (hasExponents(sheet)) {
-            int column = sheet.names().indexOf(EXPONENT);
-            Arrays.setAll(factors, cell -> Units.power(sheet.text(kept.rows()[cell], column), sheet.origin(kept.rows()[cell])));
+        int exponents = LongTable.exponents(sheet);
+        if (exponents >= 0) {
+            Arrays.setAll(factors, cell -> Units.power(sheet.text(kept.rows()[cell], exponents), sheet.origin(kept.rows()[cell])));
             return factors;
         }
         List<String> stated = Stream.of(Units.THOUSANDS, Units.MILLIONS)

@@ -1,5 +1,10 @@
 package townsfolk.cli.inspect;
 
+import townsfolk.core.population.Attribute;
+import townsfolk.core.read.Totals;
+import townsfolk.core.read.labels.Units;
+import townsfolk.core.population.Population;
+import townsfolk.cli.recipe.Plan;
 import java.util.Map;
 import java.util.LinkedHashMap;
 import java.nio.file.Path;
@@ -27,7 +32,9 @@ public final class SuggestedEntry {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_./][\\p{L}\\d_./' -]*(?<! )");
 
     /** The attributes whose levels townsfolk fixes, and the columns that it adds. */
-    private static final Set<String> RESERVED = Set.of("role", "type", "size", "person_id", "household_id");
+    private static final Set<String> RESERVED = Stream.concat(
+                    Plan.builtIn().stream().map(Attribute::name), Stream.of(Population.PERSON_ID, Population.HOUSEHOLD_ID))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Inspection inspection;
     /** The attribute that each column is mapped to. */
@@ -97,20 +104,30 @@ public final class SuggestedEntry {
                 .filter(column -> column.size() == 1)
                 .map(LabelColumn::name)
                 .collect(Collectors.toSet());
-        for (Facet facet : down) {
-            if (facet.equals(down.get(0)) || !single.contains(facet.key().name()) || !new Measures(facet).areUnrelated()) {
-                map(facet.keys(), facet.key().name().replaceAll("(?<=.) code$", ""));
-            }
-        }
-        if (down.isEmpty()) {
+        List<Facet> mapped = down.stream()
+                .filter(facet -> !single.contains(facet.key().name()) || !new Measures(facet).areUnrelated())
+                .toList();
+        if (mapped.isEmpty() || !mapped.get(0).mayBeAreas()) {
             proposal.kept().columns().stream()
                     .filter(column -> column.place() != LabelColumn.Place.PATH && column.size() == 1 && !column.label(0).isEmpty())
-                    .min(Comparator.comparing(column -> proposal.filters().where().containsKey(column.name()) || column.isCodes()))
+                    .filter(column -> mapped.isEmpty() || mayBeAnArea(column))
+                    .filter(column -> mapped.stream().noneMatch(facet -> facet.key().name().equals(column.name())))
+                    .min(Comparator.comparing(column -> !mayBeAnArea(column)))
                     .ifPresent(column -> map(List.of(column), column.name()));
         }
+        mapped.forEach(facet -> map(facet.keys(), facet.key().name().replaceAll("(?<=.) code$", "")));
         proposal.whole().columns().stream()
                 .filter(column -> column.place() == LabelColumn.Place.PATH)
                 .forEach(column -> across.add(attribute(List.of(column), column.name())));
+    }
+
+    private static boolean mayBeAnArea(LabelColumn constant) {
+        String label = constant.label(0);
+        return constant.place() == LabelColumn.Place.STUB
+                && !Measures.isNamed(constant)
+                && !Periods.isDate(label)
+                && !Totals.isTotal(label)
+                && !Units.isPeople(label);
     }
 
     private void map(List<LabelColumn> keys, String name) {
@@ -137,7 +154,7 @@ public final class SuggestedEntry {
     }
 
     private static String list(List<String> texts) {
-        return texts.size() == 1 ? scalar(texts.get(0)) : texts.stream().map(SuggestedEntry::scalar).toList().toString();
+        return texts.size() == 1 && !texts.get(0).isEmpty() ? scalar(texts.get(0)) : texts.stream().map(SuggestedEntry::scalar).toList().toString();
     }
 
     private static void add(List<String> keys, String key, List<String> entries) {

@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe;
 
+import townsfolk.core.population.Attribute;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,6 +112,16 @@ public final class Plan {
                 stages.add(new Stage(deal.title(), deal));
             }
         }
+
+    /** The attributes that every recipe knows, with levels that townsfolk fixes. */
+    @Internal
+    public static List<Attribute> builtIn() {
+        return Stream.of(
+                        List.of(Role.ATTRIBUTE, HouseholdType.ATTRIBUTE, Population.SIZE),
+                        Derived.attributes(Unit.PERSON),
+                        Derived.attributes(Unit.HOUSEHOLD))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void mend() {
@@ -131,11 +142,7 @@ public final class Plan {
     }
 
     private void defineBuiltIns(List<StepSpec> steps) {
-        Stream.of(
-                        List.of(Role.ATTRIBUTE, HouseholdType.ATTRIBUTE, Population.SIZE),
-                        Derived.attributes(Unit.PERSON),
-                        Derived.attributes(Unit.HOUSEHOLD))
-                .flatMap(List::stream)
+        builtIn().stream()
                 .filter(attribute -> !planning.columns().isAddedByStep(attribute.name())
                         || steps.stream()
                                 .anyMatch(step -> step instanceof AddSpec add

@@ -31,7 +31,7 @@ public final class Units {
             + "|confidence (?:interval|limit)s?|coefficient of variation|marge d.erreur|marge[mn] de error?|standardfehler"
             + "|felmarginal|foutmarge|coeficiente de varia\\p{L}+");
     private static final Pattern SAYS_DERIVED = words("averages?|avg|mean|median[ae]?|density|rates?|ratio|index|rank"
-            + "|change|growth|per|km2|sq ?km|hectares?|latitude|longitude|gemiddeld\\p{L}*|\\p{L}*dichtheid"
+            + "|change|growth|per[ _](?:\\d+|capita|household|dwelling|woman)|km2|sq ?km|hectares?|latitude|longitude|gemiddeld\\p{L}*|\\p{L}*dichtheid"
             + "|durchschnitt\\p{L}*|\\p{L}*dichte|fläche|moyenn?e?|médian|densité|taux|superf[ií]cie|promedio|m[eé]di[ao]"
             + "|densida[de]+|densità|tasa|taxa|medel\\p{L}+|gennemsnit\\p{L}*|gjennomsnitt\\p{L}*|keski-ikä|średni\\p{L}*"
             + "|.*(?:平均|密度|性比|평균|밀도|성비).*");
