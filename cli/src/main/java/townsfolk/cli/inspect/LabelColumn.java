@@ -1,5 +1,6 @@
 package townsfolk.cli.inspect;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,12 +37,15 @@ final class LabelColumn {
     private final Place place;
     private final List<String> levels;
     private final int[] codes;
+    private final boolean coded;
+    private @Nullable Map<String, Band> bands;
 
     private LabelColumn(String name, Place place, List<String> levels, int[] codes) {
         this.name = name;
         this.place = place;
         this.levels = levels;
         this.codes = codes;
+        coded = levels.stream().filter(CODE.asMatchPredicate()).count() > 0.6 * levels.size();
     }
 
     static LabelColumn of(String name, Place place, int size, IntFunction<String> labels) {
@@ -106,22 +110,29 @@ final class LabelColumn {
 
     /** The range of each level that is one, if most are, and if not all are plain numbers, which may be codes. */
     Map<String, Band> bands() {
+        if (bands == null) {
+            bands = readBands();
+        }
+        return bands;
+    }
+
+    private Map<String, Band> readBands() {
         List<String> texts = LabelPaths.of(levels)
                 .map(paths -> IntStream.range(0, size())
                         .mapToObj(level -> paths.steps(level).size() == 1 ? paths.steps(level).get(0) : "")
                         .toList())
                 .orElse(levels);
         Map<String, Band> read = Band.parseAll(texts);
-        Map<String, Band> bands = new LinkedHashMap<>();
+        Map<String, Band> found = new LinkedHashMap<>();
         IntStream.range(0, size())
                 .filter(level -> read.containsKey(texts.get(level)))
-                .forEach(level -> bands.put(levels.get(level), read.get(texts.get(level))));
+                .forEach(level -> found.put(levels.get(level), read.get(texts.get(level))));
         boolean worded = read.keySet().stream().anyMatch(label -> !label.matches("\\d+"));
-        return worded && 2 * bands.size() > size() ? bands : Map.of();
+        return worded && 2 * found.size() > size() ? found : Map.of();
     }
 
     boolean isCodes() {
-        return most(CODE.asMatchPredicate());
+        return coded;
     }
 
     boolean isSexes() {
@@ -141,9 +152,5 @@ final class LabelColumn {
                                 .distinct()
                                 .count()
                         == 1;
-    }
-
-    private boolean most(Predicate<String> kind) {
-        return 10 * levels.stream().filter(kind).count() > 6L * size();
     }
 }
