@@ -55,7 +55,7 @@ class InspectTest {
                         "totals: \"X\"",
                         "\".\", read as unknown: 1 cell");
         Townsfolk.run("run", pasted(output), "-o", folder.resolve("out")).succeeds();
-        assertThat(Townsfolk.count(folder.resolve("out/persons.csv"), "code", "heading"))
+        assertThat(Townsfolk.count(folder.resolve("out/persons.csv"), "code", "sex"))
                 .isEqualTo(Map.of("01 Men", 4, "01 Women", 9, "02 Men", 40, "02 Women", 40));
     }
 

@@ -112,6 +112,7 @@ public final class Plan {
                 stages.add(new Stage(deal.title(), deal));
             }
         }
+    }
 
     /** The attributes that every recipe knows, with levels that townsfolk fixes. */
     @Internal
