@@ -1,5 +1,7 @@
 package townsfolk.cli;
 
+import java.util.List;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -60,21 +62,28 @@ class InspectTest {
     }
 
     @Test
-    void theEntryOfEveryRealExportIsAccepted() throws IOException {
-        // One of them counts more people than a run can hold, so a tenth is checked.
+    void theEntryOfEveryRealExportIsAcceptedUnlessItsLevelsMayOverlapOrMissPeople() throws IOException {
+        List<String> asking = new ArrayList<>();
         try (Stream<Path> files = Files.list(Townsfolk.data("exports"))) {
             for (Path file : files.filter(path -> !path.toString().matches(".*(README.md|expected.json)"))
                     .toList()) {
-                Townsfolk.run(
-                                "check",
-                                "--fraction",
-                                0.1,
-                                pasted(Townsfolk.run("inspect", file.toAbsolutePath())
-                                        .succeeds()
-                                        .out()))
-                        .succeeds();
+                String entry = Townsfolk.run("inspect", file.toAbsolutePath()).succeeds().out();
+                // One of them counts more people than a run can hold, so a tenth is checked.
+                Townsfolk checked = Townsfolk.run("check", "--fraction", 0.1, pasted(entry));
+                if (entry.contains("CHOOSE")) {
+                    checked.refuses("CHOOSE");
+                    asking.add(file.getFileName().toString());
+                } else {
+                    checked.succeeds();
+                }
             }
         }
+        assertThat(asking)
+                .containsExactlyInAnyOrder(
+                        "cbs-71486NED-table-layout.csv",
+                        "eurostat-demo_pjangroup.tsv",
+                        "nomis-TS007.csv",
+                        "nomis-population-estimates.xlsx");
     }
 
     @Test

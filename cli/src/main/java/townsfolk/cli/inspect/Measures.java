@@ -11,6 +11,9 @@ import townsfolk.core.read.labels.Units;
 
 /** Tells the levels of a dimension that are counts from those that are errors, percentages and averages. */
 record Measures(Facet facet) {
+    /** More levels than this are areas, and no list of measures. */
+    private static final int MOST = 2000;
+
     private static final Pattern NAME = Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:measures?|measurement|indicators?|indic|indicador"
             + "|indicateur|indikator|variables?|variável|statistics?|estimate|contents?|contentscode|information|tiedot|series|topic"
             + "|onderwerp|tabellinnehåll|statistikkvariabel|merkmal|mesure|medida|unit|units|uom|eenheid|einheit|unité|unidade?"
@@ -42,13 +45,11 @@ record Measures(Facet facet) {
                 && (unrelated || whole.cardinality() > 0.8 * facet.size());
         BitSet found = facet.levels(level -> {
             boolean fractional = 2 * fractions[level] > figures[level];
-            if (facet.isNamed(level, label -> Band.parse(label).isPresent())) {
-                return false;
-            }
             // Among categories, "Below average" may be one: there a word needs the figures to bear it out.
-            return says(level, Units::isError)
-                    || (says(level, Measures::isNoCount) && (unrelated || (fractional && !whole.isEmpty())))
+            boolean other = (facet.size() <= MOST && says(level, Units::isError))
+                    || ((unrelated || (fractional && !whole.isEmpty())) && says(level, Measures::isNoCount))
                     || (fractional && contrast && !says(level, text -> Units.factor(text) > 1));
+            return other && !facet.isNamed(level, label -> Band.parse(label).isPresent());
         });
         return found.cardinality() < facet.size() ? found : new BitSet();
     }

@@ -40,7 +40,7 @@ final class Partition {
         this.facet = facet;
         this.filters = filters;
         profiles = new Profiles(facet, all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
-        areas = all.get(0).keys().equals(facet.keys()) && facet.mayBeAreas();
+        areas = all.get(0).keys().equals(facet.keys()) && facet.mayBeAreas() && facet.key().place() != LabelColumn.Place.HEADING;
         measures = new Measures(facet);
         kept = facet.levels(level -> true);
         Set<String> ranges = facet.key().bands().keySet();
@@ -121,7 +121,7 @@ final class Partition {
             keep(IntStream.concat(IntStream.of(finest.get()), kept.stream().filter(profiles::isSlight)).toArray(), "sums of others, or counted among them");
             return;
         }
-        if (measures.areUnrelated() && !ranges && !tree.isWhole() && !IntStream.of(before).allMatch(this::isPlainPart)) {
+        if (measures.areUnrelated() && !ranges && !IntStream.of(before).allMatch(this::isPlainPart)) {
             if (!keepPeople()) {
                 ask("Nothing shows that " + Filters.quoted(facet, kept) + " are parts of one whole.");
             }
@@ -133,14 +133,14 @@ final class Partition {
         }
     }
 
-    /** Far fewer than the whole are a selection that was meant. A few less are people that the levels miss. */
+    /** Some areas of a whole are a selection that was meant. Any other shortfall is people that the levels miss. */
     private void compare() {
         int[] parts = filled();
         double lacking = profiles.size(whole) - profiles.size(parts);
         double share = 1 - lacking / profiles.size(whole);
         String made = String.format(Locale.ROOT, "The levels of %s make about %.1f%% of \"%s\".", facet.key().name(), 100 * share, facet.describe(whole));
         boolean noise = Math.abs(lacking) <= profiles.noise(parts.length) && Math.abs(share - 1) < 0.05;
-        if (!noise && (share > EXCESS || (share > 0.9 && share < 0.995))) {
+        if (!noise && (share > EXCESS || (share < 0.995 && (share > 0.9 || !areas)))) {
             ask(made);
         } else if (Math.abs(share - 1) > 0.005) {
             filters.remark(made);
@@ -216,7 +216,7 @@ final class Partition {
     private Optional<String> doubt(Nesting.Tree tree, int largest, int[] parts) {
         String name = "\"" + facet.describe(largest) + "\" ";
         if (tree.sums().get(largest) && !kept.get(largest)) {
-            return tree.isWhole() || tree.tops().stream().filter(tree.sums()::get).count() > 1
+            return tree.isWhole() || tree.tops().stream().filter(tree.sums()::get).count() > 2
                     ? Optional.empty()
                     : Optional.of(name + "is the sum of some levels, and may hold the others too.");
         }
@@ -257,7 +257,7 @@ final class Partition {
         List<Integer> bySize = IntStream.of(levels).boxed().sorted(Comparator.comparingDouble(profiles::size)).toList();
         return IntStream.range(1, bySize.size())
                 .filter(i -> profiles.size(bySize.get(i)) == profiles.size(bySize.get(i - 1))
-                        && profiles.size(bySize.get(i)) > 100.0 * profiles.step() * levels.length * Math.max(25, levels.length))
+                        && profiles.size(bySize.get(i)) > 100.0 * Math.max(1, profiles.step()) * levels.length * Math.max(25, levels.length))
                 .mapToObj(i -> Filters.quoted(facet, Nesting.set(new int[] {bySize.get(i - 1), bySize.get(i)})) + " have the same figures.")
                 .findFirst();
     }
