@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds nested areas by their codes, as 13 or 13000 holds 13101, where the figures bear the codes out. */
-record CodeTree(Facet facet, Profiles profiles) {
+record CodeTree(Facet facet, LevelFigures profiles) {
     /** A code, alone or beside its name. */
     private static final Pattern CODE = Pattern.compile("^\\p{Lu}{2}$|^\\W*\\p{Lu}*\\d+\\b|\\d+(?=\\)$)");
 

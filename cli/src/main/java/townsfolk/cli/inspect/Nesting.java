@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param levels those to look among, in the file's order, none of them empty
  */
-record Nesting(Profiles profiles, int[] levels) {
+record Nesting(LevelFigures profiles, int[] levels) {
     /** Evidence that is one chance in fifty. */
     static final double SURE = 4;
 

@@ -22,7 +22,7 @@ record Proposal(LongTable whole, List<Facet> facets, Map<String, List<String>> s
         Filters filters = new Filters(whole);
         LongTable table = counts(Periods.latest(whole, filters), filters);
         List<Facet> facets = Facet.allOf(table);
-        List<BitSet> levels = facets.stream().map(facet -> new Partition(facet, facets, filters).choose()).toList();
+        List<BitSet> levels = facets.stream().map(facet -> new LevelChoice(facet, facets, filters).choose()).toList();
         Map<String, List<String>> sums = new LinkedHashMap<>();
         for (int i = 0; i < facets.size(); i++) {
             Facet facet = facets.get(i);
@@ -40,7 +40,7 @@ record Proposal(LongTable whole, List<Facet> facets, Map<String, List<String>> s
         List<Facet> facets = Facet.allOf(table);
         List<BitSet> levels = facets.stream()
                 .map(facet -> {
-                    BitSet others = new Measures(facet).noCounts();
+                    BitSet others = new Quantities(facet).noCounts();
                     filters.drop(facet, others, "no counts");
                     return facet.levels(level -> !others.get(level));
                 })

@@ -25,19 +25,19 @@ record Scale(Optional<String> key, double total) {
                         kept.columns().stream()
                                 .filter(column -> column.size() == 1 && column.place() != LabelColumn.Place.PATH)
                                 .flatMap(column -> Stream.of(
-                                        Measures.isNamed(column) || column.place() != LabelColumn.Place.STUB ? column.label(0) : "",
+                                        Quantities.isNamed(column) || column.place() != LabelColumn.Place.STUB ? column.label(0) : "",
                                         column.name().equalsIgnoreCase("percentage") ? column.name() : "",
                                         kept.declared(0, column).unit())),
                         kept.varying().stream()
                                 .filter(column -> column.place() == LabelColumn.Place.HEADING
-                                        && column.levels().stream().allMatch(Measures::isNoCount))
+                                        && column.levels().stream().allMatch(Quantities::isNoCount))
                                 .map(column -> column.label(0)))
                 .toList();
         if (said.stream().anyMatch(Units::isPercent)) {
             filters.remark("The figures are percentages, so they can divide people but not create them.");
             return new Scale(Optional.of("unit: percent"), Double.NaN);
         }
-        Optional<String> derived = said.stream().filter(Measures::isNoCount).findFirst();
+        Optional<String> derived = said.stream().filter(Quantities::isNoCount).findFirst();
         if (derived.isPresent()) {
             return ask("\"" + derived.get() + "\" does not look like a count.", filters);
         }
@@ -79,7 +79,7 @@ record Scale(Optional<String> key, double total) {
         boolean declared = kept.size() > 0 && kept.columns().stream().anyMatch(column -> !kept.declared(0, column).unit().isEmpty());
         Arrays.fill(factors, stated.isEmpty() || declared ? 1 : Units.factor(stated.get(0)));
         for (LabelColumn column : kept.columns()) {
-            boolean telling = column.size() == 1 || column.place() != LabelColumn.Place.STUB || Measures.isNamed(column);
+            boolean telling = column.size() == 1 || column.place() != LabelColumn.Place.STUB || Quantities.isNamed(column);
             Map<String, Integer> ofLabel = new HashMap<>();
             for (int i = 0; i < factors.length; i++) {
                 int cell = i;

@@ -105,7 +105,7 @@ public final class SuggestedEntry {
                 .map(LabelColumn::name)
                 .collect(Collectors.toSet());
         List<Facet> mapped = down.stream()
-                .filter(facet -> !single.contains(facet.key().name()) || !new Measures(facet).areUnrelated())
+                .filter(facet -> !single.contains(facet.key().name()) || !new Quantities(facet).areUnrelated())
                 .toList();
         if (mapped.isEmpty() || !mapped.get(0).mayBeAreas()) {
             proposal.kept().columns().stream()
@@ -124,7 +124,7 @@ public final class SuggestedEntry {
     private static boolean mayBeAnArea(LabelColumn constant) {
         String label = constant.label(0);
         return constant.place() == LabelColumn.Place.STUB
-                && !Measures.isNamed(constant)
+                && !Quantities.isNamed(constant)
                 && !Periods.isDate(label)
                 && !Totals.isTotal(label)
                 && !Units.isPeople(label);

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import townsfolk.core.read.labels.Units;
 
 /** Chooses the finest levels of a dimension that count everyone once, and asks where the file does not show which. */
-final class Partition {
+final class LevelChoice {
     /** Parts may exceed their total by this much before they are taken to overlap. */
     private static final double EXCESS = 1.02;
 
@@ -24,10 +24,10 @@ final class Partition {
     private static final double TOWERING = 5;
 
     private final Facet facet;
-    private final Profiles profiles;
+    private final LevelFigures profiles;
     private final Filters filters;
     private final boolean areas;
-    private final Measures measures;
+    private final Quantities measures;
     private final BitSet kept;
     /** A range or a sex is no sum of others, whatever its figures. */
     private final BitSet plainParts;
@@ -36,12 +36,12 @@ final class Partition {
 
     private boolean asked;
 
-    Partition(Facet facet, List<Facet> all, Filters filters) {
+    LevelChoice(Facet facet, List<Facet> all, Filters filters) {
         this.facet = facet;
         this.filters = filters;
-        profiles = new Profiles(facet, all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
+        profiles = new LevelFigures(facet, all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
         areas = all.get(0).keys().equals(facet.keys()) && facet.mayBeAreas() && facet.key().place() != LabelColumn.Place.HEADING;
-        measures = new Measures(facet);
+        measures = new Quantities(facet);
         kept = facet.levels(level -> true);
         Set<String> ranges = facet.key().bands().keySet();
         boolean sexes = facet.names().stream().anyMatch(LabelColumn::isSexes);

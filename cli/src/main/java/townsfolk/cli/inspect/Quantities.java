@@ -10,7 +10,7 @@ import townsfolk.core.read.formats.DeclaredLevel;
 import townsfolk.core.read.labels.Units;
 
 /** Tells the levels of a dimension that are counts from those that are errors, percentages and averages. */
-record Measures(Facet facet) {
+record Quantities(Facet facet) {
     /** More levels than this are areas, and no list of measures. */
     private static final int MOST = 2000;
 
@@ -22,7 +22,7 @@ record Measures(Facet facet) {
     /** Whether the levels are different things that were measured, and so need not be parts of one whole. */
     boolean areUnrelated() {
         return facet.key().place() == LabelColumn.Place.HEADING
-                || facet.names().stream().anyMatch(Measures::isNamed)
+                || facet.names().stream().anyMatch(Quantities::isNamed)
                 || facet.declared(0).anyMatch(level -> !level.unit().isEmpty());
     }
 
@@ -47,7 +47,7 @@ record Measures(Facet facet) {
             boolean fractional = 2 * fractions[level] > figures[level];
             // Among categories, "Below average" may be one: there a word needs the figures to bear it out.
             boolean other = (facet.size() <= MOST && says(level, Units::isError))
-                    || ((unrelated || (fractional && !whole.isEmpty())) && says(level, Measures::isNoCount))
+                    || ((unrelated || (fractional && !whole.isEmpty())) && says(level, Quantities::isNoCount))
                     || (fractional && contrast && !says(level, text -> Units.factor(text) > 1));
             return other && !facet.isNamed(level, label -> Band.parse(label).isPresent());
         });

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The figures of each level of a dimension, in the fullest combinations of the other dimensions. They show which levels
  * add up to which, and how far that could be chance.
  */
-final class Profiles {
+final class LevelFigures {
     private static final int MOST_CELLS = 64;
     /** Rounding aside, a sum may miss by this part of it: offices perturb figures and withhold small ones. */
     private static final double SLACK = 0.05;
@@ -21,7 +21,7 @@ final class Profiles {
     /** What the figures are rounded to. */
     private final double step;
 
-    Profiles(Facet facet, List<Facet> others) {
+    LevelFigures(Facet facet, List<Facet> others) {
         LongTable table = facet.table();
         double[] values = table.values();
         int[] combination = LabelColumn.combinations(
