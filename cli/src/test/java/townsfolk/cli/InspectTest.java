@@ -1,7 +1,5 @@
 package townsfolk.cli;
 
-import java.util.List;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +7,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -67,7 +67,9 @@ class InspectTest {
         try (Stream<Path> files = Files.list(Townsfolk.data("exports"))) {
             for (Path file : files.filter(path -> !path.toString().matches(".*(README.md|expected.json)"))
                     .toList()) {
-                String entry = Townsfolk.run("inspect", file.toAbsolutePath()).succeeds().out();
+                String entry = Townsfolk.run("inspect", file.toAbsolutePath())
+                        .succeeds()
+                        .out();
                 // One of them counts more people than a run can hold, so a tenth is checked.
                 Townsfolk checked = Townsfolk.run("check", "--fraction", 0.1, pasted(entry));
                 if (entry.contains("CHOOSE")) {

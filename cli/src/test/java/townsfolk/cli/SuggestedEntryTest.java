@@ -91,7 +91,8 @@ class SuggestedEntryTest {
 
     @Test
     void anAnswerMakesTheEntryRun() {
-        run(entry("zone,adults,citizens~A,412,390~B,258,251").replace(": CHOOSE", ": adults")).succeeds();
+        run(entry("zone,adults,citizens~A,412,390~B,258,251").replace(": CHOOSE", ": adults"))
+                .succeeds();
         assertThat(Townsfolk.rows(folder.resolve("out/persons.csv"))).hasSize(670);
     }
 
@@ -137,12 +138,15 @@ class SuggestedEntryTest {
             StringBuilder table = new StringBuilder("place,age,n");
             for (int row = 0; row < rows.size(); row++) {
                 for (int kind = 0; kind < kinds; kind++) {
-                    table.append("~x" + (char) ('a' + row / 26) + (char) ('a' + row % 26) + ",aged " + kind + "," + rows.get(row)[kind]);
+                    table.append("~x" + (char) ('a' + row / 26) + (char) ('a' + row % 26) + ",aged " + kind + ","
+                            + rows.get(row)[kind]);
                 }
             }
             String entry = entry(table.toString());
             if (!entry.contains("CHOOSE")) {
-                assertThat(entry).as(table.toString()).contains(String.format(Locale.ROOT, "counts %,d people", people));
+                assertThat(entry)
+                        .as(table.toString())
+                        .contains(String.format(Locale.ROOT, "counts %,d people", people));
                 right++;
             }
         }

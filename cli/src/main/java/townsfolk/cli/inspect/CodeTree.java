@@ -69,7 +69,8 @@ record CodeTree(Facet facet, LevelFigures profiles) {
                 .mapToObj(cut -> code.substring(0, code.length() - cut))
                 .filter(byCode::containsKey)
                 .findFirst()
-                .ifPresent(above -> parts.computeIfAbsent(byCode.get(above), key -> new ArrayList<>()).add(level)));
+                .ifPresent(above -> parts.computeIfAbsent(byCode.get(above), key -> new ArrayList<>())
+                        .add(level)));
         return parts;
     }
 }

@@ -53,7 +53,10 @@ record Facet(
         while (!tops.isEmpty()) {
             List<LabelColumn> group = tops.remove(0);
             List<List<LabelColumn>> joined = new ArrayList<>(List.of(group));
-            tops.stream().filter(other -> nearlyNests(group, other, table.size())).findFirst().ifPresent(joined::add);
+            tops.stream()
+                    .filter(other -> nearlyNests(group, other, table.size()))
+                    .findFirst()
+                    .ifPresent(joined::add);
             tops.removeAll(joined);
             joined.sort(Comparator.comparingInt(some -> -some.get(0).size()));
             facets.add(of(table, joined, described, facets.isEmpty() && unlikeAreas(group) == 0));
@@ -68,9 +71,11 @@ record Facet(
         for (int cell = levelOf.length - 1; cell >= 0; cell--) {
             firstCell[levelOf[cell]] = cell;
         }
-        List<LabelColumn> names = Stream.concat(keys.stream(), groups.stream().flatMap(List::stream)).distinct().toList();
-        List<LabelColumn> columns = Stream.concat(
-                        names.stream(), all.stream().filter(other -> keys.stream().anyMatch(key -> key.determines(other))))
+        List<LabelColumn> names = Stream.concat(keys.stream(), groups.stream().flatMap(List::stream))
+                .distinct()
+                .toList();
+        List<LabelColumn> columns = Stream.concat(names.stream(), all.stream().filter(other -> keys.stream()
+                        .anyMatch(key -> key.determines(other))))
                 .distinct()
                 .toList();
         return new Facet(table, keys, names, columns, levelOf, firstCell);
@@ -79,10 +84,13 @@ record Facet(
     /** Ranges are best understood. Otherwise areas go by their codes, which other tables share, and the rest by name. */
     private static LabelColumn key(List<LabelColumn> twins, boolean areas) {
         return twins.stream()
-                .min(Comparator.comparingInt((LabelColumn column) -> -column.bands().size())
+                .min(Comparator.comparingInt(
+                                (LabelColumn column) -> -column.bands().size())
                         .thenComparing(column -> column.levels().contains(""))
                         .thenComparing(column -> column.isNumbering() && !saysCode(column))
-                        .thenComparing(column -> (column.isCodes() || saysCode(column)) != (areas && (column.size() > 5 || twins.stream().anyMatch(Facet::hasDigits)))))
+                        .thenComparing(column -> (column.isCodes() || saysCode(column))
+                                != (areas
+                                        && (column.size() > 5 || twins.stream().anyMatch(Facet::hasDigits)))))
                 .orElseThrow();
     }
 
@@ -98,13 +106,16 @@ record Facet(
         if (group.stream().anyMatch(column -> !column.bands().isEmpty())) {
             return 3;
         }
-        return group.stream().anyMatch(LabelColumn::isSexes) ? 2 : group.get(0).place() == LabelColumn.Place.PATH ? 1 : 0;
+        return group.stream().anyMatch(LabelColumn::isSexes)
+                ? 2
+                : group.get(0).place() == LabelColumn.Place.PATH ? 1 : 0;
     }
 
     private static List<List<LabelColumn>> tops(List<List<LabelColumn>> groups) {
         return groups.stream()
                 .filter(group -> groups.stream()
-                        .noneMatch(other -> other.get(0).size() > group.get(0).size() && other.get(0).determines(group.get(0))))
+                        .noneMatch(other -> other.get(0).size() > group.get(0).size()
+                                && other.get(0).determines(group.get(0))))
                 .toList();
     }
 
@@ -126,7 +137,9 @@ record Facet(
     private static boolean nearlyNests(List<LabelColumn> group, List<LabelColumn> other, int cells) {
         LabelColumn a = group.get(0);
         LabelColumn b = other.get(0);
-        if (unlikeAreas(group) + unlikeAreas(other) > 0 || b.place() != LabelColumn.Place.STUB || a.place() != b.place()) {
+        if (unlikeAreas(group) + unlikeAreas(other) > 0
+                || b.place() != LabelColumn.Place.STUB
+                || a.place() != b.place()) {
             return false;
         }
         int pairs = LabelColumn.distinct(List.of(a, b), cells);
@@ -151,7 +164,10 @@ record Facet(
 
     /** A level in words, for a reader. */
     String describe(int level) {
-        List<LabelColumn> worded = names.stream().filter(column -> !column.isCodes()).limit(keys.size()).toList();
+        List<LabelColumn> worded = names.stream()
+                .filter(column -> !column.isCodes())
+                .limit(keys.size())
+                .toList();
         return (worded.size() < keys.size() ? keys : worded)
                 .stream().map(column -> label(level, column)).collect(Collectors.joining(" / "));
     }

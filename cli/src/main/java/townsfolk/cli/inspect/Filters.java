@@ -49,18 +49,22 @@ final class Filters {
             Set<String> keptKeys = facet.levels(level -> !levels.get(level)).stream()
                     .mapToObj(level -> Labels.key(facet.label(level, column)))
                     .collect(Collectors.toSet());
-            wholly.put(column, levels.stream()
-                    .mapToObj(level -> facet.label(level, column))
-                    .filter(label -> !keptKeys.contains(Labels.key(label)))
-                    .filter(label -> !label.contains("*") || keptKeys.stream().noneMatch(Labels.matcher(label)))
-                    .collect(Collectors.toCollection(LinkedHashSet::new)));
+            wholly.put(
+                    column,
+                    levels.stream()
+                            .mapToObj(level -> facet.label(level, column))
+                            .filter(label -> !keptKeys.contains(Labels.key(label)))
+                            .filter(label ->
+                                    !label.contains("*") || keptKeys.stream().noneMatch(Labels.matcher(label)))
+                            .collect(Collectors.toCollection(LinkedHashSet::new)));
         }
         BitSet left = (BitSet) levels.clone();
         while (!left.isEmpty()) {
             Map.Entry<LabelColumn, Set<String>> best = wholly.entrySet().stream()
                     .min(Comparator.comparingInt((Map.Entry<LabelColumn, Set<String>> entry) ->
                                     -covered(facet, entry, left).cardinality())
-                            .thenComparingInt(entry -> Math.max(FEW, entry.getValue().size())))
+                            .thenComparingInt(
+                                    entry -> Math.max(FEW, entry.getValue().size())))
                     .orElseThrow();
             BitSet covered = covered(facet, best, left);
             if (covered.isEmpty() || best.getKey().place() == LabelColumn.Place.PATH) {
@@ -74,7 +78,8 @@ final class Filters {
     }
 
     private static BitSet covered(Facet facet, Map.Entry<LabelColumn, Set<String>> labels, BitSet among) {
-        return facet.levels(level -> among.get(level) && labels.getValue().contains(facet.label(level, labels.getKey())));
+        return facet.levels(
+                level -> among.get(level) && labels.getValue().contains(facet.label(level, labels.getKey())));
     }
 
     private void drop(String column, Set<String> some) {
@@ -101,13 +106,19 @@ final class Filters {
 
     /** The attributes in paths about which the entry asks. */
     List<String> openPaths() {
-        return open.keySet().stream().filter(name -> open.get(name) == LabelColumn.Place.PATH).toList();
+        return open.keySet().stream()
+                .filter(name -> open.get(name) == LabelColumn.Place.PATH)
+                .toList();
     }
 
     Map<String, List<String>> where() {
         Map<String, List<String>> where = new LinkedHashMap<>();
-        dropped.keySet().stream().filter(this::listsKept).forEach(column -> where.put(column, brief(column, kept(column))));
-        open.keySet().stream().filter(name -> !openPaths().contains(name)).forEach(name -> where.put(name, List.of(OPEN)));
+        dropped.keySet().stream()
+                .filter(this::listsKept)
+                .forEach(column -> where.put(column, brief(column, kept(column))));
+        open.keySet().stream()
+                .filter(name -> !openPaths().contains(name))
+                .forEach(name -> where.put(name, List.of(OPEN)));
         return where;
     }
 
@@ -124,14 +135,17 @@ final class Filters {
     /** Where the user is to choose, what was settled stays under except, so that "*" does not bring it back. */
     private boolean listsKept(String column) {
         List<String> kept = kept(column);
-        int others = brief(column, List.copyOf(dropped.getOrDefault(column, Set.of()))).size();
+        int others = brief(column, List.copyOf(dropped.getOrDefault(column, Set.of())))
+                .size();
         return !open.containsKey(column)
                 && kept.stream().noneMatch(label -> label.contains("*"))
                 && (chosen.contains(column) || 2 * brief(column, kept).size() < others);
     }
 
     private List<String> kept(String column) {
-        return all(column).stream().filter(label -> !dropped.getOrDefault(column, Set.of()).contains(label)).toList();
+        return all(column).stream()
+                .filter(label -> !dropped.getOrDefault(column, Set.of()).contains(label))
+                .toList();
     }
 
     private List<String> all(String column) {
@@ -142,7 +156,8 @@ final class Filters {
     private List<String> brief(String column, List<String> some) {
         String start = some.stream().reduce(Filters::commonStart).orElse("");
         return Optional.of(start + "*")
-                .filter(pattern -> some.size() > FEW && all(column).stream().filter(Labels.matcher(pattern)).count() == some.size())
+                .filter(pattern -> some.size() > FEW
+                        && all(column).stream().filter(Labels.matcher(pattern)).count() == some.size())
                 .map(List::of)
                 .orElse(some);
     }
@@ -160,6 +175,8 @@ final class Filters {
     }
 
     static String quoted(List<String> labels) {
-        return Labels.list(labels.stream().map(label -> label.isEmpty() ? "(blank)" : '"' + label + '"').toList());
+        return Labels.list(labels.stream()
+                .map(label -> label.isEmpty() ? "(blank)" : '"' + label + '"')
+                .toList());
     }
 }

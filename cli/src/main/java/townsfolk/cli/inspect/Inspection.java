@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
@@ -24,7 +23,8 @@ public final class Inspection {
 
     public Inspection(Sheet sheet) {
         this.sheet = sheet;
-        boolean figures = sheet.size() > 0 && IntStream.range(0, sheet.names().size()).anyMatch(sheet::holdsValues);
+        boolean figures =
+                sheet.size() > 0 && IntStream.range(0, sheet.names().size()).anyMatch(sheet::holdsValues);
         proposal = figures ? Optional.of(Proposal.of(sheet)) : Optional.empty();
     }
 
@@ -36,12 +36,14 @@ public final class Inspection {
         for (LabelColumn column : columns()) {
             lines.add("  " + column.name() + " (" + column.size() + (column.size() == 1 ? " level): " : " levels): ")
                     + Filters.quoted(column.levels()));
-            List<String> bands = column.bands().values().stream().map(Band::toString).toList();
+            List<String> bands =
+                    column.bands().values().stream().map(Band::toString).toList();
             if (!bands.isEmpty()) {
                 lines.add("    as ranges: " + Labels.list(bands));
             }
             List<String> totals = proposal.map(found -> found.sums().get(column.name()))
-                    .orElseGet(() -> column.levels().stream().filter(Totals::isTotal).toList());
+                    .orElseGet(() ->
+                            column.levels().stream().filter(Totals::isTotal).toList());
             if (!totals.isEmpty()) {
                 lines.add("    totals: " + Filters.quoted(totals));
             }
@@ -68,7 +70,10 @@ public final class Inspection {
         return proposal.map(found -> found.whole().columns())
                 .orElseGet(() -> IntStream.range(0, sheet.names().size())
                         .mapToObj(column -> LabelColumn.of(
-                                sheet.names().get(column), LabelColumn.Place.STUB, sheet.size(), row -> sheet.text(row, column)))
+                                sheet.names().get(column),
+                                LabelColumn.Place.STUB,
+                                sheet.size(),
+                                row -> sheet.text(row, column)))
                         .toList());
     }
 
@@ -82,7 +87,8 @@ public final class Inspection {
                 double value = cells.number(row, column);
                 if (cells.isMark(row, column)) {
                     String meaning = Double.isNaN(value) ? "unknown" : LongForm.plain(value);
-                    marks.merge(Filters.quoted(List.of(cells.text(row, column))) + ", read as " + meaning, 1, Integer::sum);
+                    marks.merge(
+                            Filters.quoted(List.of(cells.text(row, column))) + ", read as " + meaning, 1, Integer::sum);
                 }
             } catch (InputException e) {
                 if (problems.size() < 5) {
@@ -92,10 +98,11 @@ public final class Inspection {
         }
         var numbers = Arrays.stream(table.values()).filter(Double::isFinite).summaryStatistics();
         List<String> lines = new ArrayList<>();
-        lines.add(numbers.getCount() == 0
-                ? "  no numbers"
-                : "  " + numbers.getCount() + " numbers from " + LongForm.plain(numbers.getMin()) + " to "
-                        + LongForm.plain(numbers.getMax()));
+        lines.add(
+                numbers.getCount() == 0
+                        ? "  no numbers"
+                        : "  " + numbers.getCount() + " numbers from " + LongForm.plain(numbers.getMin()) + " to "
+                                + LongForm.plain(numbers.getMax()));
         marks.forEach((mark, count) -> lines.add("  " + mark + ": " + count + (count == 1 ? " cell" : " cells")));
         problems.forEach(problem -> lines.add("  problem: " + problem));
         return lines;

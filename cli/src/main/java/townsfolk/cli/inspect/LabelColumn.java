@@ -1,6 +1,5 @@
 package townsfolk.cli.inspect;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.read.Band;
 import townsfolk.core.read.labels.LabelPaths;
 
@@ -28,10 +27,11 @@ final class LabelColumn {
     }
 
     private static final Pattern CODE = Pattern.compile("\\S*\\d\\S*|[\\p{Lu}_]{1,6}");
-    private static final Pattern SEX = Pattern.compile("(?iu)(?:^|.*[^\\p{L}])(?:(?:fe)?males?|(?:wo)?m[ae]n|boys|girls|mannen"
-            + "|vrouwen|männer|frauen|männlich|weiblich|hommes?|femmes?|hombres?|mujer(?:es)?|homens|mulheres|maschi|femmine"
-            + "|män|kvinnor|menn|kvinner|mænd|kvinder|miehet|naiset|mehed|naised|mężczyźni|kobiety|muži|ženy|férfi|nő|erkek"
-            + "|kadın|мужчины|женщины|[男女]性?|[남여]자?)(?:[^\\p{L}].*)?|[mfvwk]");
+    private static final Pattern SEX =
+            Pattern.compile("(?iu)(?:^|.*[^\\p{L}])(?:(?:fe)?males?|(?:wo)?m[ae]n|boys|girls|mannen"
+                    + "|vrouwen|männer|frauen|männlich|weiblich|hommes?|femmes?|hombres?|mujer(?:es)?|homens|mulheres|maschi|femmine"
+                    + "|män|kvinnor|menn|kvinner|mænd|kvinder|miehet|naiset|mehed|naised|mężczyźni|kobiety|muži|ženy|férfi|nő|erkek"
+                    + "|kadın|мужчины|женщины|[男女]性?|[남여]자?)(?:[^\\p{L}].*)?|[mfvwk]");
 
     private final String name;
     private final Place place;
@@ -60,8 +60,10 @@ final class LabelColumn {
         int[] numbers = new int[size];
         for (LabelColumn column : columns) {
             Map<Long, Integer> seen = new HashMap<>();
-            Arrays.setAll(numbers, cell -> seen.computeIfAbsent(
-                    (long) numbers[cell] * column.size() + column.codes[cell], key -> seen.size()));
+            Arrays.setAll(
+                    numbers,
+                    cell -> seen.computeIfAbsent(
+                            (long) numbers[cell] * column.size() + column.codes[cell], key -> seen.size()));
         }
         return numbers;
     }
@@ -72,7 +74,9 @@ final class LabelColumn {
             Arrays.setAll(keys, cell -> (keys[cell] + column.codes[cell] + 1) * 0x9e3779b97f4a7c15L);
         }
         Arrays.sort(keys);
-        return (int) IntStream.range(0, size).filter(i -> i == 0 || keys[i] != keys[i - 1]).count();
+        return (int) IntStream.range(0, size)
+                .filter(i -> i == 0 || keys[i] != keys[i - 1])
+                .count();
     }
 
     String name() {
@@ -119,7 +123,9 @@ final class LabelColumn {
     private Map<String, Band> readBands() {
         List<String> texts = LabelPaths.of(levels)
                 .map(paths -> IntStream.range(0, size())
-                        .mapToObj(level -> paths.steps(level).size() == 1 ? paths.steps(level).get(0) : "")
+                        .mapToObj(level -> paths.steps(level).size() == 1
+                                ? paths.steps(level).get(0)
+                                : "")
                         .toList())
                 .orElse(levels);
         Map<String, Band> read = Band.parseAll(texts);

@@ -1,18 +1,13 @@
 package townsfolk.cli.inspect;
 
-import java.util.Locale;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.read.labels.Units;
 
 /** Chooses the finest levels of a dimension that count everyone once, and asks where the file does not show which. */
@@ -39,13 +34,18 @@ final class LevelChoice {
     LevelChoice(Facet facet, List<Facet> all, Filters filters) {
         this.facet = facet;
         this.filters = filters;
-        profiles = new LevelFigures(facet, all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
-        areas = all.get(0).keys().equals(facet.keys()) && facet.mayBeAreas() && facet.key().place() != LabelColumn.Place.HEADING;
+        profiles = new LevelFigures(
+                facet,
+                all.stream().filter(other -> !other.keys().equals(facet.keys())).toList());
+        areas = all.get(0).keys().equals(facet.keys())
+                && facet.mayBeAreas()
+                && facet.key().place() != LabelColumn.Place.HEADING;
         measures = new Quantities(facet);
         kept = facet.levels(level -> true);
         Set<String> ranges = facet.key().bands().keySet();
         boolean sexes = facet.names().stream().anyMatch(LabelColumn::isSexes);
-        plainParts = facet.levels(level -> ranges.contains(facet.label(level, facet.key())) || (sexes && facet.isNamed(level, LabelColumn::isSex)));
+        plainParts = facet.levels(level -> ranges.contains(facet.label(level, facet.key()))
+                || (sexes && facet.isNamed(level, LabelColumn::isSex)));
     }
 
     /** The levels that stay. The filters are told of the others. */
@@ -59,7 +59,8 @@ final class LevelChoice {
         kept.andNot(named.evident());
         drop(totals, "totals");
         drop(named.parents(), "sums that the file declares");
-        BitSet blank = facet.levels(level -> facet.keys().stream().anyMatch(key -> facet.label(level, key).isEmpty()));
+        BitSet blank = facet.levels(level ->
+                facet.keys().stream().anyMatch(key -> facet.label(level, key).isEmpty()));
         drop(blank, "unlabelled");
         BitSet wide = named.overlappingRanges(kept);
         BitSet narrow = (BitSet) kept.clone();
@@ -71,7 +72,8 @@ final class LevelChoice {
         totals.or(blank);
         double most = profiles.size(largest(filled()));
         // Where the largest areas each have a total, those stand for everyone together.
-        boolean together = totals.cardinality() > 1 && Math.abs(profiles.size(totals.stream().toArray()) / profiles.size(filled()) - 1) < EXCESS - 1;
+        boolean together = totals.cardinality() > 1
+                && Math.abs(profiles.size(totals.stream().toArray()) / profiles.size(filled()) - 1) < EXCESS - 1;
         whole = totals.stream()
                 .filter(level -> profiles.size(level) > 0 && EXCESS * profiles.size(level) >= most)
                 .boxed()
@@ -118,7 +120,10 @@ final class LevelChoice {
             return;
         }
         if (finest.isPresent()) {
-            keep(IntStream.concat(IntStream.of(finest.get()), kept.stream().filter(profiles::isSlight)).toArray(), "sums of others, or counted among them");
+            keep(
+                    IntStream.concat(IntStream.of(finest.get()), kept.stream().filter(profiles::isSlight))
+                            .toArray(),
+                    "sums of others, or counted among them");
             return;
         }
         if (measures.areUnrelated() && !ranges && !IntStream.of(before).allMatch(this::isPlainPart)) {
@@ -138,7 +143,12 @@ final class LevelChoice {
         int[] parts = filled();
         double lacking = profiles.size(whole) - profiles.size(parts);
         double share = 1 - lacking / profiles.size(whole);
-        String made = String.format(Locale.ROOT, "The levels of %s make about %.1f%% of \"%s\".", facet.key().name(), 100 * share, facet.describe(whole));
+        String made = String.format(
+                Locale.ROOT,
+                "The levels of %s make about %.1f%% of \"%s\".",
+                facet.key().name(),
+                100 * share,
+                facet.describe(whole));
         boolean noise = Math.abs(lacking) <= profiles.noise(parts.length) && Math.abs(share - 1) < 0.05;
         if (!noise && (share > EXCESS || (share < 0.995 && (share > 0.9 || !areas)))) {
             ask(made);
@@ -150,25 +160,29 @@ final class LevelChoice {
     /** Whether the largest level stands for everyone: it is all the others, or they are several breakdowns of it. */
     private boolean isWhole(int largest, int[] levels, int[] leaves) {
         int[] rest = IntStream.of(levels).filter(level -> level != largest).toArray();
-        int[] restOfLeaves = IntStream.of(leaves).filter(level -> level != largest).toArray();
+        int[] restOfLeaves =
+                IntStream.of(leaves).filter(level -> level != largest).toArray();
         int[] sum = {largest};
         List<int[]> runs = new Nesting(profiles, rest).runs(sum);
         return (rest.length > 1 && profiles.evidence(sum, rest) >= Nesting.SURE)
                 || (restOfLeaves.length > 1 && profiles.evidence(sum, restOfLeaves) >= Nesting.SURE)
                 || runs.stream().filter(run -> run.length > 1).count() > 1
-                || (facet.isNamed(largest, Units::isPeople) && (!runs.isEmpty() || (rest.length > 1 && adds(largest, rest))));
+                || (facet.isNamed(largest, Units::isPeople)
+                        && (!runs.isEmpty() || (rest.length > 1 && adds(largest, rest))));
     }
 
     /** The largest set of levels that adds up to the whole, or to another set: one kind of area, or a run of neighbours. */
     private Optional<int[]> finest(int[] levels, int[] leaves) {
         List<int[]> found = new ArrayList<>();
-        for (List<int[]> kinds : kinds(kept.stream().toArray())) {
+        int[] all = kept.stream().toArray();
+        for (List<int[]> kinds : new LevelKinds(facet, profiles).of(all, whole < 0)) {
             List<int[]> wholes = whole >= 0 ? List.of(new int[] {whole}) : kinds;
             double most = kinds.stream().mapToDouble(profiles::size).max().orElse(0);
             kinds.stream()
                     .filter(kind -> kind.length > 1 && (whole >= 0 || EXCESS * profiles.size(kind) >= most))
                     .filter(kind -> wholes.stream()
-                            .anyMatch(sum -> sum.length < kind.length && profiles.evidence(sum, kind) >= Nesting.SURE + 2))
+                            .anyMatch(sum ->
+                                    sum.length < kind.length && profiles.evidence(sum, kind) >= Nesting.SURE + 2))
                     .forEach(found::add);
         }
         if (whole >= 0) {
@@ -178,45 +192,14 @@ final class LevelChoice {
         return found.stream().filter(set -> set.length > 1).max(Comparator.comparingInt(set -> set.length));
     }
 
-    /** Ways to sort levels into kinds: by a column that describes them, by their codes' form, or in runs of one size. */
-    private List<List<int[]>> kinds(int[] levels) {
-        Stream<Function<Integer, String>> described = facet.columns().stream().map(column -> level -> {
-            String label = facet.label(level, column);
-            return !facet.names().contains(column)
-                    ? label
-                    : column.isCodes() ? label.length() + " " + label.replaceAll("\\d", "").length() : label.replaceAll("[\\p{L}\\d].*", "");
-        });
-        List<List<int[]>> kinds = new ArrayList<>(described.map(kind -> group(levels, kind)).toList());
-        double[] before = new double[facet.size()];
-        double total = 0;
-        for (int level : levels) {
-            before[level] = total + profiles.size(level) / 2;
-            total += profiles.size(level);
-        }
-        for (int count = 2; count <= 5 && whole < 0; count++) {
-            double each = total / count;
-            List<int[]> runs = group(levels, level -> Integer.toString((int) (before[level] / each)));
-            // Some cut comes near to any size, so it takes more to believe this one.
-            if (runs.stream().allMatch(run -> profiles.evidence(runs.get(0), run) >= Nesting.SURE + 2 + Math.log(levels.length))) {
-                kinds.add(runs);
-            }
-        }
-        return kinds.stream().filter(some -> some.size() > 1 && some.size() <= 12).toList();
-    }
-
-    private static List<int[]> group(int[] levels, Function<Integer, String> kind) {
-        Collection<List<Integer>> groups = IntStream.of(levels)
-                .boxed()
-                .collect(Collectors.groupingBy(kind, LinkedHashMap::new, Collectors.toList()))
-                .values();
-        return groups.stream().map(group -> group.stream().mapToInt(level -> level).toArray()).toList();
-    }
-
     /** Why the levels that are left may still overlap. */
     private Optional<String> doubt(Nesting.Tree tree, int largest, int[] parts) {
         String name = "\"" + facet.describe(largest) + "\" ";
         if (tree.sums().get(largest) && !kept.get(largest)) {
-            return tree.isWhole() || tree.tops().stream().filter(tree.sums()::get).count() > 2
+            // Among several regions the largest is just one, unless it stands where a total would.
+            long regions = tree.tops().stream().filter(tree.sums()::get).count();
+            boolean atAnEnd = largest < parts[0] || largest > parts[parts.length - 1];
+            return tree.isWhole() || (regions > 2 && !atAnEnd)
                     ? Optional.empty()
                     : Optional.of(name + "is the sum of some levels, and may hold the others too.");
         }
@@ -238,7 +221,10 @@ final class LevelChoice {
         double multiple = Math.rint(others / size);
         boolean near = multiple == 1
                 ? Math.abs(others - size) <= (atAnEnd ? 0.03 : 0.005) * size
-                : multiple > 1 && multiple <= 4 && size > 1000 * profiles.step() && Math.abs(others - multiple * size) <= 2e-4 * size;
+                : multiple > 1
+                        && multiple <= 4
+                        && size > 1000 * profiles.step()
+                        && Math.abs(others - multiple * size) <= 2e-4 * size;
         boolean apart = rest.length < 4
                 ? size >= TOWERING * others
                 : size >= 4 * profiles.size(largest(rest)) && size >= others / 2;
@@ -246,19 +232,29 @@ final class LevelChoice {
     }
 
     private boolean hasOddCode(int level, int[] others) {
-        return facet.names().stream().filter(LabelColumn::isCodes).anyMatch(column -> 4 * IntStream.of(others)
-                        .filter(other -> facet.label(other, column).length() == facet.label(level, column).length())
-                        .count()
-                < others.length);
+        return facet.names().stream()
+                .filter(LabelColumn::isCodes)
+                .anyMatch(column -> 4
+                                * IntStream.of(others)
+                                        .filter(other -> facet.label(other, column)
+                                                        .length()
+                                                == facet.label(level, column).length())
+                                        .count()
+                        < others.length);
     }
 
     /** Two large areas with the very same figures are one area under two names. */
     private Optional<String> twins(int[] levels) {
-        List<Integer> bySize = IntStream.of(levels).boxed().sorted(Comparator.comparingDouble(profiles::size)).toList();
+        List<Integer> bySize = IntStream.of(levels)
+                .boxed()
+                .sorted(Comparator.comparingDouble(profiles::size))
+                .toList();
         return IntStream.range(1, bySize.size())
                 .filter(i -> profiles.size(bySize.get(i)) == profiles.size(bySize.get(i - 1))
-                        && profiles.size(bySize.get(i)) > 100.0 * Math.max(1, profiles.step()) * levels.length * Math.max(25, levels.length))
-                .mapToObj(i -> Filters.quoted(facet, Nesting.set(new int[] {bySize.get(i - 1), bySize.get(i)})) + " have the same figures.")
+                        && profiles.size(bySize.get(i))
+                                > 100.0 * Math.max(1, profiles.step()) * levels.length * Math.max(25, levels.length))
+                .mapToObj(i -> Filters.quoted(facet, Nesting.set(new int[] {bySize.get(i - 1), bySize.get(i)}))
+                        + " have the same figures.")
                 .findFirst();
     }
 
@@ -285,7 +281,10 @@ final class LevelChoice {
     }
 
     private int largest(int[] levels) {
-        return IntStream.of(levels).boxed().max(Comparator.comparingDouble(profiles::size)).orElse(0);
+        return IntStream.of(levels)
+                .boxed()
+                .max(Comparator.comparingDouble(profiles::size))
+                .orElse(0);
     }
 
     private void keep(int[] levels, String reason) {

@@ -34,7 +34,8 @@ final class LevelFigures {
         }
         // Combinations in which every level has a figure are the better witnesses.
         int[] lacking = new int[totals.length];
-        Arrays.fill(lacking, (int) IntStream.range(0, known.length).filter(level -> known[level]).count());
+        Arrays.fill(lacking, (int)
+                IntStream.range(0, known.length).filter(level -> known[level]).count());
         for (int cell = 0; cell < values.length; cell++) {
             lacking[combination[cell]] -= !Double.isNaN(values[cell]) && known[facet.levelOf()[cell]] ? 1 : 0;
         }
@@ -55,7 +56,9 @@ final class LevelFigures {
                 figures[facet.levelOf()[cell]][place[combination[cell]]] = values[cell];
             }
         }
-        sizes = Arrays.stream(figures).mapToDouble(own -> DoubleStream.of(own).sum()).toArray();
+        sizes = Arrays.stream(figures)
+                .mapToDouble(own -> DoubleStream.of(own).sum())
+                .toArray();
         step = DoubleStream.of(1000, 100, 50, 10, 5, 3, 1, 0.1, 0.01)
                 .filter(unit -> Arrays.stream(figures)
                         .flatMapToDouble(DoubleStream::of)

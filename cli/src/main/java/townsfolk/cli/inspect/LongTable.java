@@ -1,6 +1,5 @@
 package townsfolk.cli.inspect;
 
-import townsfolk.core.read.labels.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import townsfolk.core.input.InputException;
 import townsfolk.core.read.Sheet;
 import townsfolk.core.read.formats.DeclaredLevel;
+import townsfolk.core.read.labels.Units;
 
 /**
  * Some of a sheet's cells, each with its labels.
@@ -37,13 +37,19 @@ record LongTable(Sheet cells, int[] rows, List<LabelColumn> columns, double[] va
         }
         int exponents = exponents(sheet);
         double[] values = new double[cells.size()];
-        Arrays.setAll(values, row -> number(cells, row, value) * (exponents < 0 ? 1 : Units.power(sheet.text(row, exponents), sheet.origin(row))));
+        Arrays.setAll(
+                values,
+                row -> number(cells, row, value)
+                        * (exponents < 0 ? 1 : Units.power(sheet.text(row, exponents), sheet.origin(row))));
         return new LongTable(cells, IntStream.range(0, cells.size()).toArray(), columns, values);
     }
 
     /** SDMX's column with a power of ten for each figure, or -1. */
     static int exponents(Sheet sheet) {
-        return IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).count() == 1
+        return IntStream.range(0, sheet.names().size())
+                                .filter(sheet::holdsValues)
+                                .count()
+                        == 1
                 ? sheet.names().indexOf("UNIT_MULT")
                 : -1;
     }

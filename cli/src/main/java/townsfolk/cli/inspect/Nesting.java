@@ -54,7 +54,12 @@ record Nesting(LevelFigures profiles, int[] levels) {
 
     /** Levels that are exactly the sum of those next to them, far more often than chance would have it. */
     Optional<BitSet> suspects() {
-        double middle = IntStream.of(levels).mapToDouble(profiles::size).sorted().skip(levels.length / 2).findFirst().orElse(1);
+        double middle = IntStream.of(levels)
+                .mapToDouble(profiles::size)
+                .sorted()
+                .skip(levels.length / 2)
+                .findFirst()
+                .orElse(1);
         double expected = levels.length * profiles.step() / middle;
         return List.of(stacked(true, 2, 0, 1), stacked(false, 2, 0, 1)).stream()
                 .filter(tree -> tree.likely >= 2 + 3 * expected)
@@ -75,7 +80,8 @@ record Nesting(LevelFigures profiles, int[] levels) {
             List<Integer> latest = tops.subList(tops.size() - count, tops.size());
             int[] parts = latest.stream().mapToInt(part -> part).toArray();
             double miss = Math.abs(size - profiles.size(parts));
-            double own = count < fewest || miss > (slack + 1e-9) * size ? 0 : profiles.evidence(new int[] {level}, parts);
+            double own =
+                    count < fewest || miss > (slack + 1e-9) * size ? 0 : profiles.evidence(new int[] {level}, parts);
             if (own >= least) {
                 latest.clear();
                 sums.set(level);
@@ -115,7 +121,9 @@ record Nesting(LevelFigures profiles, int[] levels) {
             double size = profiles.size(sum);
             for (int some = 3; some < sizes.length; some++) {
                 int chosen = some;
-                if ((some >> i & 1) == 0 && Integer.bitCount(some) > 1 && Math.abs(sizes[some] - size) <= 0.002 * size) {
+                if ((some >> i & 1) == 0
+                        && Integer.bitCount(some) > 1
+                        && Math.abs(sizes[some] - size) <= 0.002 * size) {
                     int[] parts = IntStream.range(0, levels.length)
                             .filter(at -> (chosen >> at & 1) == 1)
                             .map(at -> levels[at])
@@ -137,7 +145,8 @@ record Nesting(LevelFigures profiles, int[] levels) {
         double sum = 0;
         int to = 0;
         for (int from = 0; from < levels.length; from++) {
-            while (to < levels.length && (to == from || Math.abs(sum + profiles.size(levels[to]) - size) < Math.abs(sum - size))) {
+            while (to < levels.length
+                    && (to == from || Math.abs(sum + profiles.size(levels[to]) - size) < Math.abs(sum - size))) {
                 sum += profiles.size(levels[to++]);
             }
             // A run at either end is one of few that could have been tried.

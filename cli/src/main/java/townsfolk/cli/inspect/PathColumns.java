@@ -17,13 +17,18 @@ final class PathColumns {
 
     /** The table as it is, unless its headings are paths and say all there is to say of their columns. */
     static LongTable of(Sheet sheet, LongTable table) {
-        int[] values = IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).toArray();
+        int[] values = IntStream.range(0, sheet.names().size())
+                .filter(sheet::holdsValues)
+                .toArray();
         Map<Integer, List<String>> whole = HeaderLabels.of(sheet, values, List.of(""), false, sheet.origin());
-        List<String> headings = whole.values().stream().map(labels -> labels.get(0)).toList();
+        List<String> headings =
+                whole.values().stream().map(labels -> labels.get(0)).toList();
         Optional<LabelPaths> paths = LabelPaths.of(headings)
                 .filter(found -> !found.names(Integer.MAX_VALUE).equals(headings))
                 .filter(found -> headings.stream().distinct().count() == headings.size());
-        List<LabelColumn> stubs = table.columns().stream().filter(column -> column.place() == LabelColumn.Place.STUB).toList();
+        List<LabelColumn> stubs = table.columns().stream()
+                .filter(column -> column.place() == LabelColumn.Place.STUB)
+                .toList();
         if (paths.isEmpty()) {
             return table;
         }
@@ -32,9 +37,10 @@ final class PathColumns {
         List<LabelColumn> columns = new ArrayList<>(stubs);
         for (int i = 0; i < names.size(); i++) {
             int part = i;
-            columns.add(LabelColumn.of(names.get(part), LabelColumn.Place.PATH, table.size(), cell -> labels.getOrDefault(
-                            values[cell % values.length], names)
-                    .get(part)));
+            columns.add(
+                    LabelColumn.of(names.get(part), LabelColumn.Place.PATH, table.size(), cell -> labels.getOrDefault(
+                                    values[cell % values.length], names)
+                            .get(part)));
         }
         return new LongTable(table.cells(), table.rows(), columns, table.values())
                 .keep(cell -> labels.containsKey(values[cell % values.length]));
@@ -42,7 +48,9 @@ final class PathColumns {
 
     /** An attribute for each key, or else for each step that is crossed with the others. */
     private static List<String> names(LabelPaths paths, int count, List<LabelColumn> stubs) {
-        int attributes = paths.keys().get(0).isEmpty() ? paths.attributes() : paths.keys().size();
+        int attributes = paths.keys().get(0).isEmpty()
+                ? paths.attributes()
+                : paths.keys().size();
         while (paths.keys().size() == 1 && attributes > 1 && !isCrossed(paths, count, attributes)) {
             attributes--;
         }
@@ -50,13 +58,16 @@ final class PathColumns {
         for (int i = 0; i < attributes; i++) {
             int part = i;
             int parts = attributes;
-            LabelColumn column = LabelColumn.of("", LabelColumn.Place.PATH, count, label -> paths.split(label, parts).get(part));
+            LabelColumn column = LabelColumn.of("", LabelColumn.Place.PATH, count, label -> paths.split(label, parts)
+                    .get(part));
             boolean ages = !column.bands().isEmpty()
                     && column.levels().stream().allMatch(level -> Totals.isTotal(level) || level.contains("year"));
-            String name = attributes == paths.keys().size() && !paths.keys().get(i).isEmpty()
-                    ? paths.keys().get(i)
-                    : column.isSexes() ? "sex" : ages ? "age" : "category";
-            boolean taken = names.contains(name) || stubs.stream().anyMatch(stub -> Labels.key(stub.name()).equals(Labels.key(name)));
+            String name =
+                    attributes == paths.keys().size() && !paths.keys().get(i).isEmpty()
+                            ? paths.keys().get(i)
+                            : column.isSexes() ? "sex" : ages ? "age" : "category";
+            boolean taken = names.contains(name)
+                    || stubs.stream().anyMatch(stub -> Labels.key(stub.name()).equals(Labels.key(name)));
             names.add(taken ? name + " " + (i + 1) : name);
         }
         return names;
@@ -68,7 +79,10 @@ final class PathColumns {
                 .mapToObj(label -> paths.split(label, attributes))
                 .toList();
         return IntStream.range(0, attributes)
-                        .mapToLong(part -> leaves.stream().map(leaf -> leaf.get(part)).distinct().count())
+                        .mapToLong(part -> leaves.stream()
+                                .map(leaf -> leaf.get(part))
+                                .distinct()
+                                .count())
                         .reduce(1, (a, b) -> a * b)
                 == leaves.size();
     }

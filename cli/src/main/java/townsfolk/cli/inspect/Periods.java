@@ -22,11 +22,13 @@ final class Periods {
             + "((?:[-/.]?(?:[A-Z]{1,2}|年|년 ?|月)?[0-3]?\\d){0,2})(?!\\d)");
 
     private static final Pattern NUMBER = Pattern.compile("\\d\\d?");
-    private static final Pattern OF_TIME = Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:time|tid|period\\p{L}*|período|date?|datum"
-            + "|fecha|stichtag|zeit|years?|jaar|jahr|années?|anno|años?|ano|år|vuosi|rok|год|month|monat|mois|mes|månad|måned"
-            + "|maand|quarter|年)(?:[^\\p{L}].*)?");
-    private static final Pattern NOT_OF_TIME = Pattern.compile("(?iu).*(?:birth|born|cohort|geboorte|geburt|naissance|nacimiento"
-            + "|nascita|nascimento|födelse|fødsel|built|construc|bouwjaar|baujahr|arrival|post ?code|zip|plz|postnr).*");
+    private static final Pattern OF_TIME =
+            Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:time|tid|period\\p{L}*|período|date?|datum"
+                    + "|fecha|stichtag|zeit|years?|jaar|jahr|années?|anno|años?|ano|år|vuosi|rok|год|month|monat|mois|mes|månad|måned"
+                    + "|maand|quarter|年)(?:[^\\p{L}].*)?");
+    private static final Pattern NOT_OF_TIME = Pattern.compile(
+            "(?iu).*(?:birth|born|cohort|geboorte|geburt|naissance|nacimiento"
+                    + "|nascita|nascimento|födelse|fødsel|built|construc|bouwjaar|baujahr|arrival|post ?code|zip|plz|postnr).*");
     private static final Pattern OF_CODES = Pattern.compile("(?iu).*(?:[ck]ode?|\\bid|_id|zone|area|tract)");
 
     private Periods() {}
@@ -34,7 +36,8 @@ final class Periods {
     static LongTable latest(LongTable table, Filters filters) {
         List<LabelColumn> found = table.varying().stream()
                 .filter(column -> isPeriods(column) && isDimension(column, table))
-                .sorted(Comparator.comparing(column -> !OF_TIME.matcher(column.name()).matches()))
+                .sorted(Comparator.comparing(
+                        column -> !OF_TIME.matcher(column.name()).matches()))
                 .toList();
         if (found.isEmpty()) {
             return table;
@@ -49,7 +52,8 @@ final class Periods {
         LongTable latest = table.keep(cell -> kept.contains(column.label(cell)));
         for (LabelColumn other : latest.varying()) {
             // Headings that hold more than a period are judged like any others.
-            if (other.place() != LabelColumn.Place.HEADING && found.stream().anyMatch(some -> some.name().equals(other.name()))) {
+            if (other.place() != LabelColumn.Place.HEADING
+                    && found.stream().anyMatch(some -> some.name().equals(other.name()))) {
                 filters.ask(other, other.name() + " looks like periods: " + Filters.quoted(other.levels()) + ".");
             }
         }
@@ -74,7 +78,9 @@ final class Periods {
         }
         List<List<String>> newestFirst = List.copyOf(periods.descendingMap().values());
         int[] filled = newestFirst.stream()
-                .mapToInt(labels -> labels.stream().mapToInt(label -> figures.getOrDefault(label, 0)).sum())
+                .mapToInt(labels -> labels.stream()
+                        .mapToInt(label -> figures.getOrDefault(label, 0))
+                        .sum())
                 .toArray();
         int at = 0;
         while (at + 1 < filled.length && (filled[at] == 0 || 2 * filled[at] < filled[at + 1])) {
@@ -90,8 +96,11 @@ final class Periods {
         boolean named = OF_TIME.matcher(column.name()).matches();
         return !NOT_OF_TIME.matcher(column.name()).matches()
                 && (named || !OF_CODES.matcher(column.name()).matches())
-                && column.levels().stream().filter(level -> !level.isEmpty()).allMatch(level -> !date(level).isEmpty())
-                && (named || column.place() != LabelColumn.Place.STUB || column.levels().stream().allMatch(Periods::isBare));
+                && column.levels().stream().filter(level -> !level.isEmpty()).allMatch(level -> !date(level)
+                        .isEmpty())
+                && (named
+                        || column.place() != LabelColumn.Place.STUB
+                        || column.levels().stream().allMatch(Periods::isBare));
     }
 
     /** In a column that is not named as time, a year must not be part of a longer code, such as E01201500. */
@@ -101,9 +110,15 @@ final class Periods {
 
     /** A year that only describes each area, such as that of its last census, is no dimension. */
     private static boolean isDimension(LabelColumn period, LongTable table) {
-        List<LabelColumn> others = table.varying().stream().filter(other -> !period.determines(other)).toList();
-        List<LabelColumn> crossing = others.stream().filter(other -> !other.determines(period)).toList();
-        boolean numbered = crossing.stream().anyMatch(other -> other.place() == LabelColumn.Place.STUB && !other.isSexes() && other.bands().isEmpty());
+        List<LabelColumn> others = table.varying().stream()
+                .filter(other -> !period.determines(other))
+                .toList();
+        List<LabelColumn> crossing =
+                others.stream().filter(other -> !other.determines(period)).toList();
+        boolean numbered = crossing.stream()
+                .anyMatch(other -> other.place() == LabelColumn.Place.STUB
+                        && !other.isSexes()
+                        && other.bands().isEmpty());
         List<LabelColumn> telling = others.stream()
                 .filter(other -> crossing.contains(other) || !(other.isNumbering() || (numbered && other.isCodes())))
                 .toList();

@@ -14,10 +14,11 @@ record Quantities(Facet facet) {
     /** More levels than this are areas, and no list of measures. */
     private static final int MOST = 2000;
 
-    private static final Pattern NAME = Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:measures?|measurement|indicators?|indic|indicador"
-            + "|indicateur|indikator|variables?|variável|statistics?|estimate|contents?|contentscode|information|tiedot|series|topic"
-            + "|onderwerp|tabellinnehåll|statistikkvariabel|merkmal|mesure|medida|unit|units|uom|eenheid|einheit|unité|unidade?"
-            + "|enhet|enhed)(?:[ _](?:name|code|of .*|de .*|type))?");
+    private static final Pattern NAME =
+            Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:measures?|measurement|indicators?|indic|indicador"
+                    + "|indicateur|indikator|variables?|variável|statistics?|estimate|contents?|contentscode|information|tiedot|series|topic"
+                    + "|onderwerp|tabellinnehåll|statistikkvariabel|merkmal|mesure|medida|unit|units|uom|eenheid|einheit|unité|unidade?"
+                    + "|enhet|enhed)(?:[ _](?:name|code|of .*|de .*|type))?");
 
     /** Whether the levels are different things that were measured, and so need not be parts of one whole. */
     boolean areUnrelated() {
@@ -66,7 +67,9 @@ record Quantities(Facet facet) {
 
     private boolean says(int level, Predicate<String> kind) {
         List<LabelColumn> telling = facet.columns().stream()
-                .filter(column -> facet.names().contains(column) || isNamed(column) || column.name().equals("section"))
+                .filter(column -> facet.names().contains(column)
+                        || isNamed(column)
+                        || column.name().equals("section"))
                 .toList();
         return Stream.concat(
                         telling.stream().map(column -> facet.label(level, column)),

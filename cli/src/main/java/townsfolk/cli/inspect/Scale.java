@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import townsfolk.core.read.Band;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import townsfolk.core.read.Band;
 import townsfolk.core.read.Sheet;
 import townsfolk.core.read.labels.Units;
 
@@ -25,7 +25,9 @@ record Scale(Optional<String> key, double total) {
                         kept.columns().stream()
                                 .filter(column -> column.size() == 1 && column.place() != LabelColumn.Place.PATH)
                                 .flatMap(column -> Stream.of(
-                                        Quantities.isNamed(column) || column.place() != LabelColumn.Place.STUB ? column.label(0) : "",
+                                        Quantities.isNamed(column) || column.place() != LabelColumn.Place.STUB
+                                                ? column.label(0)
+                                                : "",
                                         column.name().equalsIgnoreCase("percentage") ? column.name() : "",
                                         kept.declared(0, column).unit())),
                         kept.varying().stream()
@@ -43,8 +45,15 @@ record Scale(Optional<String> key, double total) {
         }
         int exponents = LongTable.exponents(sheet);
         double[] factors = factors(sheet, whole, kept);
-        double[] known = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> factors[cell]).distinct().toArray();
-        double total = IntStream.range(0, kept.size()).filter(cell -> kept.values()[cell] > 0).mapToDouble(cell -> (exponents < 0 ? factors[cell] : 1) * kept.values()[cell]).sum();
+        double[] known = IntStream.range(0, kept.size())
+                .filter(cell -> kept.values()[cell] > 0)
+                .mapToDouble(cell -> factors[cell])
+                .distinct()
+                .toArray();
+        double total = IntStream.range(0, kept.size())
+                .filter(cell -> kept.values()[cell] > 0)
+                .mapToDouble(cell -> (exponents < 0 ? factors[cell] : 1) * kept.values()[cell])
+                .sum();
         if (known.length > 1) {
             return exponents >= 0
                     ? new Scale(Optional.of("exponent: " + sheet.names().get(exponents)), total)
@@ -53,9 +62,16 @@ record Scale(Optional<String> key, double total) {
         if (known.length == 1 && known[0] != 1) {
             return new Scale(Optional.of("scale: " + LongForm.plain(known[0])), total);
         }
-        long fractions = Arrays.stream(kept.values()).filter(value -> value > 0 && value % 1 != 0).count();
-        return 2 * fractions > Arrays.stream(kept.values()).filter(value -> value > 0).count()
-                ? ask("The figures are not whole, and the file gives no unit. For percentages write unit: percent instead.", filters)
+        long fractions = Arrays.stream(kept.values())
+                .filter(value -> value > 0 && value % 1 != 0)
+                .count();
+        return 2 * fractions
+                        > Arrays.stream(kept.values())
+                                .filter(value -> value > 0)
+                                .count()
+                ? ask(
+                        "The figures are not whole, and the file gives no unit. For percentages write unit: percent instead.",
+                        filters)
                 : new Scale(Optional.empty(), total);
     }
 
@@ -69,22 +85,31 @@ record Scale(Optional<String> key, double total) {
         double[] factors = new double[kept.size()];
         int exponents = LongTable.exponents(sheet);
         if (exponents >= 0) {
-            Arrays.setAll(factors, cell -> Units.power(sheet.text(kept.rows()[cell], exponents), sheet.origin(kept.rows()[cell])));
+            Arrays.setAll(
+                    factors,
+                    cell -> Units.power(sheet.text(kept.rows()[cell], exponents), sheet.origin(kept.rows()[cell])));
             return factors;
         }
         List<String> stated = Stream.of(Units.THOUSANDS, Units.MILLIONS)
                 .flatMap(topic -> Stream.ofNullable(sheet.facts().get(topic)))
-                .filter(text -> whole.varying().stream().noneMatch(column -> column.levels().contains(text)))
+                .filter(text -> whole.varying().stream()
+                        .noneMatch(column -> column.levels().contains(text)))
                 .toList();
-        boolean declared = kept.size() > 0 && kept.columns().stream().anyMatch(column -> !kept.declared(0, column).unit().isEmpty());
+        boolean declared = kept.size() > 0
+                && kept.columns().stream()
+                        .anyMatch(column -> !kept.declared(0, column).unit().isEmpty());
         Arrays.fill(factors, stated.isEmpty() || declared ? 1 : Units.factor(stated.get(0)));
         for (LabelColumn column : kept.columns()) {
-            boolean telling = column.size() == 1 || column.place() != LabelColumn.Place.STUB || Quantities.isNamed(column);
+            boolean telling =
+                    column.size() == 1 || column.place() != LabelColumn.Place.STUB || Quantities.isNamed(column);
             Map<String, Integer> ofLabel = new HashMap<>();
             for (int i = 0; i < factors.length; i++) {
                 int cell = i;
-                int factor = ofLabel.computeIfAbsent(column.label(cell), label -> Math.max(
-                        telling && Band.parse(label).isEmpty() ? Units.factor(label) : 1, Units.factor(kept.declared(cell, column).unit())));
+                int factor = ofLabel.computeIfAbsent(
+                        column.label(cell),
+                        label -> Math.max(
+                                telling && Band.parse(label).isEmpty() ? Units.factor(label) : 1,
+                                Units.factor(kept.declared(cell, column).unit())));
                 factors[cell] = factor > 1 ? factor : factors[cell];
             }
         }

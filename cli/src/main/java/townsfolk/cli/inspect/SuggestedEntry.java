@@ -1,28 +1,26 @@
 package townsfolk.cli.inspect;
 
-import townsfolk.core.population.Attribute;
-import townsfolk.core.read.Totals;
-import townsfolk.core.read.labels.Units;
-import townsfolk.core.population.Population;
-import townsfolk.cli.recipe.Plan;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.FormatOption;
+import townsfolk.cli.recipe.Plan;
 import townsfolk.core.input.Labels;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Population;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.Totals;
+import townsfolk.core.read.labels.Units;
 
 /**
  * A table entry for an inspected file, with the attributes that it needs, which are named after their columns. It counts
@@ -33,7 +31,8 @@ public final class SuggestedEntry {
 
     /** The attributes whose levels townsfolk fixes, and the columns that it adds. */
     private static final Set<String> RESERVED = Stream.concat(
-                    Plan.builtIn().stream().map(Attribute::name), Stream.of(Population.PERSON_ID, Population.HOUSEHOLD_ID))
+                    Plan.builtIn().stream().map(Attribute::name),
+                    Stream.of(Population.PERSON_ID, Population.HOUSEHOLD_ID))
             .collect(Collectors.toUnmodifiableSet());
 
     private final Inspection inspection;
@@ -54,9 +53,13 @@ public final class SuggestedEntry {
         List<String> keys = new ArrayList<>(List.of("file: " + scalar(file.toString())));
         boolean unpivot = across.isEmpty() && (valueColumns(inspection.sheet()).size() > 1 || mapsHeading());
         add(keys, "format", List.of(FormatOption.withoutBraces(overrides), unpivot ? "unpivot: true" : ""));
-        inspection.proposal().ifPresentOrElse(
-                proposal -> keys.addAll(keys(proposal, unpivot ? inspection.sheet().unpivoted() : inspection.sheet())),
-                () -> keys.add("# No column holds figures. If this is a list of areas, it goes under geography."));
+        inspection
+                .proposal()
+                .ifPresentOrElse(
+                        proposal -> keys.addAll(
+                                keys(proposal, unpivot ? inspection.sheet().unpivoted() : inspection.sheet())),
+                        () -> keys.add(
+                                "# No column holds figures. If this is a list of areas, it goes under geography."));
         String declared = attributes.values().stream()
                 .distinct()
                 .collect(Collectors.joining(": {}\n  ", "attributes:\n  ", ": {}\n"));
@@ -65,7 +68,8 @@ public final class SuggestedEntry {
     }
 
     private boolean mapsHeading() {
-        return attributes.keySet().stream().anyMatch(column -> !inspection.sheet().names().contains(column));
+        return attributes.keySet().stream()
+                .anyMatch(column -> !inspection.sheet().names().contains(column));
     }
 
     private List<String> keys(Proposal proposal, Sheet sheet) {
@@ -84,22 +88,31 @@ public final class SuggestedEntry {
             keys.add("sum: " + list(namesakes));
         }
         keys.add(across.isEmpty() ? "value: " + list(valueColumns(sheet)) : "across: " + list(across));
-        add(keys, "labels", filters.openPaths().stream()
-                .map(column -> attributes.get(column) + ": {level: " + Filters.OPEN + "}")
-                .toList());
+        add(
+                keys,
+                "labels",
+                filters.openPaths().stream()
+                        .map(column -> attributes.get(column) + ": {level: " + Filters.OPEN + "}")
+                        .toList());
         proposal.scale().key().ifPresent(keys::add);
         filters.remarks().stream().map(Inspection::comment).forEach(keys::add);
         if (proposal.hasRepeats()) {
-            keys.add("# Some cells have the same labels. Set label_columns or sections in format, or filter with except.");
+            keys.add(
+                    "# Some cells have the same labels. Set label_columns or sections in format, or filter with except.");
         } else if (!filters.asks() && Double.isFinite(proposal.scale().total())) {
-            keys.add(String.format(Locale.ROOT, "# As a table of residents, this entry counts %,.0f people.", proposal.scale().total()));
+            keys.add(String.format(
+                    Locale.ROOT,
+                    "# As a table of residents, this entry counts %,.0f people.",
+                    proposal.scale().total()));
         }
         return keys;
     }
 
     /** The first attribute becomes the zone of a create step, and has to be a column. */
     private void map(Proposal proposal) {
-        List<Facet> down = proposal.facets().stream().filter(facet -> facet.key().place() != LabelColumn.Place.PATH).toList();
+        List<Facet> down = proposal.facets().stream()
+                .filter(facet -> facet.key().place() != LabelColumn.Place.PATH)
+                .toList();
         Set<String> single = proposal.kept().columns().stream()
                 .filter(column -> column.size() == 1)
                 .map(LabelColumn::name)
@@ -109,9 +122,12 @@ public final class SuggestedEntry {
                 .toList();
         if (mapped.isEmpty() || !mapped.get(0).mayBeAreas()) {
             proposal.kept().columns().stream()
-                    .filter(column -> column.place() != LabelColumn.Place.PATH && column.size() == 1 && !column.label(0).isEmpty())
+                    .filter(column -> column.place() != LabelColumn.Place.PATH
+                            && column.size() == 1
+                            && !column.label(0).isEmpty())
                     .filter(column -> mapped.isEmpty() || mayBeAnArea(column))
-                    .filter(column -> mapped.stream().noneMatch(facet -> facet.key().name().equals(column.name())))
+                    .filter(column -> mapped.stream()
+                            .noneMatch(facet -> facet.key().name().equals(column.name())))
                     .min(Comparator.comparing(column -> !mayBeAnArea(column)))
                     .ifPresent(column -> map(List.of(column), column.name()));
         }
@@ -131,11 +147,14 @@ public final class SuggestedEntry {
     }
 
     private void map(List<LabelColumn> keys, String name) {
-        columns.add(attribute(keys, name) + ": " + list(keys.stream().map(LabelColumn::name).toList()));
+        columns.add(attribute(keys, name) + ": "
+                + list(keys.stream().map(LabelColumn::name).toList()));
     }
 
     private String attribute(List<LabelColumn> keys, String column) {
-        String name = keys.get(0).isSexes() && column.matches("(?:heading|column)(?: \\d+)?") ? "sex" : identifier(column, "label");
+        String name = keys.get(0).isSexes() && column.matches("(?:heading|column)(?: \\d+)?")
+                ? "sex"
+                : identifier(column, "label");
         while (RESERVED.contains(name) || attributes.containsValue(name)) {
             name += "_";
         }
@@ -146,15 +165,22 @@ public final class SuggestedEntry {
     }
 
     private static List<String> valueColumns(Sheet sheet) {
-        return IntStream.range(0, sheet.names().size()).filter(sheet::holdsValues).mapToObj(sheet.names()::get).toList();
+        return IntStream.range(0, sheet.names().size())
+                .filter(sheet::holdsValues)
+                .mapToObj(sheet.names()::get)
+                .toList();
     }
 
     private static List<String> entries(Map<String, List<String>> filters) {
-        return filters.entrySet().stream().map(filter -> scalar(filter.getKey()) + ": " + list(filter.getValue())).toList();
+        return filters.entrySet().stream()
+                .map(filter -> scalar(filter.getKey()) + ": " + list(filter.getValue()))
+                .toList();
     }
 
     private static String list(List<String> texts) {
-        return texts.size() == 1 && !texts.get(0).isEmpty() ? scalar(texts.get(0)) : texts.stream().map(SuggestedEntry::scalar).toList().toString();
+        return texts.size() == 1 && !texts.get(0).isEmpty()
+                ? scalar(texts.get(0))
+                : texts.stream().map(SuggestedEntry::scalar).toList().toString();
     }
 
     private static void add(List<String> keys, String key, List<String> entries) {

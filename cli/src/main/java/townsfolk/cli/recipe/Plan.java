@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe;
 
-import townsfolk.core.population.Attribute;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Problems;
 import townsfolk.core.measure.Claim;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;

@@ -42,7 +42,10 @@ public record Band(int low, int high) {
         Map<String, Band> bands = new LinkedHashMap<>();
         read.forEach((text, label) -> {
             Band band = new Band(label.low(), label.high());
-            if (SHARING.contains(label.shape()) && band.low < band.high && starts.contains(band.high) && !starts.contains(band.high + 1)) {
+            if (SHARING.contains(label.shape())
+                    && band.low < band.high
+                    && starts.contains(band.high)
+                    && !starts.contains(band.high + 1)) {
                 band = new Band(band.low, band.high - 1);
             } else if (label.shape().equals(">N") && ends.contains(band.low - 2) && !ends.contains(band.low - 1)) {
                 band = new Band(band.low - 1, OPEN);

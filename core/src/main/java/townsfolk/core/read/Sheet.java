@@ -1,6 +1,5 @@
 package townsfolk.core.read;
 
-import townsfolk.core.read.formats.DeclaredLevel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import townsfolk.core.Internal;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.formats.Contents;
+import townsfolk.core.read.formats.DeclaredLevel;
 import townsfolk.core.read.layout.Body;
 import townsfolk.core.read.layout.Field;
 import townsfolk.core.read.layout.Headings;
@@ -172,7 +172,9 @@ public final class Sheet {
     /** What the file itself says of the label in a cell, as PC-Axis and JSON-stat can. */
     @Internal
     public DeclaredLevel declared(int row, int column) {
-        return contents.declared().getOrDefault(names.get(column), any -> DeclaredLevel.NOTHING).apply(row);
+        return contents.declared()
+                .getOrDefault(names.get(column), any -> DeclaredLevel.NOTHING)
+                .apply(row);
     }
 
     public Origin origin(int row) {

@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.tables;
 
-import townsfolk.core.read.labels.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import townsfolk.core.input.Problems;
 import townsfolk.core.population.Derived;
 import townsfolk.core.read.Sheet;
 import townsfolk.core.read.Totals;
+import townsfolk.core.read.labels.Units;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
@@ -153,7 +153,9 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         double scale = spec.scale() / (spec.figures() == TableSpec.Figures.PERCENT ? 100 : 1);
         Sheet sheet = selection.sheet();
         // A total that is a column's only label stands for everyone.
-        int[] summed = IntStream.of(layout.summed()).filter(column -> selection.labels(column).size() > 1).toArray();
+        int[] summed = IntStream.of(layout.summed())
+                .filter(column -> selection.labels(column).size() > 1)
+                .toArray();
         int exponents = spec.exponent() == null ? -1 : selection.column(spec.exponent());
         for (int i = 0; i < selection.rows().length; i++) {
             int row = selection.rows()[i];

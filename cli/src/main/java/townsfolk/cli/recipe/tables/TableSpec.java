@@ -48,7 +48,8 @@ public record TableSpec(
                         otherwise = "false")
                 boolean pattern,
         @Setting(value = "A factor for every figure, such as 1000.", otherwise = "1") double scale,
-        @Setting("A column with a power of ten for the figures of each row, such as UNIT_MULT.") @Nullable Word exponent,
+        @Setting("A column with a power of ten for the figures of each row, such as UNIT_MULT.") @Nullable
+                Word exponent,
         @Setting(
                         "Splits the counts down to each of these levels in turn, by the first weight that is not all 0 in the area above.")
                 Map<String, List<WeightSpec>> split,

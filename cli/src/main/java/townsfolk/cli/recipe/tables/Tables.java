@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.tables;
 
-import townsfolk.core.read.Totals;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import townsfolk.core.input.InputException;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
+import townsfolk.core.read.Totals;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Rates;
 import townsfolk.core.table.Table;

@@ -1,10 +1,10 @@
 package townsfolk.core.read.formats;
 
-import java.util.function.IntFunction;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.layout.Body;

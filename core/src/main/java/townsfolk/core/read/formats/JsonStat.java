@@ -198,20 +198,30 @@ final class JsonStat {
         String name = dimension.path("label").asText("").strip();
         List<String> levels =
                 codes.stream().map(code -> labels.path(code).asText(code)).toList();
-        return new Cube.Axis(name.isEmpty() ? id : name, levels, codes, codes.stream().map(code -> declared(dimension, code)).toList());
+        return new Cube.Axis(
+                name.isEmpty() ? id : name,
+                levels,
+                codes,
+                codes.stream().map(code -> declared(dimension, code)).toList());
     }
 
     /** PxWeb's servers give a total's code as an extension. */
     private static DeclaredLevel declared(JsonNode dimension, String code) {
         JsonNode unit = dimension.path("category").path("unit").path(code);
-        String power = switch (unit.path("multiplier").asInt()) {
-            case 3 -> "thousand";
-            case 6 -> "million";
-            default -> "";
-        };
+        String power =
+                switch (unit.path("multiplier").asInt()) {
+                    case 3 -> "thousand";
+                    case 6 -> "million";
+                    default -> "";
+                };
         return new DeclaredLevel(
-                code.equals(dimension.path("extension").path("eliminationValueCode").textValue()),
+                code.equals(
+                        dimension.path("extension").path("eliminationValueCode").textValue()),
                 !dimension.path("category").path("child").path(code).isEmpty(),
-                (power + " " + unit.path("label").asText(unit.path("base").asText(unit.path("symbol").asText("")))).strip());
+                (power + " "
+                                + unit.path("label")
+                                        .asText(unit.path("base")
+                                                .asText(unit.path("symbol").asText(""))))
+                        .strip());
     }
 }

@@ -1,16 +1,15 @@
 package townsfolk.core.read.formats;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Labels;
@@ -83,7 +82,8 @@ final class PxFile {
                 }
                 if (!variable.isEmpty()) {
                     List<String> labels = values.isEmpty() ? codes : values;
-                    axes.add(new Cube.Axis(variable, labels, codes, declared(language, variable, original, labels.size())));
+                    axes.add(new Cube.Axis(
+                            variable, labels, codes, declared(language, variable, original, labels.size())));
                 }
             }
         }
@@ -111,7 +111,8 @@ final class PxFile {
         for (int i = 0; i < size; i++) {
             String value = i < values.size() ? values.get(i) : " ";
             String code = i < codes.size() ? codes.get(i) : value;
-            String unit = String.join(" ", translated("UNITS", language, i < shown.size() ? shown.get(i) : value, value));
+            String unit =
+                    String.join(" ", translated("UNITS", language, i < shown.size() ? shown.get(i) : value, value));
             boolean measure = get("CONTVARIABLE", "", "").contains(original);
             levels.add(new DeclaredLevel(
                     totals.contains(value) || (totals.contains(code) && !code.matches("YES|NO")),

@@ -21,6 +21,7 @@ public final class TotalLabel {
     private TotalLabel() {}
 
     public static boolean matches(String label) {
-        return TOTAL.matcher(Labels.key(label).replace('（', '(').replace('）', ')')).matches();
+        return TOTAL.matcher(Labels.key(label).replace('（', '(').replace('）', ')'))
+                .matches();
     }
 }

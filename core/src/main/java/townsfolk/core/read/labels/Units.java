@@ -1,11 +1,11 @@
 package townsfolk.core.read.labels;
 
-import townsfolk.core.input.Origin;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import townsfolk.core.input.Origin;
 
 /** Recognises a title, heading or unit that says what the numbers are: thousands, percentages, errors, averages. */
 public final class Units {
@@ -21,8 +21,9 @@ public final class Units {
             + "|^" + DIGITS + " (?:pers|inhab|einw|inw|henk)\\p{L}*$|\\bTHS(?:_\\w+)?\\b|千人|천 ?명|(?<!\\p{L}|\\d )"
             + "(?:thousands?(?! oaks| islands)|milliers|tausend|tsd|tusental|tusinde|tuhatta|duizendtallen|migliaia"
             + "|milhares|en miles|miles de|mil pessoas|tys\\.|w tysiącach|v tisících|тыс\\.?|тысяч)(?!\\p{L}))");
-    private static final Pattern SAYS_MILLIONS = Pattern.compile("(?iu)" + NOT_A_RATE
-            + "(?:百万人|(?<!\\p{L}|\\d )(?:millions?|millionen|mio|mln|miljoen|miljoner|millones|milhões|milioni|млн)(?!\\p{L}))");
+    private static final Pattern SAYS_MILLIONS = Pattern.compile(
+            "(?iu)" + NOT_A_RATE
+                    + "(?:百万人|(?<!\\p{L}|\\d )(?:millions?|millionen|mio|mln|miljoen|miljoner|millones|milhões|milioni|млн)(?!\\p{L}))");
 
     private static final Pattern SAYS_PERCENT = Pattern.compile(
             "(?iu)(?<!\\d ?)%|(?<!\\p{L})(?:pct|perc|per ?cent(?!il)\\p{L}*|pro[csz]ent\\p{L}*|po[u]?rcent\\p{L}*"
@@ -35,10 +36,11 @@ public final class Units {
             + "|durchschnitt\\p{L}*|\\p{L}*dichte|fläche|moyenn?e?|médian|densité|taux|superf[ií]cie|promedio|m[eé]di[ao]"
             + "|densida[de]+|densità|tasa|taxa|medel\\p{L}+|gennemsnit\\p{L}*|gjennomsnitt\\p{L}*|keski-ikä|średni\\p{L}*"
             + "|.*(?:平均|密度|性比|평균|밀도|성비).*");
-    private static final Pattern SAYS_PEOPLE = Pattern.compile("(?iu)(?:(?:total|number of|resident|aantal|antal|thousand)[ _]?)*"
-            + "(?:pop|population|persons?|people|residents|inhabitants|personen|personer|personnes|personas|pessoas|persone"
-            + "|inwoners|bevolking|einwohner|bevölkerung|habitante?s|abitanti|poblaci[oó]n|população|popolazione|befolkning"
-            + "|folkmängd|folketal|väestö|henkilöä|ludność|население|人口|人|인구|명)(?:[ _,(]+(?:total|\\d+)\\)?)*");
+    private static final Pattern SAYS_PEOPLE =
+            Pattern.compile("(?iu)(?:(?:total|number of|resident|aantal|antal|thousand)[ _]?)*"
+                    + "(?:pop|population|persons?|people|residents|inhabitants|personen|personer|personnes|personas|pessoas|persone"
+                    + "|inwoners|bevolking|einwohner|bevölkerung|habitante?s|abitanti|poblaci[oó]n|população|popolazione|befolkning"
+                    + "|folkmängd|folketal|väestö|henkilöä|ludność|население|人口|人|인구|명)(?:[ _,(]+(?:total|\\d+)\\)?)*");
 
     private Units() {}
 

@@ -77,11 +77,14 @@ public final class Blocks {
         }
         int first = top;
         int numbering = IntStream.rangeClosed(top + 1, Math.min(start, to - 2))
-                .filter(row -> hints.headerRows() == null && shapes.numbersColumns(row, first > above || row > first + 1))
+                .filter(row ->
+                        hints.headerRows() == null && shapes.numbersColumns(row, first > above || row > first + 1))
                 .filter(row -> shapes.tellApart(first, row))
                 .findFirst()
                 .orElse(-1);
-        return numbering < 0 ? new Block(above, top, start, to) : new Block(above, top, numbering - top, numbering + 1, to);
+        return numbering < 0
+                ? new Block(above, top, start, to)
+                : new Block(above, top, numbering - top, numbering + 1, to);
     }
 
     /** A title that its own commas have cut into cells. */
@@ -142,7 +145,11 @@ public final class Blocks {
         if (shapes.isLone(row)) {
             return shapes.isLone(row - 1) || shapes.width() == grid.first(row) + 1;
         }
-        if (data == to || (shapes.hasStub(row) && shapes.agree(row, top, false)) || !shapes.isComplete(top) || !shapes.hasStub(row) || shapes.count(row, CellKind.NUMBER) > 0) {
+        if (data == to
+                || (shapes.hasStub(row) && shapes.agree(row, top, false))
+                || !shapes.isComplete(top)
+                || !shapes.hasStub(row)
+                || shapes.count(row, CellKind.NUMBER) > 0) {
             return true;
         }
         long words = IntStream.range(0, grid.width(row))

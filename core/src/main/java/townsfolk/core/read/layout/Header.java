@@ -65,9 +65,12 @@ final class Header {
         }
         boolean shared = IntStream.range(0, labels)
                 .filter(other -> other != column)
-                .mapToObj(other -> headings.get(other).stream().reduce("", (above, below) -> below.isEmpty() ? above : below))
+                .mapToObj(other ->
+                        headings.get(other).stream().reduce("", (above, below) -> below.isEmpty() ? above : below))
                 .anyMatch(filled.get(filled.size() - 1)::equals);
-        return hasKeys() ? filled.get(0) : shared ? String.join(" ", filled) : withoutFootnotes(filled.get(filled.size() - 1));
+        return hasKeys()
+                ? filled.get(0)
+                : shared ? String.join(" ", filled) : withoutFootnotes(filled.get(filled.size() - 1));
     }
 
     /** What each header row is about: its own stub says so, or else a row above that is the same for all columns. */
@@ -93,7 +96,10 @@ final class Header {
     private boolean namesAxis(int row) {
         return labels > 0
                 && !hasKeys()
-                && IntStream.range(row + 1, block.top() + block.depth()).anyMatch(below -> grid.has(below, labels - 1) ? grid.code(below, labels - 1) != grid.code(row, labels - 1) : grid.first(below) < labels && !grid.has(row, grid.first(below)));
+                && IntStream.range(row + 1, block.top() + block.depth())
+                        .anyMatch(below -> grid.has(below, labels - 1)
+                                ? grid.code(below, labels - 1) != grid.code(row, labels - 1)
+                                : grid.first(below) < labels && !grid.has(row, grid.first(below)));
     }
 
     /** A first row of keys above a row of descriptions, as opposed to headings that group the columns. */

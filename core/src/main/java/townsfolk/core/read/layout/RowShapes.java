@@ -1,8 +1,8 @@
 package townsfolk.core.read.layout;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,13 +135,18 @@ final class RowShapes {
         List<String> cells = IntStream.range(0, grid.width(row))
                 .mapToObj(column -> grid.text(row, column).replaceAll("^[(\\[-]|[)\\].]$", ""))
                 .toList();
-        int letters = (int) cells.stream().takeWhile(cell -> printed && cell.matches("\\p{L}|0")).count();
+        int letters = (int) cells.stream()
+                .takeWhile(cell -> printed && cell.matches("\\p{L}|0"))
+                .count();
         return cells.size() >= Math.max(width, letters + 3)
                 && IntStream.range(letters, cells.size())
                         .allMatch(column -> cells.get(column).equals(Integer.toString(column - letters + 1)))
                 && IntStream.range(0, cells.size())
                         .anyMatch(column -> grid.kind(row + 1, column) == CellKind.TEXT
-                                && (printed ? grid.text(row + 1, column).length() > 1 : IntStream.range(row + 1, grid.size()).noneMatch(below -> grid.kind(below, column) == CellKind.NUMBER)));
+                                && (printed
+                                        ? grid.text(row + 1, column).length() > 1
+                                        : IntStream.range(row + 1, grid.size())
+                                                .noneMatch(below -> grid.kind(below, column) == CellKind.NUMBER)));
     }
 
     /** Whether two rows agree in the numeric columns, or in all others. */
