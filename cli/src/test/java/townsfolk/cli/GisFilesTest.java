@@ -128,8 +128,10 @@ class GisFilesTest {
                 "parts/flats.dbf",
                 "parts/flats.prj");
         zip("package.zip", "town.gpkg", "flats.csv");
-        run("Alby", "zones.geojson", "  - homes: {points: {from: {file: package.zip, layer: flats.csv}}}").succeeds();
-        assertThat(Townsfolk.count(folder.resolve("out/households.csv"), "longitude")).containsOnlyKeys("10.015000", "9.985000");
+        run("Alby", "zones.geojson", "  - homes: {points: {from: {file: package.zip, layer: flats.csv}}}")
+                .succeeds();
+        assertThat(Townsfolk.count(folder.resolve("out/households.csv"), "longitude"))
+                .containsOnlyKeys("10.015000", "9.985000");
         Files.copy(folder.resolve("town.gpkg"), folder.resolve("download"));
         for (String file : List.of("town.gpkg", "shapes.zip", "package.zip", "download")) {
             String steps =

@@ -24,7 +24,8 @@ final class TableRows {
 
     private TableRows(MapFile source) {
         this.source = source;
-        sheet = Sheet.read(source.file(), asList(source.format() == null ? Format.DETECTED : source.format(), source.layer()));
+        sheet = Sheet.read(
+                source.file(), asList(source.format() == null ? Format.DETECTED : source.format(), source.layer()));
         crs = Crs.of(source.crs(), sheet.origin());
         sheet.names().forEach(name -> columns.putIfAbsent(name, sheet.names().indexOf(name)));
         boolean degrees = crs.isGeographic();

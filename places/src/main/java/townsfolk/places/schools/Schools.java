@@ -235,7 +235,8 @@ public final class Schools implements Step {
         long without = IntStream.of(left).filter(person -> schoolOf[person] < 0).count();
         findings.note(String.format(
                 Locale.ROOT,
-                "%,d pupils fill %,d places at %,d schools; %,d of them went to the nearest free place.",
+                "%,d pupils fill %,d places at %,d schools"
+                        + (left.length == without ? "." : "; %,d of them went to the nearest free place."),
                 IntStream.of(schoolOf).filter(school -> school >= 0).count(),
                 schools.stream().mapToLong(School::capacity).sum(),
                 schools.size(),

@@ -44,6 +44,12 @@ class ShapesTest {
     }
 
     @Test
+    void aMissingCoordinateNamesItsLine() throws IOException {
+        Path file = file("", "[[NaN,0],[1,0],[1,1],[NaN,0]]");
+        assertThatThrownBy(() -> Shapes.read(file, "code", null)).hasMessageContaining("zones.geojson:2: a position");
+    }
+
+    @Test
     void aRingThatCrossesItselfKeepsBothLobes() throws IOException {
         Path file = file("", "[[0,0,9],[2,2,9],[2,0,9],[0,2,9],[0,0,9]]");
         assertThat(Shapes.read(file, "code", null).of("191").orElseThrow().getArea())

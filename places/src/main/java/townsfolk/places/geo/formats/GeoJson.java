@@ -144,7 +144,9 @@ final class GeoJson {
     }
 
     private static Coordinate position(JsonNode position, Origin origin) {
-        if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
+        if (!position.path(0).isNumber()
+                || !position.path(1).isNumber()
+                || Double.isNaN(position.path(0).asDouble() + position.path(1).asDouble())) {
             throw origin.error("a position of this feature is not a pair of numbers.");
         }
         return new Coordinate(position.path(0).asDouble(), position.path(1).asDouble());
