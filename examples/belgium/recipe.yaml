@@ -1,6 +1,7 @@
 # One Belgian province from Statbel's Census 2011, by the method of Barthelemy and Toint (2013).
 recipe: 1
 seed: 2011
+together: true
 parameters: {data: data, province: BE35}
 
 attributes:

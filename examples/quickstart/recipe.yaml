@@ -1,6 +1,7 @@
 # A made-up town of 20,000 people in twelve zones.
 recipe: 1
 seed: 1
+together: true
 parameters: {data: ../../data/quickstart}
 
 attributes:

@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.steps.AddSpec;
@@ -12,6 +11,8 @@ import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.step.Target;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
 import townsfolk.households.mending.Dealing;
 import townsfolk.households.mending.Mending;
 
@@ -35,25 +36,39 @@ record DealingStep(Plan plan, Mending mending, String column) implements Step {
 
     @Override
     public Population apply(Population people, StepContext context) {
-        List<Dealing.Distinction> others = new ArrayList<>();
-        binding().forEach(target -> others.add(new Dealing.Distinction(target.unit(), target.table().dimensions())));
-        plan.rules().forEach(rule -> others.add(new Dealing.Distinction(rule.unit(), rule.never().dimensions())));
-        others.removeIf(other -> other.sides().stream().anyMatch(side -> answers(other.unit()).contains(side.name())));
+        List<Dealing.Distinction> others = Stream.concat(
+                        binding().map(Claim::target).map(DealingStep::distinction),
+                        plan.rules().stream().map(DealingStep::distinction))
+                .filter(other -> other.sides().stream().map(Dimension::name).noneMatch(answers(other.unit())::contains))
+                .toList();
         return Dealing.apply(mending, people, column, likenesses(), others, context);
     }
 
-    private Stream<Target> binding() {
-        return plan.claims().stream()
-                .filter(claim -> claim.standing() != Claim.Standing.HELD_OUT)
-                .map(Claim::target);
+    private static Dealing.Distinction distinction(Target target) {
+        return new Dealing.Distinction(target.unit(), target.table().dimensions());
+    }
+
+    private static Dealing.Distinction distinction(Plan.Rule rule) {
+        return new Dealing.Distinction(rule.unit(), rule.never().dimensions());
+    }
+
+    private Stream<Claim> binding() {
+        return plan.claims().stream().filter(claim -> claim.standing() != Claim.Standing.HELD_OUT);
     }
 
     private List<Target> likenesses() {
         return binding()
-                .flatMap(target -> answers(target.unit()).stream()
-                        .filter(target.table().names()::contains)
-                        .map(answer -> new Target(target.unit(), target.table(), answer)))
+                .flatMap(claim -> answers(claim.target().unit()).stream()
+                        .filter(answer -> tells(claim, answer))
+                        .map(answer -> new Target(claim.target().unit(), claim.target().table(), answer)))
                 .toList();
+    }
+
+    /** Shares or a pattern of something else, given this column, do not say how common its answers are. */
+    private static boolean tells(Claim claim, String answer) {
+        Table table = claim.target().table();
+        return table.names().contains(answer)
+                && (claim.subjects().isEmpty() || claim.subjects().contains(answer) || !(table.shares() || claim.pattern()));
     }
 
     /** The columns that say whether kin, or the members of a household, are alike in this one. */
