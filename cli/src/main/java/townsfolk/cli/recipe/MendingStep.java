@@ -5,12 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import townsfolk.cli.recipe.steps.ResemblanceSpec;
+import townsfolk.core.measure.Allowance;
 import townsfolk.core.measure.Basis;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.measure.TableFit;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
+import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.households.mending.Goal;
@@ -26,11 +32,12 @@ record MendingStep(Plan plan, Mending mending) implements Step {
     private static final double BY_ZONE = 10;
     private static final double BY_AREA = 3;
     private static final double OTHER = 1;
+    private static final double BORROWED = 0.03;
     private static final double ASSUMED = 0.001;
     /** A table that is not by zone is left alone within this part of its total. */
     private static final double NEAR = 0.0005;
-
-    private static final double ROUGHLY = 0.004;
+    /** The same for a resemblance, for counts of roles by age, and for what is borrowed. */
+    private static final double ROUGHLY = 0.0025;
 
     @Override
     public Population apply(Population people, StepContext context) {
@@ -49,21 +56,41 @@ record MendingStep(Plan plan, Mending mending) implements Step {
         for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction)
                 .audit(false)
                 .fits()) {
-            Claim.Standing standing =
-                    requireNonNull(plan.planning().claims().get(fit.name())).standing();
-            double price = price(fit, standing);
-            if (standing != Claim.Standing.HELD_OUT) {
+            Claim claim = requireNonNull(plan.planning().claims().get(fit.name()));
+            double price = price(fit, claim.standing());
+            boolean shape = price < BY_ZONE && isShape(fit);
+            boolean borrowed = shape && isBorrowed(fit, fraction);
+            boolean rough = borrowed || price < OTHER || (shape && fit.basis() == Basis.COUNTS);
+            if (claim.standing() != Claim.Standing.HELD_OUT) {
                 goals.add(new Goal(
                         fit.unit(),
                         fit.table().dimensions(),
                         fit.counts().reconciled(),
                         fit.counts().result(),
-                        price,
-                        price >= BY_ZONE ? 0 : price > ASSUMED ? NEAR : ROUGHLY));
+                        borrowed ? BORROWED : price,
+                        price >= BY_ZONE ? 0 : rough ? ROUGHLY : NEAR));
             }
         }
         goals.sort(Comparator.comparingDouble(goal -> -goal.price()));
         return goals;
+    }
+
+    /** Whether it gives ages and sexes by role or kin. Matching has weighed those, and left only what is dear. */
+    private boolean isShape(TableFit fit) {
+        Traits traits = plan.recipe().traits();
+        List<String> names = new ArrayList<>(fit.table().names());
+        names.removeAll(List.of(plan.zone(), traits.age(), traits.sex()));
+        List<String> kin = Stream.concat(Stream.of(Role.ATTRIBUTE), Derived.attributes(fit.unit()).stream())
+                .map(Attribute::name)
+                .toList();
+        return !names.isEmpty() && kin.containsAll(names);
+    }
+
+    /** Whether it is of other people than ours. */
+    private static boolean isBorrowed(TableFit fit, double fraction) {
+        double ours = DoubleStream.of(fit.counts().result()).sum();
+        return fit.basis() != Basis.COUNTS
+                && (fit.table().shares() || Math.abs(fit.table().total() * fraction - ours) > Allowance.SAME_AREA * ours);
     }
 
     private static double price(TableFit fit, Claim.Standing standing) {

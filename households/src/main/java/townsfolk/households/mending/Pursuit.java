@@ -68,8 +68,8 @@ final class Pursuit {
     }
 
     private double limit() {
-        return aim.goal.isRule()
-                ? MOST_CREDIT
-                : Math.min(MOST_CREDIT, LEAST_CREDIT + CREDIT_BY_ERROR * Math.sqrt(aim.goal.price()) * aim.relativeError());
+        double price = aim.goal.price();
+        double earned = aim.goal.isRule() ? MOST_CREDIT : CREDIT_BY_ERROR * Math.sqrt(price) * aim.relativeError();
+        return LEAST_CREDIT + Math.min(MOST_CREDIT, earned) * Math.min(1, price);
     }
 }
