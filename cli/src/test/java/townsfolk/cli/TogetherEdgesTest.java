@@ -195,6 +195,20 @@ class TogetherEdgesTest extends MendedTown {
     }
 
     @Test
+    void aGroupingThatWasWrittenOutFollowsTheDeal() {
+        town.table("types.csv", COUPLES)
+                .run(
+                        HEAD
+                                + """
+                resemblance: {job: {partners: 0.9}}
+                tables: {people: people.csv, types: types.csv, jobs: jobs.csv}
+                steps: [{create: people}, {add: job, from: jobs}, {add: paid, copy: job}, {households: {from: types}}]
+                """)
+                .succeeds();
+        assertThat(town.persons("job", "paid")).isEqualTo(Map.of("yes yes", 110, "no no", 90));
+    }
+
+    @Test
     void onlyAFittedAttributeOfHouseholdsTakesInstitutions() {
         town.run(
                         "{tables: {people: people.csv, jobs: jobs.csv}, steps: [{create: people}, {add: job, from: jobs, institutions: false}]}")

@@ -71,8 +71,10 @@ final class Books {
         return byZone.computeIfAbsent(unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
     }
 
+    /** Anyone of a household; -1 if it is empty. */
     int member(int home, UniformRandomProvider random) {
-        return derived.members().row(home, random.nextInt(derived.members().size(home)));
+        int size = derived.members().size(home);
+        return size == 0 ? -1 : derived.members().row(home, random.nextInt(size));
     }
 
     private static List<Goal> habits(Population people, Derived derived) {

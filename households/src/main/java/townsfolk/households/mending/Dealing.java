@@ -16,6 +16,7 @@ import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.step.Target;
@@ -66,6 +67,10 @@ public final class Dealing {
             List<Target> likenesses,
             List<Distinction> others,
             StepContext context) {
+        if (!Derived.isCoded(given.persons(), Role.ATTRIBUTE)) {
+            // Without roles there are no families to go by, so all is left to mending.
+            return given;
+        }
         Origin origin = likenesses.get(0).table().origin();
         List<String> free = mending.free().getOrDefault(Unit.PERSON, List.of());
         return mending.change(given, people -> new Dealing(mending, people, name, others, origin)
