@@ -79,6 +79,7 @@ class SuggestedEntryTest {
                 "zone,n~Total,1000~Ash,412~Bay,735~Cove,588~Dell,141",
                 "zone,Folk,f,m,Homes,big,small~A,913,451,462,377,171,206~B,647,318,329,270,107,163",
                 "zone,Total,0-17,65+~A,913,201,157~B,647,140,106",
+                "zone,f,m~Land,1209,2203~Ash,402,899~Bay,807,1304~Total,2418,4406",
                 "zone,n~A,1.52~B,2.25",
                 "zone,Median age~A,41~B,38",
                 "zone,age,n~A,Total,10000~A,0-17,2113~A,18+,7561"

@@ -141,6 +141,8 @@ final class LevelChoice {
     /** Some areas of a whole are a selection that was meant. Any other shortfall is people that the levels miss. */
     private void compare() {
         int[] parts = filled();
+        int largest = largest(parts);
+        int[] rest = IntStream.of(parts).filter(level -> level != largest).toArray();
         double lacking = profiles.size(whole) - profiles.size(parts);
         double share = 1 - lacking / profiles.size(whole);
         String made = String.format(
@@ -152,6 +154,9 @@ final class LevelChoice {
         boolean noise = Math.abs(lacking) <= profiles.noise(parts.length) && Math.abs(share - 1) < 0.05;
         if (!noise && (share > EXCESS || (share < 0.995 && (share > 0.9 || !areas)))) {
             ask(made);
+        } else if (rest.length > 1 && profiles.evidence(new int[] {largest}, rest) >= 2.5 * Nesting.SURE) {
+            // A spreadsheet's sum may have taken in a total that was there already.
+            ask("\"" + facet.describe(largest) + "\" is the sum of the others too.");
         } else if (Math.abs(share - 1) > 0.005) {
             filters.remark(made);
         }
