@@ -37,7 +37,7 @@ attributes:
 # Real families have stepchildren, who can be of any age.
 plausibility: {min_parent_gap: -40, max_mother_gap: 80, max_father_gap: 80}
 
-geography: {file: "${data}/geo_cross_walk.csv", columns: {taz: TAZ, tract: TRACTCE}}
+geography: {file: "${data}/geo_cross_walk.csv", columns: {taz: TAZ, tract: TRACTCE, tract_name: NAME}}
 
 tables:
   households: {file: "${data}/control_totals_taz.csv", value: HHBASE}
