@@ -1,8 +1,9 @@
 package townsfolk.ipf;
 
 import java.util.Arrays;
-import townsfolk.core.Internal;
 import java.util.List;
+import townsfolk.core.Internal;
+
 /**
  * A margin to which an unknown may add several times, and in several cells, as a household does to a table of persons.
  * The cells are met one after another.
@@ -21,7 +22,9 @@ public record Contributions(List<List<Part>> parts, double[] targets, int width,
     public record Part(int first, int[] unknowns, int[] coefficients, int largest) {}
 
     public double[] sums(double[] unknowns) {
-        return parts.stream().mapToDouble(cell -> moment(masses(cell, unknowns), 1)).toArray();
+        return parts.stream()
+                .mapToDouble(cell -> moment(masses(cell, unknowns), 1))
+                .toArray();
     }
 
     /** The targets as amounts, given the unknowns as they are. */

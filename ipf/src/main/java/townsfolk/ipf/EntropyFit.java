@@ -1,11 +1,11 @@
 package townsfolk.ipf;
 
-import townsfolk.core.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import townsfolk.core.Internal;
 
 /**
  * Entropy maximisation with tables that may disagree (after Barthelemy and Toint, 2013, section 3.3). It minimises the
@@ -124,7 +124,11 @@ public final class EntropyFit {
      */
     @Internal
     public double pass(double[] unknowns, boolean finishing) {
-        return pass(unknowns, finishing ? hard : Stream.concat(weighted.stream(), hard.stream()).toList());
+        return pass(
+                unknowns,
+                finishing
+                        ? hard
+                        : Stream.concat(weighted.stream(), hard.stream()).toList());
     }
 
     private void cycle(double[] unknowns, List<Pull> pulls, int passes) {

@@ -1,12 +1,13 @@
 package townsfolk.households.sample;
 
-import org.apache.commons.rng.sampling.ArraySampler;
 import java.util.Arrays;
-import townsfolk.core.population.Buckets;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Unit;
+
 /**
  * Whole copies of profiles, zone after zone.
  *
@@ -30,8 +31,10 @@ record Copies(int[] zones, int[] profiles) {
         IntStream.Builder unknowns = IntStream.builder();
         Drawer drawer = new Drawer(weights, 0, random);
         for (int block = 0; block < first.tiling().size(); block++) {
-            int[] choices = IntStream.range(first.start(block), first.start(block + 1)).toArray();
-            double total = Arrays.stream(weights.counts(0), first.start(block), first.start(block + 1)).sum();
+            int[] choices =
+                    IntStream.range(first.start(block), first.start(block + 1)).toArray();
+            double total = Arrays.stream(weights.counts(0), first.start(block), first.start(block + 1))
+                    .sum();
             int[] drawn = drawer.draw(choices, (int) Math.round(total));
             for (int i = 0; i < drawn.length + spare; i++) {
                 zones.add(first.tiling().zones()[block]);
@@ -41,7 +44,8 @@ record Copies(int[] zones, int[] profiles) {
         int[] places = unknowns.build().toArray();
         for (int tier = 1; tier < weights.tiers().size(); tier++) {
             Weighting.Link link = weights.link(tier - 1);
-            Buckets copies = new Buckets(places.length, link.size(), copy -> places[copy] == VACANT ? -1 : link.below()[places[copy]]);
+            Buckets copies = new Buckets(
+                    places.length, link.size(), copy -> places[copy] == VACANT ? -1 : link.below()[places[copy]]);
             Buckets choices = new Buckets(link.above().length, link.size(), unknown -> link.above()[unknown]);
             drawer = new Drawer(weights, tier, random);
             for (int shared = 0; shared < link.size(); shared++) {
@@ -52,13 +56,21 @@ record Copies(int[] zones, int[] profiles) {
             }
         }
         int[] profiles = weights.tiers().get(weights.tiers().size() - 1).profiles();
-        return new Copies(zones.build().toArray(), IntStream.of(places).map(place -> place == VACANT ? VACANT : profiles[place]).toArray());
+        return new Copies(
+                zones.build().toArray(),
+                IntStream.of(places)
+                        .map(place -> place == VACANT ? VACANT : profiles[place])
+                        .toArray());
     }
 
     /** Draws the unknowns of one tier, and remembers by run what rounding owes. */
     private record Drawer(double[] counts, int[] profiles, double[] owed, UniformRandomProvider random) {
         Drawer(Weighting weights, int tier, UniformRandomProvider random) {
-            this(weights.counts(tier), weights.tiers().get(tier).profiles(), new double[weights.profiles().size()], random);
+            this(
+                    weights.counts(tier),
+                    weights.tiers().get(tier).profiles(),
+                    new double[weights.profiles().size()],
+                    random);
         }
 
         int[] draw(int[] choices, int total) {

@@ -1,23 +1,24 @@
 package townsfolk.households.sample;
 
-import townsfolk.core.population.Attribute;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import townsfolk.core.table.Dimension;
-import java.util.stream.DoubleStream;
-import townsfolk.core.step.Findings;
-import java.util.stream.IntStream;
-import townsfolk.core.input.Labels;
-import townsfolk.ipf.LargestRemainder;
-import townsfolk.core.input.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import townsfolk.core.table.Table;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import townsfolk.core.input.Labels;
+import townsfolk.core.input.Limits;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.step.Findings;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.ipf.LargestRemainder;
+
 /**
  * A sample and what it is to be expanded to.
  *
@@ -44,7 +45,8 @@ public record Expansion(Sample sample, Control totals, List<Control> controls, d
     /** Fails if some zone has nobody to copy, and warns of each control that has cells which no household is in. */
     public void check(Findings findings) {
         Profiles profiles = new Profiles(sample, controls);
-        Set<Integer> sampled = IntStream.range(0, profiles.size()).mapToObj(profiles::area).collect(Collectors.toSet());
+        Set<Integer> sampled =
+                IntStream.range(0, profiles.size()).mapToObj(profiles::area).collect(Collectors.toSet());
         int[] inhabited = IntStream.range(0, zones().size())
                 .filter(zone -> totals.areaOf(zone) >= 0 && totals.table().values()[totals.areaOf(zone)] > 0)
                 .toArray();
@@ -53,12 +55,15 @@ public record Expansion(Sample sample, Control totals, List<Control> controls, d
                 .mapToObj(zones().levels()::get)
                 .toList();
         if (!lacking.isEmpty()) {
-            throw totals.table().origin().error("the sample has no household from the area of " + zones().name() + " "
-                    + Labels.list(lacking) + ". Name a larger area under the sample's key area, or none.");
+            throw totals.table()
+                    .origin()
+                    .error("the sample has no household from the area of " + zones().name() + " " + Labels.list(lacking)
+                            + ". Name a larger area under the sample's key area, or none.");
         }
         for (int index = 0; index < controls.size(); index++) {
             Control control = controls.get(index);
-            BitSet[] slots = Stream.generate(BitSet::new).limit(profiles.areas()).toArray(BitSet[]::new);
+            BitSet[] slots =
+                    Stream.generate(BitSet::new).limit(profiles.areas()).toArray(BitSet[]::new);
             for (int profile = 0; profile < profiles.size(); profile++) {
                 IntStream.of(profiles.slots(profile, index)).forEach(slots[profiles.area(profile)]::set);
             }
@@ -72,20 +77,25 @@ public record Expansion(Sample sample, Control totals, List<Control> controls, d
 
     private void warnOfUnreachable(Control control, Map<Integer, BitSet> reachable, Findings findings) {
         Table table = control.table();
-        Table within = table.margin(control.sides().stream().map(Dimension::name).toList());
+        Table within =
+                table.margin(control.sides().stream().map(Dimension::name).toList());
         Map<String, Double> wanted = new LinkedHashMap<>();
         reachable.forEach((area, slots) -> {
             for (int slot = 0; slot < control.slots(); slot++) {
                 int cell = area * control.slots() + slot;
                 if (!slots.get(slot) && table.values()[cell] > 0) {
-                    wanted.merge(sample.areas() == null ? within.describe(slot) : table.describe(cell), table.values()[cell], Double::sum);
+                    wanted.merge(
+                            sample.areas() == null ? within.describe(slot) : table.describe(cell),
+                            table.values()[cell],
+                            Double::sum);
                 }
             }
         });
         if (!wanted.isEmpty()) {
             List<String> cells = wanted.entrySet().stream()
                     .sorted(Comparator.comparingDouble(cell -> -cell.getValue()))
-                    .map(cell -> "(" + cell.getKey() + (control.width() == 0 ? ": " + Math.round(cell.getValue()) : "") + ")")
+                    .map(cell -> "(" + cell.getKey() + (control.width() == 0 ? ": " + Math.round(cell.getValue()) : "")
+                            + ")")
                     .toList();
             findings.warn("No household of the sample can meet " + table.name() + " at " + Labels.list(cells)
                     + ". Join such a cell to a neighbour, or use a larger sample.");

@@ -2,12 +2,13 @@ package townsfolk.households.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import townsfolk.core.population.Buckets;
 import java.util.Comparator;
-import townsfolk.core.population.Derived;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
+
 /**
  * The sample's households with a weight, in groups that no control tells apart. The groups are sorted by the sample's
  * area and then by what they add to each control in turn, so those that the first few controls cannot tell apart are
@@ -21,7 +22,7 @@ final class Profiles {
     private final int[][][] slots;
 
     private final Buckets households;
- private final Buckets byArea;
+    private final Buckets byArea;
 
     Profiles(Sample sample, List<Control> controls) {
         this.sample = sample;
@@ -56,7 +57,7 @@ final class Profiles {
         }
         slots = found.toArray(int[][][]::new);
         households = new Buckets(all.length, slots.length, household -> profileOf[household]);
- byArea = new Buckets(slots.length, areas(), this::area);
+        byArea = new Buckets(slots.length, areas(), this::area);
     }
 
     Sample sample() {
@@ -92,10 +93,10 @@ final class Profiles {
     }
 
     int[] ofArea(int area) {
- return byArea.rows(area);
-}
+        return byArea.rows(area);
+    }
 
- int areas() {
+    int areas() {
         return sample.areas() == null ? 1 : sample.areas().size();
     }
 

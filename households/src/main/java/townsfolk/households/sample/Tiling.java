@@ -2,10 +2,11 @@ package townsfolk.households.sample;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * The inhabited zones in blocks, each within one area of the sample.
  *

@@ -1,12 +1,9 @@
 package townsfolk.cli.recipe.context;
 
-import java.util.function.BiFunction;
-import townsfolk.households.sample.Expansion;
-import townsfolk.core.step.Findings;
-import townsfolk.core.population.Population;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.sample.SampleReader;
@@ -14,7 +11,10 @@ import townsfolk.cli.recipe.sample.SampleSpec;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
+import townsfolk.households.sample.Expansion;
 import townsfolk.households.sample.Sample;
 
 /** The sample that a recipe names, read when a step first asks for it, and what a step that copies it leaves for later. */

@@ -1,25 +1,25 @@
 package townsfolk.cli.recipe.sample;
 
-import townsfolk.core.population.Derived;
-import java.util.HashSet;
-import townsfolk.cli.recipe.tables.InputFiles;
-import townsfolk.core.input.Labels;
-import java.util.Objects;
-import java.util.function.Predicate;
-import townsfolk.core.population.Role;
-import townsfolk.core.read.RowStream;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.syntax.Word;
+import townsfolk.cli.recipe.tables.InputFiles;
+import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Setting;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Role;
+import townsfolk.core.read.RowStream;
 
 /** Where a sample of real households is, and what its columns mean. */
 public record SampleSpec(
@@ -76,7 +76,6 @@ public record SampleSpec(
                 .flatMap(Function.identity());
     }
 
-
     /** Tests whether the sample has an attribute, going by the first lines of its files. */
     public Predicate<String> has(InputFiles files) {
         Set<String> keys = new HashSet<>();
@@ -86,6 +85,7 @@ public record SampleSpec(
                 rows.names().forEach(name -> keys.add(Labels.key(name)));
             }
         });
-        return name -> keys.contains(Labels.key(name)) || name.equals(Role.ATTRIBUTE.name()) || SampleReader.isWorkedOut(name);
+        return name ->
+                keys.contains(Labels.key(name)) || name.equals(Role.ATTRIBUTE.name()) || SampleReader.isWorkedOut(name);
     }
 }

@@ -20,7 +20,7 @@ import townsfolk.core.step.Step;
             LoadSpec.class,
             GrowSpec.class,
             ImputeSpec.class,
- CopySpec.class,
+            CopySpec.class,
             AddSpec.class,
             HouseholdsSpec.class,
             HomesSpec.class,

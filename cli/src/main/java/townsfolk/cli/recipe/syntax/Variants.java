@@ -25,9 +25,9 @@ public record Variants(String noun, List<Class<?>> records) {
         return keys.stream()
                 .filter(names::contains)
                 .<Class<?>>map(key -> records.get(names.indexOf(key)))
-                .min(Comparator.comparing(record -> keys.stream()
-                        .filter(names::contains)
-                        .anyMatch(key -> Key.of(record).stream().noneMatch(own -> own.name().equals(key)))))
+                .min(Comparator.comparing(
+                        record -> keys.stream().filter(names::contains).anyMatch(key -> Key.of(record).stream()
+                                .noneMatch(own -> own.name().equals(key)))))
                 .orElseThrow(() -> node.origin()
                         .error("this " + noun + " is \"" + first + "\", which is " + Labels.noneOf(first, names)));
     }
