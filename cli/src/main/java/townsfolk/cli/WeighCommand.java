@@ -72,7 +72,7 @@ final class WeighCommand extends Subcommand {
         Plan plan = Plan.of(source.recipe(recipe.parameters), new Inputs());
         Expansion expansion = plan.sampling().expansion().orElseThrow(() -> Origin.of(recipe.file)
                 .error("weigh takes a recipe whose first step is copy."));
-        Weighting weights = new Weighting(expansion, method, 1);
+        Weighting weights = new Weighting(expansion, method);
         weights.fit(
                 passes != null ? passes : (int) Math.max(200, Math.min(20_000, WORK / Math.max(1, weights.size()))),
                 TOLERANCE);

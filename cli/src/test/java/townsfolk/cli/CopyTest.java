@@ -212,6 +212,16 @@ class CopyTest {
     }
 
     @Test
+    void aFilterMayPickTheZones() {
+        CopiedTown town = CopiedTown.in(folder, 1);
+        Path recipe = Townsfolk.write(
+                folder.resolve("one.yaml"),
+                "{sample: sample.csv, tables: {sizes: {file: zone_size.csv, where: {zone: z2}}}, steps: [{copy: sizes}]}");
+        Townsfolk.run("run", recipe, "-o", folder.resolve("out")).succeeds();
+        assertThat(Townsfolk.count(town.out("households"), "zone")).isEqualTo(Map.of("z2", 60));
+    }
+
+    @Test
     void theExamplesRun() {
         Path examples = Townsfolk.ROOT.resolve("examples/sample");
         Path first = folder.resolve("first");

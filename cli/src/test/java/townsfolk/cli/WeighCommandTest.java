@@ -41,13 +41,13 @@ class WeighCommandTest {
                 """
                 sample: {file: survey.csv, weight: w}
                 tables:
-                  sexes: {rows: [[sex, count], [female, 50], [male, 20]]}
-                  ages: {rows: [[age, count], [0-64, 50], [65+, 20]]}
+                  sexes: {rows: [[sex, count], [female, 1.25], [male, 0.5]]}
+                  ages: {rows: [[age, count], [0-64, 1.25], [65+, 0.5]]}
                 steps: [{copy: sexes, from: ages}]
                 """);
         List<Map<String, String>> rows = weigh(recipe);
         assertThat(rows.get(0)).containsOnlyKeys("sample_id", "weight");
-        assertThat(numbers(rows, "weight")).containsExactly(new double[] {40, 10, 10, 10}, within(1e-5));
+        assertThat(numbers(rows, "weight")).containsExactly(new double[] {1, 0.25, 0.25, 0.25}, within(1e-5));
     }
 
     /** Least relative entropy scales a household by one factor for each member: with 2, the weights make 7 households and 10 workers. */

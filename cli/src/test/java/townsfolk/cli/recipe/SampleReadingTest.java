@@ -68,7 +68,7 @@ class SampleReadingTest {
                 2020;1;05;103;2
                 2021;1;05;61;2
                 2021;2;01;25;2
-                2021;2;09;26;2
+                2021;2.0;09;26;2
                 """
                         + morePersons);
         return plan(lowestBand, TWO_FILES).planning().sample().orElseThrow();

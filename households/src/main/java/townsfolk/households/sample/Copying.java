@@ -34,7 +34,7 @@ public record Copying(Expansion expansion, Map<Unit, List<String>> written) impl
 
     @Override
     public Population apply(Population nobody, StepContext context) {
-        Weighting weights = new Weighting(expansion, Weighting.Method.ENTROPY, context.fraction());
+        Weighting weights = new Weighting(expansion, Weighting.Method.ENTROPY, context.fraction(), true);
         weights.fit(
                 (int) Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, WORK / Math.max(1, weights.size()))), TOLERANCE);
         UniformRandomProvider random = context.random().generator();

@@ -27,15 +27,19 @@ import townsfolk.ipf.LargestRemainder;
  *     to that area's total; infinite for none
  */
 public record Expansion(Sample sample, Control totals, List<Control> controls, double cap) {
-    /** Each zone's total in whole numbers, for a part of the population. */
-    int[] zoneTotals(double fraction) {
+    /** Each zone's total for a part of the population, in whole numbers if it is to be copied. */
+    double[] zoneTotals(double fraction, boolean whole) {
         double[] wanted = IntStream.range(0, zones().size())
                 .map(totals::areaOf)
                 .mapToDouble(area -> area < 0 ? 0 : totals.table().values()[area] * fraction)
                 .toArray();
+        if (!whole) {
+            return wanted;
+        }
         double total = DoubleStream.of(wanted).sum();
         Limits.check(total, Limits.PERSONS, "persons", totals.table().origin());
-        return LargestRemainder.split((int) Math.round(total), wanted);
+        int[] counts = LargestRemainder.split((int) Math.round(total), wanted);
+        return IntStream.of(counts).asDoubleStream().toArray();
     }
 
     public Attribute zones() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 record Tiling(int[] blockOf, int[] zones) {
     /** A block for each value of the key in each area of the sample. */
-    static Tiling of(Sample sample, int[] totals, IntUnaryOperator key) {
+    static Tiling of(Sample sample, double[] totals, IntUnaryOperator key) {
         Map<List<Integer>, Integer> blocks = new HashMap<>();
         List<Integer> firsts = new ArrayList<>();
         int[] blockOf = IntStream.range(0, totals.length)

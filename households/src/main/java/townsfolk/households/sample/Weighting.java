@@ -42,7 +42,7 @@ public final class Weighting {
     record Link(int[] below, int[] above, int size) {}
 
     private final Expansion expansion;
-    private final int[] totals;
+    private final double[] totals;
     private final Profiles profiles;
     private final List<Tier> tiers = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -54,10 +54,15 @@ public final class Weighting {
     /** By area of the sample, what turns its weights into counts that add up to its total. */
     private final double[] scales;
 
-    /** Starts from the sample's own weights, for a part of the population. */
-    public Weighting(Expansion expansion, Method method, double fraction) {
+    /** Starts from the sample's own weights. */
+    public Weighting(Expansion expansion, Method method) {
+        this(expansion, method, 1, false);
+    }
+
+    /** The same for a part of the population, whose zones may need {@code whole} totals. */
+    Weighting(Expansion expansion, Method method, double fraction, boolean whole) {
         this.expansion = expansion;
-        totals = expansion.zoneTotals(fraction);
+        totals = expansion.zoneTotals(fraction, whole);
         Map<Tiling, List<Control>> levels = levels();
         profiles = new Profiles(
                 expansion.sample(),

@@ -41,6 +41,11 @@ public final class Mentions {
                 .toList();
     }
 
+    /** The headers of a tidy table that it is filtered by. */
+    public static Stream<String> filtered(TableSpec spec) {
+        return spec.where().keySet().stream().filter(name -> spec.columns().isEmpty() && spec.value().isEmpty());
+    }
+
     /** Those of all the recipe's tables. One that cannot be read is left to whatever uses it. */
     public static List<String> ofAll(Planning plan) {
         List<String> names = new ArrayList<>();

@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.sample;
 
+import townsfolk.core.read.labels.Numeral;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,14 +73,12 @@ record SampleFile(Path path, List<String> headers, int size, List<SampleColumn> 
         return find(header).orElseThrow(() -> Origin.of(path).error("there is no " + Labels.noColumn(header, headers)));
     }
 
-    /** Each row's id: its values in these columns, joined. */
+    /** Each row's id: its values in these columns, joined. One file may have 7.0 where the other has 7. */
     List<String> ids(List<String> names) {
         List<SampleColumn> parts = Problems.mapAll(names, this::require);
         parts.forEach(SampleColumn::requireFilled);
         return IntStream.range(0, size)
-                .mapToObj(row -> parts.size() == 1
-                        ? parts.get(0).texts().text(row)
-                        : parts.stream().map(part -> part.texts().text(row)).collect(Collectors.joining("-")))
+                .mapToObj(row -> parts.stream().map(part -> Numeral.withoutZeroFraction(part.texts().text(row))).collect(Collectors.joining("-")))
                 .toList();
     }
 }

@@ -116,6 +116,10 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
                 findings.warn(column.atLabel(label) + ": " + stranger(column, text, theirs) + " No table counts it.");
             }
         }
+        List<String> uncounted = labels.stream().filter(label -> theirs.code(label) < 0).toList();
+        if (theirs.size() > 0 && !uncounted.isEmpty()) {
+            findings.note("No table counts the sample's " + column.name() + " " + Labels.list(uncounted) + ".");
+        }
     }
 
     private static String stranger(SampleColumn column, String label, Attribute attribute) {

@@ -115,7 +115,8 @@ record CopySpec(
         Word name = zone;
         if (name == null && plan.recipe().geography().isEmpty()) {
             Predicate<String> sampled = sample.has(plan.files());
-            name = Mentions.of(plan.tables(), copy.table()).stream()
+            // A batch picks its region's zones with where.
+            name = Stream.concat(Mentions.of(plan.tables(), copy.table()).stream(), Mentions.filtered(plan.tables().spec(copy.table())))
                     .filter(column -> !sampled.test(column)
                             && !plan.columns().isAddedByStep(column)
                             && !plan.vocabulary().isGrouping(column))
