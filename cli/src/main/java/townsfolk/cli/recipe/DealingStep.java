@@ -60,7 +60,8 @@ record DealingStep(Plan plan, Mending mending, String column) implements Step {
         return binding()
                 .flatMap(claim -> answers(claim.target().unit()).stream()
                         .filter(answer -> tells(claim, answer))
-                        .map(answer -> new Target(claim.target().unit(), claim.target().table(), answer)))
+                        .map(answer ->
+                                new Target(claim.target().unit(), claim.target().table(), answer)))
                 .toList();
     }
 
@@ -68,7 +69,9 @@ record DealingStep(Plan plan, Mending mending, String column) implements Step {
     private static boolean tells(Claim claim, String answer) {
         Table table = claim.target().table();
         return table.names().contains(answer)
-                && (claim.subjects().isEmpty() || claim.subjects().contains(answer) || !(table.shares() || claim.pattern()));
+                && (claim.subjects().isEmpty()
+                        || claim.subjects().contains(answer)
+                        || !(table.shares() || claim.pattern()));
     }
 
     /** The columns that say whether kin, or the members of a household, are alike in this one. */

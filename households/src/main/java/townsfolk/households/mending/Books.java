@@ -59,7 +59,8 @@ final class Books {
      *
      * @return null if there are no households
      */
-    @Nullable HouseholdCheck watchFamilies() {
+    @Nullable
+    HouseholdCheck watchFamilies() {
         if (check == null && people.isHoused()) {
             habits(people, derived).forEach(goal -> ledgers.add(new Ledger(goal, people, derived, true)));
             check = new HouseholdCheck(people, derived, bounds);
@@ -93,6 +94,7 @@ final class Books {
 
     private static Goal habit(Unit unit, Attribute... attributes) {
         int cells = Stream.of(attributes).mapToInt(Attribute::size).reduce(1, (a, b) -> a * b);
-        return new Goal(unit, Stream.of(attributes).map(Dimension::of).toList(), new double[cells], new double[0], HABIT, 0);
+        return new Goal(
+                unit, Stream.of(attributes).map(Dimension::of).toList(), new double[cells], new double[0], HABIT, 0);
     }
 }

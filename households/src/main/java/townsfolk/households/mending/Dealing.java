@@ -94,7 +94,8 @@ public final class Dealing {
         List<Levels> bundle = new ArrayList<>(List.of(column));
         later.stream().map(people.persons()::levels).filter(this::canGoAlong).forEach(bundle::add);
         Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random);
-        int[] order = ArraySampler.shuffle(random, IntStream.range(0, column.size()).toArray());
+        int[] order =
+                ArraySampler.shuffle(random, IntStream.range(0, column.size()).toArray());
         Levels before = Levels.of(column.attribute(), column.size(), column::code);
         Stock stock = new Stock(strata(bundle, before), before, origin);
         int[] donors;
@@ -153,7 +154,8 @@ public final class Dealing {
                 && !other.name().equals(people.traits().sex())
                 && distinctions.stream().allMatch(table -> present(table).stream()
                         .filter(side -> derived.sources(table.unit, side.name()).contains(other))
-                        .allMatch(side -> table.unit == Unit.PERSON && side.name().equals(other.name())));
+                        .allMatch(
+                                side -> table.unit == Unit.PERSON && side.name().equals(other.name())));
     }
 
     private Partition strata(List<Levels> bundle, Levels values) {
@@ -165,7 +167,8 @@ public final class Dealing {
                     .filter(side -> Collections.disjoint(derived.sources(table.unit, side.name()), bundle))
                     .toList();
             if (table.unit == Unit.PERSON && fixed.size() < present.size()) {
-                fixed.forEach(side -> sides.computeIfAbsent(side.name(), name -> new ArrayList<>()).add(side));
+                fixed.forEach(side -> sides.computeIfAbsent(side.name(), name -> new ArrayList<>())
+                        .add(side));
             }
             if (present.size() == table.sides.size()) {
                 present.forEach(side -> pin(side.name(), pinned));

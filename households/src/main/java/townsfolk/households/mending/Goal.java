@@ -13,7 +13,8 @@ import townsfolk.core.table.Dimension;
  * @param price what a unit of error costs
  * @param tolerance the part of its total by which it may stay off
  */
-public record Goal(Unit unit, List<Dimension> dimensions, double[] wanted, double[] counted, double price, double tolerance) {
+public record Goal(
+        Unit unit, List<Dimension> dimensions, double[] wanted, double[] counted, double price, double tolerance) {
     /** More than any exchange can gain from tables. */
     private static final double FAULT = 1e5;
 

@@ -48,7 +48,8 @@ final class Ledger {
         cells = goal.isRule()
                 ? Table.cellsBy(goal.dimensions(), readers)
                 : Scorer.cells(people, goal.unit(), goal.dimensions(), readers);
-        counts = Arrays.copyOf(DoubleStream.of(goal.counted()).mapToInt(count -> (int) count).toArray(), goal.wanted().length);
+        counts = Arrays.copyOf(
+                DoubleStream.of(goal.counted()).mapToInt(count -> (int) count).toArray(), goal.wanted().length);
         int uncounted = goal.counted().length == 0 ? people.frame(goal.unit()).size() : 0;
         IntStream.range(0, uncounted).map(cells).filter(cell -> cell >= 0).forEach(cell -> counts[cell]++);
         wanted = kept ? IntStream.of(counts).asDoubleStream().toArray() : goal.wanted();

@@ -40,7 +40,9 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
                 Books books = new Books(people, formulas, goals.apply(completed(people)), bounds);
                 int moves = 0;
                 for (Ledger aim : books.ledgers()) {
-                    moves += Collections.disjoint(aim.sources, columns) ? 0 : new Pursuit(books, aim, columns, random).run();
+                    moves += Collections.disjoint(aim.sources, columns)
+                            ? 0
+                            : new Pursuit(books, aim, columns, random).run();
                 }
                 changed = moves > FEW * people.persons().size();
             }

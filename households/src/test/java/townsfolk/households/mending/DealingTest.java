@@ -47,9 +47,7 @@ class DealingTest {
             List.of(Formula.alike(SAME, "origin", level -> level)),
             Plausibility.DEFAULT);
     private static final Target KIN = new Target(
-            Unit.PERSON,
-            new Table("kin", HERE, sides(Role.ATTRIBUTE, LIKE_KIN), kinShares(), true),
-            LIKE_KIN.name());
+            Unit.PERSON, new Table("kin", HERE, sides(Role.ATTRIBUTE, LIKE_KIN), kinShares(), true), LIKE_KIN.name());
 
     private static double[] kinShares() {
         double none = Double.NaN;
@@ -75,12 +73,12 @@ class DealingTest {
         return Population.of("zone", Traits.DEFAULT, persons)
                 .housed(
                         homes,
-                        Levels.of(Role.ATTRIBUTE, SIZE, row -> ROLES.get(row % 6).ordinal()),
                         Levels.of(
-                                HouseholdType.ATTRIBUTE,
-                                SIZE / 2,
-                                home -> (home % 3 == 0 ? HouseholdType.COUPLE_WITH_CHILDREN : HouseholdType.SINGLE)
-                                        .ordinal()));
+                                Role.ATTRIBUTE, SIZE, row -> ROLES.get(row % 6).ordinal()),
+                        Levels.of(HouseholdType.ATTRIBUTE, SIZE / 2, home -> (home % 3 == 0
+                                        ? HouseholdType.COUPLE_WITH_CHILDREN
+                                        : HouseholdType.SINGLE)
+                                .ordinal()));
     }
 
     private static Population dealt(Population town, Target likeness, Dealing.Distinction... others) {
@@ -96,7 +94,13 @@ class DealingTest {
     private static double alike(Population town, int fromRow, int toRow, int... places) {
         Levels origins = town.persons().levels("origin");
         return IntStream.range(fromRow / 6, toRow / 6)
-                .map(family -> IntStream.of(places).map(place -> origins.code(6 * family + place)).distinct().count() == 1 ? 1 : 0)
+                .map(family -> IntStream.of(places)
+                                        .map(place -> origins.code(6 * family + place))
+                                        .distinct()
+                                        .count()
+                                == 1
+                        ? 1
+                        : 0)
                 .average()
                 .orElseThrow();
     }
