@@ -43,7 +43,8 @@ public final class Mentions {
 
     /** The headers of a tidy table that it is filtered by. */
     public static Stream<String> filtered(TableSpec spec) {
-        return spec.where().keySet().stream().filter(name -> spec.columns().isEmpty() && spec.value().isEmpty());
+        return spec.where().keySet().stream()
+                .filter(name -> spec.columns().isEmpty() && spec.value().isEmpty());
     }
 
     /** Those of all the recipe's tables. One that cannot be read is left to whatever uses it. */

@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.sample;
 
-import townsfolk.core.read.labels.Numeral;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
 import townsfolk.core.read.CodedColumn;
 import townsfolk.core.read.RowStream;
+import townsfolk.core.read.labels.Numeral;
 
 /**
  * One file of a sample. Public-use files have hundreds of columns, so only those that are wanted are read.
@@ -78,7 +78,9 @@ record SampleFile(Path path, List<String> headers, int size, List<SampleColumn> 
         List<SampleColumn> parts = Problems.mapAll(names, this::require);
         parts.forEach(SampleColumn::requireFilled);
         return IntStream.range(0, size)
-                .mapToObj(row -> parts.stream().map(part -> Numeral.withoutZeroFraction(part.texts().text(row))).collect(Collectors.joining("-")))
+                .mapToObj(row -> parts.stream()
+                        .map(part -> Numeral.withoutZeroFraction(part.texts().text(row)))
+                        .collect(Collectors.joining("-")))
                 .toList();
     }
 }

@@ -116,7 +116,8 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
                 findings.warn(column.atLabel(label) + ": " + stranger(column, text, theirs) + " No table counts it.");
             }
         }
-        List<String> uncounted = labels.stream().filter(label -> theirs.code(label) < 0).toList();
+        List<String> uncounted =
+                labels.stream().filter(label -> theirs.code(label) < 0).toList();
         if (theirs.size() > 0 && !uncounted.isEmpty()) {
             findings.note("No table counts the sample's " + column.name() + " " + Labels.list(uncounted) + ".");
         }

@@ -116,7 +116,9 @@ record CopySpec(
         if (name == null && plan.recipe().geography().isEmpty()) {
             Predicate<String> sampled = sample.has(plan.files());
             // A batch picks its region's zones with where.
-            name = Stream.concat(Mentions.of(plan.tables(), copy.table()).stream(), Mentions.filtered(plan.tables().spec(copy.table())))
+            name = Stream.concat(
+                            Mentions.of(plan.tables(), copy.table()).stream(),
+                            Mentions.filtered(plan.tables().spec(copy.table())))
                     .filter(column -> !sampled.test(column)
                             && !plan.columns().isAddedByStep(column)
                             && !plan.vocabulary().isGrouping(column))
