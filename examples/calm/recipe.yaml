@@ -37,7 +37,8 @@ attributes:
 # Real families have stepchildren, who can be of any age.
 plausibility: {min_parent_gap: -40, max_mother_gap: 80, max_father_gap: 80}
 
-geography: {file: "${data}/geo_cross_walk.csv", columns: {taz: TAZ, tract: TRACTCE, tract_name: NAME}}
+# Its column NAME is the tract's, so the zones go by their numbers.
+geography: {file: "${data}/geo_cross_walk.csv", columns: {taz: TAZ, tract: TRACTCE, taz_name: TAZ}}
 
 tables:
   households: {file: "${data}/control_totals_taz.csv", value: HHBASE}
