@@ -129,7 +129,7 @@ record CopySpec(
                 return ONE_ZONE;
             }
         }
-        return new CreateSpec(copy.table(), name, null, null, null, origin).zones(plan);
+        return new CreateSpec(copy.table(), name, null, CheckSpec.Counted.PERSONS, null, origin).zones(plan);
     }
 
     /** The first table by zone alone. It says which zones have people, so it can lack none of them. */
