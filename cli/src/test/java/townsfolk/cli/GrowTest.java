@@ -115,6 +115,15 @@ class GrowTest {
     }
 
     @Test
+    void aTypedWideTableHasAllItsYears() {
+        write(folder.resolve("wide.csv"), "age,1950,1990\n20-39,0.2,0.05\n");
+        String step = ", across: year}}\nsteps: [{grow: 200, years: 1980, fertility: own}]";
+        Path typed = run(changed("tables: {own: {rows: [[age, 1950, 1990], [20-39, 0.2, 0.05]]" + step), "typed");
+        Path filed = run(changed("tables: {own: {file: wide.csv" + step), "filed");
+        assertThat(typed.resolve("persons.csv")).hasSameBinaryContentAs(filed.resolve("persons.csv"));
+    }
+
+    @Test
     void aGridOfDensitiesGivesTownsNamedByPlace() {
         write(folder.resolve("grid.csv"), "0,1,0\n0,0,3\n");
         Path out = run(

@@ -16,6 +16,7 @@ import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.labels.Numeral;
 
 /**
  * Which columns of a selection hold labels and which hold figures.
@@ -143,7 +144,13 @@ public record EntryLayout(Map<String, int[]> stubs, List<Figure> figures, int[] 
                 .map(name -> Binder.bind(name, String.class))
                 .toList();
         List<Figure> figures = new ArrayList<>();
-        int[] columns = IntStream.of(free).filter(sheet::holdsValues).toArray();
+        // A typed table has no layout to go by, so every column with numbers that is left over counts.
+        int[] columns = IntStream.of(free)
+                .filter(column -> sheet.holdsValues(column)
+                        || (spec.file() == null
+                                && IntStream.range(0, sheet.size())
+                                        .anyMatch(row -> Numeral.bare(sheet.text(row, column)) != null)))
+                .toArray();
         boolean percentages = spec.figures() == TableSpec.Figures.PERCENT;
         HeaderLabels.of(sheet, columns, names, percentages, across.origin()).forEach((column, headings) -> {
             Map<String, Word> labels = new LinkedHashMap<>();
