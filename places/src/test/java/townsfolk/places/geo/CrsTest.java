@@ -24,6 +24,7 @@ class CrsTest {
         "EPSG:7415, 6.5, 53.2, 229362, 579836",
         "EPSG:28992+5709, 6.5, 53.2, 229362, 579836",
         "'urn:ogc:def:crs,crs:EPSG::28992,crs:EPSG::5709', 6.5, 53.2, 229362, 579836",
+        "EPSG:3140, 178.4, -18.1, 756418, 647967",
         "EPSG:4979, 6.5, 53.2, 6.5, 53.2",
         "EPSG:4937, 6.5, 53.2, 6.5, 53.2"
     })
@@ -49,5 +50,7 @@ class CrsTest {
         assertThatThrownBy(() -> Crs.declared(CUSTOM.formatted("D_New", 6_378_137, "Bonne"), Town.HERE))
                 .hasMessageContaining("its projection Bonne is not known");
         assertThatThrownBy(() -> Crs.of("5880", Town.HERE)).hasMessageContaining("polyconic");
+        assertThatThrownBy(() -> Crs.of("4807", Town.HERE)).hasMessageContaining("angles are not degrees");
+        assertThatThrownBy(() -> Crs.of("29873", Town.HERE)).hasMessageContaining("kilometres off");
     }
 }

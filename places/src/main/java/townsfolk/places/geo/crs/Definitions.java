@@ -3,17 +3,20 @@ package townsfolk.places.geo.crs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A coordinate system as Proj4J's parameters, without its heights. What is amiss is an {@link IllegalArgumentException}. */
 public final class Definitions {
+    /** Proj4J passes over a Mercator's lat_ts and over links, and its list takes grads for degrees. */
+    private static final Pattern MISREAD = Pattern.compile("proj=merc.*lat_ts=-?[1-9]|units=link|longlat.*pm=");
+
     private Definitions() {}
 
     /** Empty for a code that the registry lacks. */
     public static Optional<List<String>> ofCode(String code) {
-        // Only the registry's texts have the systems of degrees with heights, and Proj4J passes over a Mercator's
-        // lat_ts.
+        // Only the registry's texts have the systems of degrees with heights.
         return Registry.parameters(code)
-                .filter(listed -> !String.join(" ", listed).matches(".*proj=merc.*lat_ts=-?[1-9].*"))
+                .filter(listed -> !MISREAD.matcher(String.join(" ", listed)).find())
                 .map(listed -> corrected(code, listed))
                 .or(() -> Registry.text(code)
                         .map(text -> WktTranslation.of(Wkt.parse(text).horizontal())));

@@ -18,6 +18,10 @@ import org.locationtech.proj4j.io.Proj4FileReader;
 
 /** Looks things up in the copy of the EPSG registry that comes with Proj4J. */
 public final class Registry {
+    /** Against PROJ, these are kilometres off, and so is a system of a file that takes its datum from one. */
+    private static final Set<String> MISPLACED =
+            Set.of("3167", "3303", "4055", "4688", "6871", "8044", "8045", "29871", "29872", "29873");
+
     private Registry() {}
 
     /** A system's well-known text. */
@@ -35,6 +39,9 @@ public final class Registry {
 
     /** A system's parameters for Proj4J. */
     static Optional<List<String>> parameters(String code) {
+        if (MISPLACED.contains(code)) {
+            throw new IllegalArgumentException("its positions would be kilometres off");
+        }
         return Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + code))
                 .map(List::of);
     }
