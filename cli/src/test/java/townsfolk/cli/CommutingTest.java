@@ -101,6 +101,14 @@ class CommutingTest {
     }
 
     @Test
+    void flowsWithoutThoseWhoStayAreAWarning() {
+        scratch.table("flows.csv", "from,to,n | 01,02,50 | 02,01,60")
+                .run(recipe("flows: flows, enterprises: firms"))
+                .succeeds();
+        assertThat(scratch.warnings()).contains("nobody works in the area where they live");
+    }
+
+    @Test
     void destinationsThatAreNoAreasAreRefused() {
         String recipe = recipe("flows: flows, enterprises: firms");
         scratch.table("flows.csv", "from,to,n | 01,North,5 | 02,South,5")

@@ -3,6 +3,7 @@ package townsfolk.places.work;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.Internal;
@@ -12,6 +13,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.Findings;
 import townsfolk.core.step.StepContext;
 import townsfolk.ipf.AttributeFit;
 
@@ -23,6 +25,21 @@ import townsfolk.ipf.AttributeFit;
 @Internal
 public record Flows(AttributeFit fit, int[] areaOfLevel) {
     public static final String WORK_AREA = "work_area";
+
+    /** Each worker's area of workplaces. Many offices publish only those who cross a border, which leaves nobody at home. */
+    IntUnaryOperator areas(Levels destinations, IntUnaryOperator homeArea, Findings findings) {
+        IntUnaryOperator areaOf = person -> areaOfLevel[destinations.code(person)];
+        int[] workers = IntStream.range(0, destinations.size())
+                .filter(person -> destinations.code(person) >= 0)
+                .toArray();
+        if (workers.length > 0
+                && IntStream.of(workers)
+                        .noneMatch(worker -> areaOf.applyAsInt(worker) == homeArea.applyAsInt(worker))) {
+            findings.warn("By the flows, nobody works in the area where they live. If they count only those who cross a"
+                    + " border, add a row from each area to itself.");
+        }
+        return areaOf;
+    }
 
     /** The work area of those who work, and none for the others. */
     Levels destinations(Population people, IntPredicate works, StepContext context) {

@@ -69,11 +69,11 @@ public record Workplaces(
         Levels zones = people.persons().levels(people.zone());
         IntPredicate works = new Workforce(workers, jobs, pupilsWork).in(people, context);
         Population placed = people;
-        IntUnaryOperator areaOf = person -> within == null ? 0 : within.category(zones.code(person));
+        IntUnaryOperator homeArea = person -> within == null ? 0 : within.category(zones.code(person));
+        IntUnaryOperator areaOf = homeArea;
         if (flows != null) {
             Levels destinations = flows.destinations(people, works, context);
-            int[] areaOfLevel = flows.areaOfLevel();
-            areaOf = person -> areaOfLevel[destinations.code(person)];
+            areaOf = flows.areas(destinations, homeArea, context.findings());
             placed = placed.with(Unit.PERSON, destinations);
         }
         Buckets workersOfArea = byArea(zones.size(), names.size(), works, areaOf);

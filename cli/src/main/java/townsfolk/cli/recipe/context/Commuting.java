@@ -101,9 +101,8 @@ public record Commuting(Flows flows, Dimension areas) {
             throw name.error(name + " has no column for work_area; it has " + Labels.list(table.names()) + ".");
         }
         table.names().forEach(column -> plan.columns().require(Unit.PERSON, Word.of(column, name.origin())));
-        // Only workers have a work area, so the claim names no subject that everybody should have. Unless the table
-        // also
-        // says how many work, it only gives their shares.
+        // Only workers have a work area, so the claim names no subject that everybody should have. Unless the
+        // table also says how many work, it only gives their shares.
         Target target = new Target(Unit.PERSON, table, Flows.WORK_AREA);
         boolean pattern = jobs == null || !jobs.value().equals(name.value());
         String advice = "Other flows may be at odds with it, or there are too few workers of some area or kind.";
