@@ -131,8 +131,8 @@ steps:
           ages: 7-15
           capacity: 350
           decay: 200
-          max_distance: 15000
-        basic: {where: {name: *basic}, ages: 7-15, capacity: 200, decay: 200, max_distance: 15000}
+          max_distance: 25000
+        basic: {where: {name: *basic}, ages: 7-15, capacity: 200, decay: 200, max_distance: 25000}
   # ASSUMED: that nobody commutes out of their county, and how fast commuting falls with distance.
   - workplaces:
       workers: {age: 18-69}

@@ -22,6 +22,9 @@ final class Admissions {
     /** A school this many halvings beyond the nearest has under a thousandth of its chance, and is not looked at. */
     private static final int HALVINGS = 10;
 
+    /** Families weigh up the schools within these metres, or within those halvings. Further out they take the nearest. */
+    private static final double NEIGHBOURHOOD = 5000;
+
     private static final int MOST_CHOICES = 100;
     /** Metres within which schools are equally near. */
     private static final double TIE = 1;
@@ -112,8 +115,11 @@ final class Admissions {
     /** A school's chance goes with its capacity, and halves with each decay that it lies beyond the nearest. */
     private Choice choose(int pupil, double nearest, List<Integer> refused) {
         // The tree's distances are a little coarser than these.
-        IntToDoubleFunction reach = kind -> Math.min(
-                reachOfKind.applyAsDouble(kind), nearest + 2 * TIE + HALVINGS * decayOfKind.applyAsDouble(kind));
+        IntToDoubleFunction reach = kind -> {
+            double range = HALVINGS * decayOfKind.applyAsDouble(kind);
+            double drawn = Math.min(nearest + range, Math.max(NEIGHBOURHOOD, range));
+            return Math.min(reachOfKind.applyAsDouble(kind), Math.max(nearest, drawn) + 2 * TIE);
+        };
         List<Choice> choices = choices(pupil, refused, MOST_CHOICES, reach);
         double[] chances = choices.stream()
                 .mapToDouble(choice -> {

@@ -27,7 +27,8 @@ record Trips(List<School> schools, List<SchoolKind> kinds, IntFunction<Coordinat
                                 .findAny()
                                 .isPresent()))
                 .toArray();
-        if (past.length > TOLERATED_DETOURS * pupils.length) {
+        boolean detours = past.length > TOLERATED_DETOURS * pupils.length;
+        if (detours) {
             findings.warn(describe(past, pupils, "travel over 5 km further than to a school with room")
                     + (nearest
                             ? " Lower the decay, or even out the weights."
@@ -41,7 +42,7 @@ record Trips(List<School> schools, List<SchoolKind> kinds, IntFunction<Coordinat
                     return metres(pupil) > Math.max(LONG, usual == null ? 0 : usual);
                 })
                 .toArray();
-        if (longest.length > 0 && !(past.length > TOLERATED_DETOURS * pupils.length && longest.length <= past.length)) {
+        if (longest.length > 0 && !(detours && longest.length <= past.length)) {
             findings.warn(describe(longest, pupils, "travel over 20 km")
                     + " Add schools or places near them, or give a max_distance.");
         }

@@ -161,6 +161,16 @@ class NearestSchoolTest {
     }
 
     @Test
+    void thoseWhoLiveFarFromEverySchoolTakeTheNearestUnlessTheDecayIsLong() throws IOException {
+        Population people = Town.at(Town.people(300, row -> 0, row -> 8), row -> 0);
+        String sites = "0.08,900,p|0.081,900,p";
+        assertThat(pupils(enrol(people, sites, primary(300.0), Rule.NEAREST, null)))
+                .containsExactly(300, 0);
+        assertThat(pupils(enrol(people, sites, primary(3000.0), Rule.NEAREST, null)))
+                .containsExactly(new double[] {150, 150}, within(30.0));
+    }
+
+    @Test
     void siblingsStayTogetherUnlessToldOtherwise() throws IOException {
         Population people = pairs(200, row -> 6 + row % 5);
         String sites = "0.001,151,p|-0.001,151,p|0.002,151,p";
