@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe;
 
+import townsfolk.cli.recipe.context.ImitatingStep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ public final class Plan {
         Set<String> added = steps.stream().flatMap(step -> step.adds().stream()).collect(Collectors.toSet());
         Map<String, Unit> fitted = new HashMap<>();
         steps.forEach(step -> fitted.putAll(step.fits()));
-        Planning planning = Planning.of(recipe, inputs.open(), added, new Sampling(recipe.sample(), fitted));
+        Planning planning = Planning.of(recipe, inputs.open(), added, new Sampling(recipe.sample(), fitted, steps.get(0) instanceof StepSpec.Sampled));
         Plan plan = new Plan(recipe, planning);
         plan.defineBuiltIns(steps);
         Problems problems = new Problems();
@@ -85,8 +86,8 @@ public final class Plan {
             planning.tables().readFiles(problems);
         } else {
             plan.mend();
-            if (!(steps.get(0) instanceof StepSpec.Sampled)) {
-                problems.check(planning::sample);
+            if (plan.sampling().imitates()) {
+                problems.check(plan::prepareImitation);
             }
             planning.together().end(problems);
             recipe.resemblance().forEach((name, spec) -> problems.check(() -> plan.assume(name, spec)));
@@ -128,7 +129,23 @@ public final class Plan {
     private void mend() {
         planning.together()
                 .take(recipe.plausibility())
-                .ifPresent(mending -> stages.add(new Stage(MendingStep.TITLE, new MendingStep(this, mending))));
+                .ifPresent(mending -> {
+                    Stage mend = new Stage(MendingStep.TITLE, new MendingStep(this, mending));
+                    boolean rehouses = planning.together().takeHousing();
+                    stages.add(mend);
+                    if (sampling().imitates()) {
+                        stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, rehouses)));
+                        stages.add(mend);
+                    }
+                });
+    }
+
+    private void prepareImitation() {
+        if (!recipe.together()) {
+            throw sampling().spec().orElseThrow().origin()
+                    .error("imitating a sample moves values between people once they are all there, so it needs together: true. To copy it, start with a copy step.");
+        }
+        planning.sample();
     }
 
     /** An assumption stands in only for a table that is missing. */
@@ -137,6 +154,10 @@ public final class Plan {
                 .anyMatch(stage ->
                         stage.step instanceof DealingStep deal && deal.column().equals(column) && deal.isNeeded())) {
             findings().note("A table counts who is alike in " + column + ", so the assumed resemblance is left out.");
+        } else if (sampling().imitated()
+                .filter(sample -> sample.hasHouseholds() && sample.people().persons().find(column).isPresent())
+                .isPresent()) {
+            findings().note("The sample shows who is alike in " + column + ", so the assumed resemblance is left out.");
         } else {
             resemblance.prepare(planning, column);
         }

@@ -50,12 +50,8 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
     }
 
     /** Has copies of the free columns changed in place, and then brings the formulas' columns up to date. */
-    Population change(Population given, Consumer<Population> work) {
-        // What was written goes stale with the first exchange, so nothing may read it.
-        Population people = given;
-        for (Formula formula : formulas) {
-            people = people.without(formula.unit(), formula.attribute().name());
-        }
+    public Population change(Population given, Consumer<Population> work) {
+        Population people = stored(given);
         for (Unit unit : Unit.values()) {
             for (String name : free.getOrDefault(unit, List.of())) {
                 Levels old = people.frame(unit).levels(name);
@@ -74,8 +70,17 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
         return mended;
     }
 
+    /** Without the formulas' columns, which go stale with the first exchange. */
+    public Population stored(Population given) {
+        Population people = given;
+        for (Formula formula : formulas) {
+            people = people.without(formula.unit(), formula.attribute().name());
+        }
+        return people;
+    }
+
     /** With the formulas' columns that can be worked out by now. */
-    Population completed(Population stored) {
+    public Population completed(Population stored) {
         Population people = stored;
         // A structure may follow from a column that is added after it, so a second pass takes what the first could not.
         for (int pass = 0; pass < 2; pass++) {

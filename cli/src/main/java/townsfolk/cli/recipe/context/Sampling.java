@@ -21,12 +21,14 @@ import townsfolk.households.sample.Sample;
 public final class Sampling {
     private final @Nullable SampleSpec spec;
     private final Map<String, Unit> added;
+    private final boolean taken;
     private @Nullable Sample sample;
     private @Nullable Expansion expansion;
     private BiFunction<Population, Findings, Population> finish = (people, findings) -> people;
 
-    /** {@code added} has the attributes that steps fit to tables, and whose they are. */
-    public Sampling(@Nullable SampleSpec spec, Map<String, Unit> added) {
+    /** {@code added} has the attributes that steps fit to tables, and whose they are; {@code taken} says that the first step builds on the sample. */
+    public Sampling(@Nullable SampleSpec spec, Map<String, Unit> added, boolean taken) {
+        this.taken = taken;
         this.spec = spec;
         this.added = added;
     }
@@ -38,6 +40,16 @@ public final class Sampling {
     /** The sample, if it has been read. */
     public Optional<Sample> sample() {
         return Optional.ofNullable(sample);
+    }
+
+    /** Whether the recipe has a sample that no step builds on. */
+    public boolean imitates() {
+        return spec != null && !taken;
+    }
+
+    /** The sample, if it has been read and is to be imitated. */
+    public Optional<Sample> imitated() {
+        return sample().filter(unused -> imitates());
     }
 
     /** Called by the step that copies the sample, once all its tables are read. */

@@ -20,6 +20,7 @@ import townsfolk.households.mending.Mending;
 public final class Together {
     private final boolean on;
     private boolean provisional;
+    private boolean housing;
     private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
@@ -98,7 +99,19 @@ public final class Together {
         // A view, as a table may count by a formula that a step further down adds.
         Mending mending = new Mending(Map.copyOf(free), Collections.unmodifiableList(formulas), bounds);
         free.clear();
-        return on && (provisional || !mending.free().isEmpty()) ? Optional.of(mending) : Optional.empty();
+        return on && (provisional || housing || !mending.free().isEmpty()) ? Optional.of(mending) : Optional.empty();
+    }
+
+    /** Says that the recipe made the households, so that people may change places until the next mending. */
+    public void house() {
+        housing = true;
+    }
+
+    /** Whether they may now, which is the last time. */
+    public boolean takeHousing() {
+        boolean may = housing;
+        housing = false;
+        return may;
     }
 
     /** Fixes a column that something outside the tables has been worked out from. */

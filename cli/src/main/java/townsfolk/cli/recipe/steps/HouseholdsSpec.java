@@ -1,5 +1,6 @@
 package townsfolk.cli.recipe.steps;
 
+import townsfolk.households.imitation.SampleShares;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -156,7 +157,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         boolean started = !tables.isEmpty() || !rules.isEmpty();
         households.never.forEach(rule -> problems.check(
                 () -> together.nowOrAtEnd(() -> rules.add(terms.rule(rule)), () -> plan.ruleAtEnd(rule, origin))));
-        if (households.from.isEmpty() && !started && households.roles.isEmpty()) {
+        if (households.from.isEmpty() && !started && households.roles.isEmpty() && !plan.sampling().imitates()) {
             problems.add(origin.error("households needs from: at least one table."));
         } else if (!started && !households.from.isEmpty()) {
             // With no table to start from, the first one's refusal stands.
@@ -171,7 +172,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         Function<Function<Source, Evidence>, Housing> housing = evidence -> new Housing(
                 settings(plan),
                 plan.recipe().plausibility(),
-                tables.stream().map(evidence).toList(),
+                withSample(plan, tables.stream().map(evidence).toList()),
                 rules,
                 structures);
         if (!structures.isEmpty()) {
@@ -189,9 +190,16 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         };
     }
 
+    private static List<Evidence> withSample(Planning plan, List<Evidence> given) {
+        return Stream.concat(given.stream(), plan.sampling().imitated().stream().flatMap(sample -> SampleShares.of(sample, given).stream()))
+                .toList();
+    }
+
     private void provideColumns(Planning plan) {
         plan.columns().provideHouseholds();
-        if (households.generations != null) {
+        if (households.generations == null) {
+            plan.together().house();
+        } else {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
             Traits traits = plan.recipe().traits();
             List.of(traits.age(), traits.sex(), Generations.ATTRIBUTE.name())

@@ -1,0 +1,4 @@
+# The same tables, with a sample of other real households to imitate.
+extends: tables.yaml
+
+sample: ${data}/sample.csv
