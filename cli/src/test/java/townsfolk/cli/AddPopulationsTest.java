@@ -19,6 +19,12 @@ import org.junit.jupiter.api.Test;
 /** Households, weights, folders and files in the add command. */
 class AddPopulationsTest extends AddFixture {
     @Test
+    void namesABlankThatNoTableCovers() {
+        people("id,sex", 4, i -> i + "," + (i == 1 ? "" : "f"));
+        add("sex,bike,count|f,yes,1|f,no,2", "--strict").refuses("such as those with no sex.");
+    }
+
+    @Test
     void givesAHouseholdOneValue() {
         add(
                         "head.age,size,bike,count|0-19,2,yes,10|0-19,2,no,90|20+,2,yes,70|20+,2,no,30",

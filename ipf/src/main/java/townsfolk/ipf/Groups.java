@@ -58,7 +58,9 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
     /** A group's levels in some columns, for a message. */
     String describe(int group, List<String> names) {
         return names.stream()
-                .map(name -> name + " " + examples.levels(name).text(group))
+                .map(name -> examples.levels(name).code(group) < 0
+                        ? "no " + name
+                        : name + " " + examples.levels(name).text(group))
                 .collect(Collectors.joining(", "));
     }
 

@@ -18,7 +18,8 @@ import townsfolk.core.input.InputException;
 
 /**
  * Turns messages that were written for a recipe into ones for a command without one. What only a recipe can do is said
- * in the command's terms, and a key that a message names is followed by the way to type it.
+ * in the command's terms, and a key that a message names is followed by the way to type it. Each rewording needs a case in
+ * {@code AdviceTest} that provokes the real message.
  */
 public final class Advice {
     private static final String BEFORE_KEY = "\\b(?:under|with|in|as|key|or|and|[Uu]se|[Ss]et) ";
@@ -55,9 +56,7 @@ public final class Advice {
         reword(" Move this step below [^.]*\\.", "");
         reword("so this step cannot keep it", "the new column");
         reword("add needs from: the tables that have (.*)\\.", "give --from, with a table that has $1.");
-        reword(
-                "needs households, and no earlier step makes them\\.",
-                "needs households. Name their ids with --household.");
+        reword("^(--(?:never|step):.*) Widen the range, [^.]*\\.", "$1");
         reword(
                 "Widen the range, or list it under labels or ignore\\.",
                 "Say what it means under labels, or list it under except.");
