@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import townsfolk.cli.files.PopulationFolder;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Unit;
@@ -21,6 +23,19 @@ import townsfolk.core.step.Findings;
 class WrittenNumbersTest {
     @TempDir
     private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unit: percent", "unit: share", "unit: percent, scale: 100", "unit: share, scale: 0.01"})
+    void aPercentSignIsAppliedOnce(String keys) {
+        write(folder.resolve("ages.csv"), "zone,count\nA,40\n");
+        write(folder.resolve("pets.csv"), "pet,share\ncat,25%\n");
+        Path recipe = write(
+                folder.resolve("recipe.yaml"),
+                "tables: {ages: ages.csv, pets: {file: pets.csv, rest: {pet: none}, " + keys + "}}\n"
+                        + "steps: [create: ages, {add: pet, from: pets}]\n");
+        run("run", recipe, "-o", folder.resolve("out")).succeeds();
+        assertThat(count(folder.resolve("out/persons.csv"), "pet")).isEqualTo(Map.of("cat", 10, "none", 30));
+    }
 
     @Test
     void aTableOfFloatsGivesWholeAgesAndPercentagesAreShares() {

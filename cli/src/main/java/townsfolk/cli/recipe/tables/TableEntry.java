@@ -221,9 +221,12 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
 
     private double figure(int row, int column) {
         Sheet sheet = selection.sheet();
-        boolean percentOfShare = spec.figures() == TableSpec.Figures.SHARE
-                && sheet.text(row, column).endsWith("%");
-        double value = sheet.number(row, column) / (percentOfShare ? 100 : 1);
+        // An entry for release 1.0 may convert such a cell by its scale, which must not be done twice.
+        boolean expectsShares = spec.figures() == TableSpec.Figures.SHARE
+                ? spec.scale() != 0.01
+                : spec.figures() == TableSpec.Figures.PERCENT && spec.scale() == 100;
+        double value = sheet.number(row, column)
+                / (expectsShares && sheet.text(row, column).endsWith("%") ? 100 : 1);
         if (value < 0) {
             throw sheet.origin(row)
                     .error(sheet.names().get(column) + " is " + sheet.text(row, column)
