@@ -55,6 +55,12 @@ class WorkbookTest {
     }
 
     @Test
+    void erasAreDatesAndAConditionDoesNotHideAPercentage() throws IOException {
+        assertThat(shown(new Xlsx().sheet("Data", "date|share\n<c s='8'><v>44256</v></c>|<c s='9'><v>0.5</v></c>")))
+                .isEqualTo("date|share\n2021-03-01|50\n");
+    }
+
+    @Test
     void datesCountFromTheWorkbooksOwnStart() throws IOException {
         String cells = "date|count\n<c s='1'><f>A1+1</f><v>366</v></c>|1\n<c t='d'><v>2019-03-04T00:00:00</v></c>|2";
         assertThat(shown(new Xlsx().sheet("Data", cells))).isEqualTo("date|count\n1900-12-31|1\n2019-03-04|2\n");

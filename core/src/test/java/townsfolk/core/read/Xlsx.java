@@ -72,10 +72,13 @@ final class Xlsx {
         parts.put(
                 "xl/styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000;@'/><numFmt numFmtId='165' formatCode='00\\-000'/>"
-                        + "<numFmt numFmtId='166' formatCode='0\\ 000&quot;%&quot;'/></numFmts>"
+                        + "<numFmt numFmtId='166' formatCode='0\\ 000&quot;%&quot;'/>"
+                        + "<numFmt numFmtId='167' formatCode='[$-411]ggge\\.m'/>"
+                        + "<numFmt numFmtId='168' formatCode='[=0]\\-;0%'/></numFmts>"
                         + "<fonts><font/><font><vertAlign val='superscript'/></font></fonts><cellXfs>"
                         + "<xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/>"
-                        + "<xf><alignment indent='1'/></xf><xf fontId='1'/><xf numFmtId='166'/></cellXfs></styleSheet>");
+                        + "<xf><alignment indent='1'/></xf><xf fontId='1'/><xf numFmtId='166'/>"
+                        + "<xf numFmtId='167'/><xf numFmtId='168'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

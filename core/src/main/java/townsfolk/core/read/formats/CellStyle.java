@@ -36,7 +36,7 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
 
     private static final Pattern UNSEEN = Pattern.compile("\\[[^]]*]|[_*].");
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
-    private static final Pattern DATE = Pattern.compile("(?i)yy|d.*m|m.*d|mmm");
+    private static final Pattern DATE = Pattern.compile("(?i)yy|bb|^g+e(?!n)|d.*m|m.*d|mmm");
 
     /** Zeros with signs between them, unless those only group thousands or start decimals. */
     private static final Pattern CODE = Pattern.compile("(?!0+(?:[ .,'\u00a0]000)+$)0+(?:[-/. ]?0)+");
@@ -101,8 +101,9 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
 
     private static CellStyle of(String format, int indent, boolean raised) {
         String seen = UNSEEN.matcher(format.length() > LONGEST ? "" : format).replaceAll("");
-        // The first section is for positive numbers, and the one with @ for text.
-        String signs = LITERAL.matcher(seen).replaceAll("").split(";", -1)[0];
+        // The first section is for positive numbers unless it has a condition, and the one with @ for text.
+        String bare = LITERAL.matcher(seen).replaceAll("");
+        String signs = bare.split(";", -1)[0];
         String[] sections = seen.replaceAll("[\"\\\\]", "").split(";", -1);
         String mask = sections[0].strip();
         String forText = sections[sections.length - 1];
@@ -112,7 +113,7 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
         Kind kind = Kind.NUMBER;
         if (DATE.matcher(signs).find()) {
             kind = Kind.DATE;
-        } else if (signs.contains("%")) {
+        } else if (bare.contains("%")) {
             kind = Kind.PERCENT;
         } else if (CODE.matcher(mask).matches() && !signs.contains(".")) {
             kind = Kind.CODE;

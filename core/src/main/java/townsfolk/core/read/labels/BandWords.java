@@ -46,8 +46,11 @@ final class BandWords {
                     + " in household households available motor año años ano anos edad idade hogar hogares anno anni"
                     + " età di lat lata rok roku wiek wieku niż 歳 才 岁 歲 周岁 満 及 世帯 户 戶 세 살 가구");
 
-    static final Map<String, String> MULTIPLES =
-            table("1000 k thousand mil mila tys 千 천", "10000 万 萬 만", "1000000 m million millions mln mio 百万 백만");
+    static final Map<String, String> MULTIPLES = table(
+            "1000 k thousand mil mila tys 千 천",
+            "10000 万 萬 만",
+            "1000000 m million millions mln mio 百万 백만",
+            "100000000 億 亿 억");
 
     static final List<String> ENGLISH_NUMBERS =
             List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" ", -1));
@@ -77,7 +80,9 @@ final class BandWords {
             Pattern.compile("(?:(?<![^ <>=])-)?(?:(?:[1-9]\\d{0,2}(?:,\\d\\d)*(?:[,. '’]\\d{3})+"
                     + "(?!\\d)|\\d+)(?:[.,]\\d\\d?(?!\\d))?)|t/m|" + UNSPACED + "|\\p{IsLatin}+|[<>]=|[^\\s_:.,()]");
 
-    private static final Pattern FOOTNOTE = Pattern.compile("[" + Numeral.RAISED + "]+\\)?");
+    /** Square metres, and footnote marks. */
+    private static final Pattern UNSAID =
+            Pattern.compile("(?<=\\d) ?(?:m[²2]|㎡|qm|sq\\.? ?m)(?![\\p{L}\\d])|[" + Numeral.RAISED + "]+\\)?");
 
     /** Each pattern in turn is replaced. */
     private static final List<Map.Entry<Pattern, String>> SPELLINGS = List.of(
@@ -101,7 +106,7 @@ final class BandWords {
 
     /** Numbers, words and signs, in lower case. */
     static List<String> of(String label) {
-        String text = Normalizer.normalize(FOOTNOTE.matcher(label).replaceAll(""), Normalizer.Form.NFKC);
+        String text = Normalizer.normalize(UNSAID.matcher(label).replaceAll(""), Normalizer.Form.NFKC);
         for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
             text = spelling.getKey().matcher(text).replaceAll(spelling.getValue());
         }
