@@ -59,6 +59,10 @@ class SuggestedEntryTest {
             a unit in one heading > zone,Population,Income (x 1000)~A,412,9100~B,258,7300 > 670
             thousands in Spanish > Población (en miles)~~zona,n~A,1.5~B,2.25 > 3750
             a power of ten in each row > DATAFLOW,REF_AREA,OBS_VALUE,UNIT_MULT~X,A,1.5,3~X,B,700,0 > 2200
+            tens of thousands > 地区,年末人口(万人)~甲,1.5~乙,1.25 > 27500
+            people among other things > area,item,value~A,Population,912~A,Dwellings,371~B,Population,458~B,Dwellings,203 > 1370
+            ranges in unknown words > obec,věk,n~A,0 až 14 let,11~A,15 až 64 let,52~A,65 a více let,13 > 76
+            areas of one size > seat,sex,n~A,f,1010~A,m,702~B,f,1003~B,m,711~C,f,1021~C,m,707 > 5154
             numbered columns > Towns~name,men,women~(1),(2),(3)~Ash,41,43~Bay,25,28 > 137
             a first row that only looks like numbering > zone,men,women~1,2,3~2,4,7 > 16
             columns named like built-in attributes > zone,size,Role,n~A,big,boss,11~A,small,boss,12~B,big,boss,14~B,small,boss,17 > 54
@@ -81,6 +85,16 @@ class SuggestedEntryTest {
                 "zone,Total,0-17,65+~A,913,201,157~B,647,140,106",
                 "zone,f,m~Land,1209,2203~Ash,402,899~Bay,807,1304~Total,2418,4406",
                 "zone,n~A,1.52~B,2.25",
+                "地域,年次,人口~甲,平成27年,912~甲,令和2年,871~乙,平成27年,458~乙,令和2年,433",
+                "zone,x,n~A,lo,880~A,mid,912~A,hi,951~B,lo,441~B,mid,458~B,hi,479",
+                "zone,n~Ash,9127~of which: old town,2210~Bay,7315~Cove,5522",
+                "zone,n~Ash,9127~   Old town,2210~Bay,7315~Cove,5522",
+                "obec,věk,n~A,0 až 14 let,11~A,15 až 64 let,52~A,65 a více let,13~A,80 a více let,4",
+                "obec,věk,n~A,0 až 14 let,11~A,15 až 64 let,52~A,65 a více let,13~A,18 a více let,61",
+                "zone,0-17,18+~A,21,79~B,25,75~C,18,83~D,23,77~E,30,70",
+                "zone,n~Ash,79754~Bay,10832~Cove,13408~Dell,24222",
+                "zone,n~Ash,41127~Bloc,61848~Cove,13408~Dell,7313~Elm,2950~Fen,18236~Union,142808~Vale,9001~Wick,50773",
+                "zone,age,n~A,0-14,11~A,15-64,52~A,65-79,9~A,80+,4~A,(again) 65+,13",
                 "zone,Median age~A,41~B,38",
                 "zone,age,n~A,Total,10000~A,0-17,2113~A,18+,7561"
             })

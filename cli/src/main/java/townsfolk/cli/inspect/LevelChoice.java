@@ -22,6 +22,7 @@ final class LevelChoice {
     private final LevelFigures profiles;
     private final Filters filters;
     private final boolean areas;
+    private final boolean mayBeCopies;
     private final Quantities measures;
     private final BitSet kept;
     /** A range or a sex is no sum of others, whatever its figures. */
@@ -40,6 +41,7 @@ final class LevelChoice {
         areas = all.get(0).keys().equals(facet.keys())
                 && facet.mayBeAreas()
                 && facet.key().place() != LabelColumn.Place.HEADING;
+        mayBeCopies = !areas || all.stream().filter(Facet::mayBeAreas).count() > 1;
         measures = new Quantities(facet);
         kept = facet.levels(level -> true);
         Set<String> ranges = facet.key().bands().keySet();
@@ -85,6 +87,8 @@ final class LevelChoice {
         }
         if (whole >= 0 && !together && !asked) {
             compare();
+        } else if (whole < 0 && !together && !asked && filled().length > 1) {
+            new Overlaps(facet, profiles, filled()).find(mayBeCopies).ifPresent(this::ask);
         }
         return kept;
     }
@@ -126,10 +130,15 @@ final class LevelChoice {
                     "sums of others, or counted among them");
             return;
         }
-        if (measures.areUnrelated() && !ranges && !IntStream.of(before).allMatch(this::isPlainPart)) {
+        boolean unrelated = measures.areUnrelated() || (whole < 0 && facet.isNamed(largest, Units::isPeople));
+        if (unrelated && !ranges && !IntStream.of(before).allMatch(this::isPlainPart)) {
             if (!keepPeople()) {
                 ask("Nothing shows that " + Filters.quoted(facet, kept) + " are parts of one whole.");
             }
+            return;
+        }
+        if (whole < 0 && !sums.isEmpty() && tree.mayBeChance(before.length)) {
+            ask(Filters.quoted(facet, sums) + " may be the sum of others.");
             return;
         }
         drop(sums, "sums of others");
@@ -169,8 +178,10 @@ final class LevelChoice {
                 IntStream.of(leaves).filter(level -> level != largest).toArray();
         int[] sum = {largest};
         List<int[]> runs = new Nesting(profiles, rest).runs(sum);
-        return (rest.length > 1 && profiles.evidence(sum, rest) >= Nesting.SURE)
-                || (restOfLeaves.length > 1 && profiles.evidence(sum, restOfLeaves) >= Nesting.SURE)
+        // Totals seldom stand in the middle.
+        double sure = Nesting.SURE + (largest == levels[0] || largest == levels[levels.length - 1] ? 0 : 2);
+        return (rest.length > 1 && profiles.evidence(sum, rest) >= sure)
+                || (restOfLeaves.length > 1 && profiles.evidence(sum, restOfLeaves) >= sure)
                 || runs.stream().filter(run -> run.length > 1).count() > 1
                 || (facet.isNamed(largest, Units::isPeople)
                         && (!runs.isEmpty() || (rest.length > 1 && adds(largest, rest))));

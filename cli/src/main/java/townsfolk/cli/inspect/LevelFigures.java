@@ -2,6 +2,7 @@ package townsfolk.cli.inspect;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -82,6 +83,17 @@ final class LevelFigures {
     /** Whether a level has figures, though none in the cells at hand. */
     boolean isSlight(int level) {
         return known[level] && sizes[level] == 0;
+    }
+
+    /** Whether some levels are within a factor of each other in every cell, though the cells are not. */
+    boolean areWithin(int[] levels, double factor) {
+        DoubleSummaryStatistics cells = DoubleStream.of(figures[levels[0]]).summaryStatistics();
+        return cells.getMax() > factor * factor * cells.getMin()
+                && IntStream.range(0, figures[0].length)
+                        .mapToObj(cell -> IntStream.of(levels)
+                                .mapToDouble(level -> figures[level][cell])
+                                .summaryStatistics())
+                        .allMatch(own -> own.getMin() >= 50 * step && own.getMax() <= factor * own.getMin());
     }
 
     /** How far the size of so many parts may be from that of their sum, by rounding and perturbation alone. */

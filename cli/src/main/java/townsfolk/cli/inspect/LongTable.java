@@ -85,6 +85,11 @@ record LongTable(Sheet cells, int[] rows, List<LabelColumn> columns, double[] va
         return columns.stream().filter(column -> column.size() > 1).toList();
     }
 
+    int indent(int cell, LabelColumn column) {
+        int index = cells.names().indexOf(column.name());
+        return index < 0 ? 0 : cells.indent(rows[cell], index);
+    }
+
     DeclaredLevel declared(int cell, LabelColumn column) {
         int index = cells.names().indexOf(column.name());
         return index < 0 ? DeclaredLevel.NOTHING : cells.declared(rows[cell], index);

@@ -28,6 +28,11 @@ record Nesting(LevelFigures profiles, int[] levels) {
      * @param likely how many sums were found, of two parts or more
      */
     record Tree(BitSet sums, BitSet tops, double evidence, int likely) {
+        /** Among a hundred lists of unrelated areas, one has an area that is the sum of its neighbours. */
+        boolean mayBeChance(int levels) {
+            return likely > 0 && !isWhole() && evidence < 2.5 * SURE + likely * Math.log(levels);
+        }
+
         boolean isWhole() {
             return likely > 0 && tops.stream().allMatch(sums::get);
         }
@@ -46,13 +51,13 @@ record Nesting(LevelFigures profiles, int[] levels) {
             }
         }
         double sure = SURE + Math.log(levels.length) + 1;
-        return List.of(stacked(true, 1, 1, sure), stacked(false, 1, 1, sure), unordered()).stream()
+        return List.of(stacked(true, 1, 1, sure), stacked(false, 1, 1, sure), unordered(SURE, 0.002)).stream()
                 .filter(tree -> tree.likely > 0)
                 .max(Comparator.comparingInt(tree -> tree.likely))
                 .orElse(new Tree(new BitSet(), set(levels), 0, 0));
     }
 
-    /** Levels that are exactly the sum of those next to them, far more often than chance would have it. */
+    /** Levels that are exactly the sum of others, far more often than chance would have it. */
     Optional<BitSet> suspects() {
         double middle = IntStream.of(levels)
                 .mapToDouble(profiles::size)
@@ -63,8 +68,9 @@ record Nesting(LevelFigures profiles, int[] levels) {
         double expected = levels.length * profiles.step() / middle;
         return List.of(stacked(true, 2, 0, 1), stacked(false, 2, 0, 1)).stream()
                 .filter(tree -> tree.likely >= 2 + 3 * expected)
-                .map(Tree::sums)
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.of(unordered(0, 0)).filter(tree -> tree.likely > 1))
+                .map(Tree::sums);
     }
 
     /** A sum stands before its parts, or after them. Working from the other end, its parts are the latest tops. */
@@ -109,9 +115,10 @@ record Nesting(LevelFigures profiles, int[] levels) {
     }
 
     /** Sums of any two or more smaller levels, wherever they stand. */
-    private Tree unordered() {
+    private Tree unordered(double sure, double slack) {
         BitSet sums = new BitSet();
         BitSet tops = set(levels);
+        double evidence = 0;
         double[] sizes = new double[levels.length > FEW ? 1 : 1 << levels.length];
         for (int some = 1; some < sizes.length; some++) {
             sizes[some] = sizes[some & (some - 1)] + profiles.size(levels[Integer.numberOfTrailingZeros(some)]);
@@ -123,19 +130,21 @@ record Nesting(LevelFigures profiles, int[] levels) {
                 int chosen = some;
                 if ((some >> i & 1) == 0
                         && Integer.bitCount(some) > 1
-                        && Math.abs(sizes[some] - size) <= 0.002 * size) {
+                        && Math.abs(sizes[some] - size) <= slack * size) {
                     int[] parts = IntStream.range(0, levels.length)
                             .filter(at -> (chosen >> at & 1) == 1)
                             .map(at -> levels[at])
                             .toArray();
-                    if (profiles.evidence(sum, parts) >= SURE + Math.log((double) levels.length * sizes.length)) {
+                    double own = profiles.evidence(sum, parts) - Math.log(sizes.length);
+                    if (own >= sure + Math.log(levels.length)) {
+                        evidence += sums.get(levels[i]) ? 0 : own;
                         sums.set(levels[i]);
                         tops.andNot(set(parts));
                     }
                 }
             }
         }
-        return new Tree(sums, tops, 0, sums.cardinality());
+        return new Tree(sums, tops, evidence, sums.cardinality());
     }
 
     /** The runs of neighbouring levels that add up to a whole. */

@@ -14,11 +14,11 @@ record Quantities(Facet facet) {
     /** More levels than this are areas, and no list of measures. */
     private static final int MOST = 2000;
 
-    private static final Pattern NAME =
-            Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:measures?|measurement|indicators?|indic|indicador"
+    private static final Pattern NAME = Pattern.compile(
+            "(?iu)(?:.*[^\\p{L}])?(?:measures?|measurement|indicators?|indic|indicador"
                     + "|indicateur|indikator|variables?|variável|statistics?|estimate|contents?|contentscode|information|tiedot|series|topic"
                     + "|onderwerp|tabellinnehåll|statistikkvariabel|merkmal|mesure|medida|unit|units|uom|eenheid|einheit|unité|unidade?"
-                    + "|enhet|enhed)(?:[ _](?:name|code|of .*|de .*|type))?");
+                    + "|enhet|enhed|mutató|ukazatel|wskaźnik|rodiklis|näitaja|gösterge|indicatore|показатель|指标|指標|항목)(?:[ _](?:name|code|of .*|de .*|type))?");
 
     /** Whether the levels are different things that were measured, and so need not be parts of one whole. */
     boolean areUnrelated() {

@@ -62,6 +62,9 @@ record Scale(Optional<String> key, double total) {
         if (known.length == 1 && known[0] != 1) {
             return new Scale(Optional.of("scale: " + LongForm.plain(known[0])), total);
         }
+        if (makeHundreds(kept)) {
+            return ask("The figures add up to 100 throughout. For percentages write unit: percent instead.", filters);
+        }
         long fractions = Arrays.stream(kept.values())
                 .filter(value -> value > 0 && value % 1 != 0)
                 .count();
@@ -73,6 +76,24 @@ record Scale(Optional<String> key, double total) {
                         "The figures are not whole, and the file gives no unit. For percentages write unit: percent instead.",
                         filters)
                 : new Scale(Optional.empty(), total);
+    }
+
+    /** Whether the figures along some column make 100, but for rounding, in each of five or more groups. */
+    private static boolean makeHundreds(LongTable kept) {
+        if (Arrays.stream(kept.values()).anyMatch(value -> value > 100)) {
+            return false;
+        }
+        return kept.varying().stream().anyMatch(along -> {
+            List<LabelColumn> others = kept.varying().stream()
+                    .filter(other -> !along.determines(other))
+                    .toList();
+            int[] groups = LabelColumn.combinations(others, kept.size());
+            double[] sums = new double[IntStream.of(groups).max().orElse(0) + 1];
+            for (int cell = 0; cell < groups.length; cell++) {
+                sums[groups[cell]] += kept.values()[cell] > 0 ? kept.values()[cell] : 0;
+            }
+            return sums.length >= 5 && Arrays.stream(sums).allMatch(sum -> Math.abs(sum - 100) <= 2);
+        });
     }
 
     private static Scale ask(String doubt, Filters filters) {
@@ -90,7 +111,7 @@ record Scale(Optional<String> key, double total) {
                     cell -> Units.power(sheet.text(kept.rows()[cell], exponents), sheet.origin(kept.rows()[cell])));
             return factors;
         }
-        List<String> stated = Stream.of(Units.THOUSANDS, Units.MILLIONS)
+        List<String> stated = Stream.of(Units.THOUSANDS, Units.LARGER)
                 .flatMap(topic -> Stream.ofNullable(sheet.facts().get(topic)))
                 .filter(text -> whole.varying().stream()
                         .noneMatch(column -> column.levels().contains(text)))

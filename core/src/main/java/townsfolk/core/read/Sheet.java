@@ -177,6 +177,12 @@ public final class Sheet {
                 .apply(row);
     }
 
+    /** By how many spaces the label in a cell was last indented at the start of a row. */
+    @Internal
+    public int indent(int row, int column) {
+        return contents.texts().indent(body.fields().get(column).code(row));
+    }
+
     public Origin origin(int row) {
         return body.origins().apply(row);
     }

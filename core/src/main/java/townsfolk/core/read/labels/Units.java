@@ -12,15 +12,19 @@ public final class Units {
     /** The topics of the facts that give a whole file's unit. */
     public static final String THOUSANDS = "thousands";
 
-    public static final String MILLIONS = "millions";
+    public static final String LARGER = "unit";
 
     private static final String NOT_A_RATE = "(?<!per |pro |je |pour |por |na |på )";
     private static final String DIGITS = "1[ .,\u00a0]?000";
-    private static final Pattern SAYS_THOUSANDS = Pattern.compile("(?iu)" + NOT_A_RATE + "(?:\\((?:x ?|in )?" + DIGITS
-            + "(?: \\p{L}+)?\\)|\\b(?:x ?|in )" + DIGITS + "(?![ .,]?\\d)|['’(]000s?\\b|(?<![\\d-])1?[ ,]?000'?s\\b"
-            + "|^" + DIGITS + " (?:pers|inhab|einw|inw|henk)\\p{L}*$|\\bTHS(?:_\\w+)?\\b|千人|천 ?명|(?<!\\p{L}|\\d )"
-            + "(?:thousands?(?! oaks| islands)|milliers|tausend|tsd|tusental|tusinde|tuhatta|duizendtallen|migliaia"
-            + "|milhares|en miles|miles de|mil pessoas|tys\\.|w tysiącach|v tisících|тыс\\.?|тысяч)(?!\\p{L}))");
+    private static final Pattern SAYS_THOUSANDS = Pattern.compile(
+            "(?iu)" + NOT_A_RATE + "(?:\\((?:x ?|in )?" + DIGITS
+                    + "(?: \\p{L}+)?\\)|\\b(?:x ?|in )" + DIGITS
+                    + "(?![ .,]?\\d)|['’(]000s?\\b|(?<![\\d-])1?[ ,]?000'?s\\b"
+                    + "|^" + DIGITS
+                    + " (?:pers|inhab|einw|inw|henk)\\p{L}*$|\\bTHS(?:_\\w+)?\\b|千人|천 ?명|(?<!\\p{L}|\\d )"
+                    + "(?:thousands?(?! oaks| islands)|milliers|tausend|tsd|tusental|tusinde|tuhatta|duizendtallen|migliaia"
+                    + "|milhares|en miles|miles de|mil pessoas|tys\\.|w tysiącach|v tisících|тыс\\.?|тысяч|тис\\.|tis\\.|tūkst\\.?|ezer fő|bin kişi|ribu|nghìn|mii (?:de )?pers\\p{L}*)(?!\\p{L}))");
+    private static final Pattern SAYS_MYRIADS = Pattern.compile("(?<![\\d十百千每])[万萬]人|(?<![\\d십백천])만 ?명");
     private static final Pattern SAYS_MILLIONS = Pattern.compile(
             "(?iu)" + NOT_A_RATE
                     + "(?:百万人|(?<!\\p{L}|\\d )(?:millions?|millionen|mio|mln|miljoen|miljoner|millones|milhões|milioni|млн)(?!\\p{L}))");
@@ -36,11 +40,11 @@ public final class Units {
             + "|durchschnitt\\p{L}*|\\p{L}*dichte|fläche|moyenn?e?|médian|densité|taux|superf[ií]cie|promedio|m[eé]di[ao]"
             + "|densida[de]+|densità|tasa|taxa|medel\\p{L}+|gennemsnit\\p{L}*|gjennomsnitt\\p{L}*|keski-ikä|średni\\p{L}*"
             + "|.*(?:平均|密度|性比|평균|밀도|성비).*");
-    private static final Pattern SAYS_PEOPLE =
-            Pattern.compile("(?iu)(?:(?:total|number of|resident|aantal|antal|thousand)[ _]?)*"
+    private static final Pattern SAYS_PEOPLE = Pattern.compile(
+            "(?iu)(?:(?:total|number of|resident|aantal|antal|thousand)[ _]?)*"
                     + "(?:pop|population|persons?|people|residents|inhabitants|personen|personer|personnes|personas|pessoas|persone"
                     + "|inwoners|bevolking|einwohner|bevölkerung|habitante?s|abitanti|poblaci[oó]n|população|popolazione|befolkning"
-                    + "|folkmängd|folketal|väestö|henkilöä|ludność|население|人口|人|인구|명)(?:[ _,(]+(?:total|\\d+)\\)?)*");
+                    + "|folkmängd|folketal|väestö|henkilöä|ludność|mieszkańcy|obyvatel[eé]?|népesség|nüfus|население|人口|人|인구|명)(?:[ _,(]+(?:total|\\d+)\\)?)*");
 
     private Units() {}
 
@@ -79,8 +83,11 @@ public final class Units {
         return SAYS_THOUSANDS.matcher(text).find();
     }
 
-    /** What a text says that each figure stands for: 1, a thousand or a million. */
+    /** What a text says that each figure stands for: 1, a thousand, ten thousand or a million. */
     public static int factor(String text) {
+        if (SAYS_MYRIADS.matcher(text).find()) {
+            return 10_000;
+        }
         return isThousands(text) ? 1000 : SAYS_MILLIONS.matcher(text).find() ? 1_000_000 : 1;
     }
 
@@ -96,7 +103,7 @@ public final class Units {
     /** Adds a text to a file's facts if it gives a factor. */
     public static void note(String text, Map<String, String> facts) {
         if (factor(text) > 1) {
-            facts.putIfAbsent(isThousands(text) ? THOUSANDS : MILLIONS, text);
+            facts.putIfAbsent(isThousands(text) ? THOUSANDS : LARGER, text);
         }
     }
 }

@@ -39,6 +39,7 @@ public final class Grid {
         if (code != Texts.BLANK) {
             if (blank) {
                 rows[size * STRIDE + INDENT] = spaces;
+                texts.markIndent(code, spaces);
             } else if (spaces == 1) {
                 spaced.set(size);
             }

@@ -2,6 +2,8 @@ package townsfolk.core.read.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import townsfolk.core.input.Origin;
 import townsfolk.core.read.labels.CellKind;
 
@@ -15,6 +17,7 @@ public final class Texts {
     private int[] slots = new int[512];
     private int size = 1;
     private final BitSet typed = new BitSet();
+    private final Map<Integer, Integer> indents = new HashMap<>();
 
     public Texts(Origin origin) {
         budget = new Budget(origin);
@@ -56,6 +59,16 @@ public final class Texts {
     public int markTyped(int code) {
         typed.set(code);
         return code;
+    }
+
+    void markIndent(int code, int spaces) {
+        if (spaces > 0 && indents.put(code, spaces) == null) {
+            budget.bytes(60);
+        }
+    }
+
+    public int indent(int code) {
+        return indents.getOrDefault(code, 0);
     }
 
     public boolean isTyped(int code) {
