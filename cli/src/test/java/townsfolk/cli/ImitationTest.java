@@ -1,15 +1,18 @@
 package townsfolk.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A sample decides what the tables leave open. All tables and samples are made up. */
 class ImitationTest extends MendedTown {
-    private static final String RECIPE = HEAD + """
+    private static final String RECIPE = HEAD
+            + """
             sample: %s
             tables: {people: people.csv, homes: homes.csv, jobs: jobs.csv, cars: cars.csv}
             steps:
@@ -61,7 +64,8 @@ class ImitationTest extends MendedTown {
     void aTableOverrulesTheSampleAndBuildsWhatItLacks() {
         sample("yes yes yes 1", "no no no 1");
         town.table("earners.csv", "zone,workers,count | a,0,10 | a,1,60 | a,2,30")
-                .run(RECIPE.formatted("sample.csv")
+                .run(
+                        RECIPE.formatted("sample.csv")
                                 .replace("cars: cars.csv", "cars: cars.csv, earners: earners.csv")
                                 .replace("from: jobs", "from: [jobs, earners]"),
                         "--strict")
@@ -75,11 +79,15 @@ class ImitationTest extends MendedTown {
     void theSampleShapesWhoLivesWithWhomWhereNoTableDoes() {
         StringBuilder rows = new StringBuilder("household_id,role,age,sex");
         for (int home = 0; home < 200; home++) {
-            rows.append(" | %1$d,partner,%2$d,female | %1$d,partner,%3$d,male".formatted(home, 30 + home % 30, 42 + home % 30));
+            rows.append(" | %1$d,partner,%2$d,female | %1$d,partner,%3$d,male"
+                    .formatted(home, 30 + home % 30, 42 + home % 30));
         }
         town.table("sample.csv", rows.toString())
-                .table("people.csv", "zone,age,sex,count | a,30-41,female,120 | a,42-59,female,180 | a,42-59,male,180 | a,60-71,male,120")
-                .run("""
+                .table(
+                        "people.csv",
+                        "zone,age,sex,count | a,30-41,female,120 | a,42-59,female,180 | a,42-59,male,180 | a,60-71,male,120")
+                .run(
+                        """
                 together: true
                 attributes: {age: {range: 0-99}, sex: [female, male]}
                 sample: sample.csv
@@ -96,11 +104,13 @@ class ImitationTest extends MendedTown {
     void theSameSeedGivesTheSameBytes() throws IOException {
         Path recipe = Townsfolk.ROOT.resolve("examples/sample/imitate.yaml");
         for (int threads : List.of(1, 3)) {
-            Townsfolk.run("run", recipe, "--fraction", 0.2, "--threads", threads, "-o", folder.resolve("t" + threads)).succeeds();
+            Townsfolk.run("run", recipe, "--fraction", 0.2, "--threads", threads, "-o", folder.resolve("t" + threads))
+                    .succeeds();
         }
 
         assertThat(folder.resolve("t1/run.json")).content().contains("\"imitate\"");
-        assertThat(Files.mismatch(folder.resolve("t1/persons.csv"), folder.resolve("t3/persons.csv"))).isEqualTo(-1);
+        assertThat(Files.mismatch(folder.resolve("t1/persons.csv"), folder.resolve("t3/persons.csv")))
+                .isEqualTo(-1);
     }
 
     @Test

@@ -90,8 +90,7 @@ record MendingStep(Plan plan, Mending mending) implements Step {
     private static boolean isBorrowed(TableFit fit, double fraction) {
         double ours = DoubleStream.of(fit.counts().result()).sum();
         return fit.basis() != Basis.COUNTS
-                && (fit.table().shares()
-                        || Math.abs(fit.table().total() * fraction - ours) > Allowance.GROSS * ours);
+                && (fit.table().shares() || Math.abs(fit.table().total() * fraction - ours) > Allowance.GROSS * ours);
     }
 
     private static double price(TableFit fit, Claim.Standing standing) {

@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe;
 
-import townsfolk.cli.recipe.context.ImitatingStep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import townsfolk.cli.recipe.context.ImitatingStep;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.Sampling;
 import townsfolk.cli.recipe.steps.AddSpec;
@@ -62,7 +62,11 @@ public final class Plan {
         Set<String> added = steps.stream().flatMap(step -> step.adds().stream()).collect(Collectors.toSet());
         Map<String, Unit> fitted = new HashMap<>();
         steps.forEach(step -> fitted.putAll(step.fits()));
-        Planning planning = Planning.of(recipe, inputs.open(), added, new Sampling(recipe.sample(), fitted, steps.get(0) instanceof StepSpec.Sampled));
+        Planning planning = Planning.of(
+                recipe,
+                inputs.open(),
+                added,
+                new Sampling(recipe.sample(), fitted, steps.get(0) instanceof StepSpec.Sampled));
         Plan plan = new Plan(recipe, planning);
         plan.defineBuiltIns(steps);
         Problems problems = new Problems();
@@ -127,23 +131,25 @@ public final class Plan {
     }
 
     private void mend() {
-        planning.together()
-                .take(recipe.plausibility())
-                .ifPresent(mending -> {
-                    Stage mend = new Stage(MendingStep.TITLE, new MendingStep(this, mending));
-                    boolean rehouses = planning.together().takeHousing();
-                    stages.add(mend);
-                    if (sampling().imitates()) {
-                        stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, rehouses)));
-                        stages.add(mend);
-                    }
-                });
+        planning.together().take(recipe.plausibility()).ifPresent(mending -> {
+            Stage mend = new Stage(MendingStep.TITLE, new MendingStep(this, mending));
+            boolean rehouses = planning.together().takeHousing();
+            stages.add(mend);
+            if (sampling().imitates()) {
+                stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, rehouses)));
+                stages.add(mend);
+            }
+        });
     }
 
     private void prepareImitation() {
         if (!recipe.together()) {
-            throw sampling().spec().orElseThrow().origin()
-                    .error("imitating a sample moves values between people once they are all there, so it needs together: true. To copy it, start with a copy step.");
+            throw sampling()
+                    .spec()
+                    .orElseThrow()
+                    .origin()
+                    .error(
+                            "imitating a sample moves values between people once they are all there, so it needs together: true. To copy it, start with a copy step.");
         }
         planning.sample();
     }
@@ -154,8 +160,10 @@ public final class Plan {
                 .anyMatch(stage ->
                         stage.step instanceof DealingStep deal && deal.column().equals(column) && deal.isNeeded())) {
             findings().note("A table counts who is alike in " + column + ", so the assumed resemblance is left out.");
-        } else if (sampling().imitated()
-                .filter(sample -> sample.hasHouseholds() && sample.people().persons().find(column).isPresent())
+        } else if (sampling()
+                .imitated()
+                .filter(sample -> sample.hasHouseholds()
+                        && sample.people().persons().find(column).isPresent())
                 .isPresent()) {
             findings().note("The sample shows who is alike in " + column + ", so the assumed resemblance is left out.");
         } else {

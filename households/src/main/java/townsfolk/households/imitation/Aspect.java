@@ -1,8 +1,9 @@
 package townsfolk.households.imitation;
 
 import java.util.HashSet;
-import java.util.function.IntUnaryOperator;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+
 /**
  * One thing that can be said of a person or a household, in few enough classes for a sample to fill.
  *

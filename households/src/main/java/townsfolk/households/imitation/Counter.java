@@ -1,16 +1,17 @@
 package townsfolk.households.imitation;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import townsfolk.core.population.Unit;
+
 /** A running count of a population in some cells, which prices each change. */
 final class Counter {
-    
+
     static final double FORBIDDEN = 1e6;
-    private static final double[] LOGS =
-            IntStream.range(0, 1 << 12).mapToDouble(count -> StrictMath.log(count + 0.5)).toArray();
+    private static final double[] LOGS = IntStream.range(0, 1 << 12)
+            .mapToDouble(count -> StrictMath.log(count + 0.5))
+            .toArray();
 
     /** What one more row costs in a cell that has so many. */
     private interface Price {
@@ -43,7 +44,8 @@ final class Counter {
     }
 
     /** Keeps a table's counts near what they are now, at a price for each squared difference; an empty cell stays so. */
-    static Counter keeping(Unit unit, boolean own, IntUnaryOperator cells, int size, IntStream rows, DoubleSupplier price) {
+    static Counter keeping(
+            Unit unit, boolean own, IntUnaryOperator cells, int size, IntStream rows, DoubleSupplier price) {
         int[] counts = count(cells, size, rows);
         int[] start = counts.clone();
         return new Counter(
@@ -51,7 +53,8 @@ final class Counter {
                 own,
                 cells,
                 counts,
-                (cell, count) -> (start[cell] == 0 ? FORBIDDEN : price.getAsDouble()) * (2 * (count - start[cell]) + 1));
+                (cell, count) ->
+                        (start[cell] == 0 ? FORBIDDEN : price.getAsDouble()) * (2 * (count - start[cell]) + 1));
     }
 
     private static int[] count(IntUnaryOperator cells, int size, IntStream rows) {
@@ -68,6 +71,4 @@ final class Counter {
     double move(int from, int to) {
         return (from < 0 ? 0 : -price.next(from, --counts[from])) + (to < 0 ? 0 : price.next(to, counts[to]++));
     }
-
-
 }

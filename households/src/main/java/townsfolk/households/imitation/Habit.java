@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import townsfolk.core.population.Unit;
+
 /**
  * Something that a sample shows: how a subject is distributed in each context.
  *
@@ -34,8 +35,7 @@ record Habit(Unit unit, boolean own, Aspect context, Aspect subject) {
             }
         }
         double total = Arrays.stream(overall).sum();
-        Arrays.setAll(
-                counts, cell -> StrictMath.log(counts[cell] + BACK_OFF * overall[cell % overall.length] / total));
+        Arrays.setAll(counts, cell -> StrictMath.log(counts[cell] + BACK_OFF * overall[cell % overall.length] / total));
         return counts;
     }
 }

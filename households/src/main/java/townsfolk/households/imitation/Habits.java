@@ -1,16 +1,17 @@
 package townsfolk.households.imitation;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
-import townsfolk.core.table.Dimension;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import townsfolk.core.population.Levels;
 import java.util.List;
 import java.util.Map;
-import townsfolk.core.population.Role;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+
 /**
  * Lists what is imitated. The same list is made for the sample and for the population, over the columns that both have.
  *
@@ -48,7 +49,8 @@ record Habits(Kinfolk kin, Map<Unit, List<Dimension>> shared, boolean housed) {
                 new Habit(
                         Unit.PERSON,
                         false,
-                        role().and(shape().of(kin::home, Set.of())).and(age(STAGES).of(kin::model, ages())),
+                        role().and(shape().of(kin::home, Set.of()))
+                                .and(age(STAGES).of(kin::model, ages())),
                         age(STAGES)),
                 new Habit(Unit.HOUSEHOLD, false, makeup, band.of(kin::head, ages())),
                 new Habit(Unit.HOUSEHOLD, false, size(), stages));
@@ -57,13 +59,14 @@ record Habits(Kinfolk kin, Map<Unit, List<Dimension>> shared, boolean housed) {
     /** Those of the other columns. */
     List<Habit> ofValues() {
         List<Habit> habits = new ArrayList<>();
-        List<Aspect> ofHomes = new ArrayList<>(
-                housed ? List.of(shape().and(size()), age(BANDS).of(kin::head, Set.of())) : List.of());
+        List<Aspect> ofHomes =
+                new ArrayList<>(housed ? List.of(shape().and(size()), age(BANDS).of(kin::head, Set.of())) : List.of());
         List<Aspect> earlier = new ArrayList<>();
         for (Dimension side : shared.getOrDefault(Unit.PERSON, List.of())) {
             Aspect value = column(Unit.PERSON, side);
             habits.add(new Habit(Unit.PERSON, true, role().and(sex()).and(age(BANDS)), value));
-            earlier.forEach(other -> habits.add(new Habit(Unit.PERSON, true, age(STAGES).and(other), value)));
+            earlier.forEach(
+                    other -> habits.add(new Habit(Unit.PERSON, true, age(STAGES).and(other), value)));
             earlier.add(value);
             if (housed) {
                 habits.add(new Habit(Unit.PERSON, false, role().and(value.of(kin::model, Set.of())), value));
@@ -110,7 +113,8 @@ record Habits(Kinfolk kin, Map<Unit, List<Dimension>> shared, boolean housed) {
 
     private Aspect age(int[] starts) {
         int[] bandOf = IntStream.rangeClosed(-1, starts[starts.length - 1])
-                .map(age -> (int) IntStream.of(starts).filter(start -> start <= age).count() - 1)
+                .map(age ->
+                        (int) IntStream.of(starts).filter(start -> start <= age).count() - 1)
                 .toArray();
         return new Aspect(starts.length, ages(), person -> bandOf[Math.min(kin.age(person) + 1, bandOf.length - 1)]);
     }

@@ -1,28 +1,25 @@
 package townsfolk.households.imitation;
 
-import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import townsfolk.core.population.Buckets;
-import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
-import java.util.IdentityHashMap;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import townsfolk.core.population.Levels;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import townsfolk.households.mending.Mending;
-import townsfolk.core.input.Origin;
-import townsfolk.ipf.Partition;
-import townsfolk.core.population.Population;
-import townsfolk.households.sample.Sample;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
-import static java.util.Objects.requireNonNull;
+import townsfolk.core.table.Dimension;
+import townsfolk.households.mending.Mending;
+import townsfolk.households.sample.Sample;
+import townsfolk.ipf.Partition;
+
 /**
  * Makes a population like a sample in what its tables leave open. It lowers the relative entropy of many small tables
  * to the sample's, by swaps that change no table of the recipe: first of people's places, then of each column's values.
@@ -31,13 +28,14 @@ import static java.util.Objects.requireNonNull;
  * @param rehouses whether people may still change households
  */
 public record Imitation(Sample sample, Mending mending, boolean rehouses, Origin origin) {
-    
 
     public Population apply(Population given, List<Kept> tables, UniformRandomProvider random) {
         Derived known = new Derived(mending.completed(given));
         List<Kept> kept = tables.stream().map(table -> table.present(known)).toList();
         Population housed = given;
-        if (rehouses && sample.hasHouseholds() && sample.people().persons().find(given.traits().age()).isPresent()) {
+        if (rehouses
+                && sample.hasHouseholds()
+                && sample.people().persons().find(given.traits().age()).isPresent()) {
             housed = Rehousing.apply(given, Rehousing.of(this, mending.stored(given), kept, random));
         }
         return mending.change(housed, people -> deal(people, kept, random));
@@ -73,7 +71,7 @@ public record Imitation(Sample sample, Mending mending, boolean rehouses, Origin
         List<Counter> watched = new ArrayList<>();
         for (Kept table : kept) {
             List<Dimension> touched = table.touched(derived, List.of(column));
-            boolean pooled = table.unit() == unit ;
+            boolean pooled = table.unit() == unit;
             if (pooled && !touched.isEmpty()) {
                 table.sides().stream().filter(side -> !touched.contains(side)).forEach(alike::add);
             }
@@ -84,8 +82,7 @@ public record Imitation(Sample sample, Mending mending, boolean rehouses, Origin
         Trade trade = new Trade(lessons.kin, unit, List.of(column), habits, watched, home -> false);
         Buckets pools = pools(lessons, derived, unit, column, alike);
         sweeps.run(column.size(), !watched.isEmpty(), heat -> trade.sweep(pools, heat, random, (row, other) -> {}));
- 
-}
+    }
 
     private Buckets pools(Lessons lessons, Derived derived, Unit unit, Levels column, List<Dimension> alike) {
         Partition pools = new Partition(column.size());
@@ -96,6 +93,4 @@ public record Imitation(Sample sample, Mending mending, boolean rehouses, Origin
         IntPredicate movable = lessons.isPrivate(unit).and(row -> column.code(row) != Levels.NONE);
         return new Buckets(column.size(), pools.count(), row -> movable.test(row) ? pools.of(row) : -1);
     }
-
-    
 }

@@ -2,15 +2,16 @@ package townsfolk.households.imitation;
 
 import java.util.Collection;
 import java.util.Collections;
-import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
-import townsfolk.core.population.Frame;
-import java.util.stream.IntStream;
-import townsfolk.core.population.Levels;
 import java.util.List;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
-import townsfolk.core.table.Table;
 import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+
 /**
  * A table or rule that imitation must leave as it is.
  *
@@ -20,7 +21,10 @@ public record Kept(Unit unit, List<Dimension> sides, boolean exactly) {
 
     /** Without the columns that later steps add. */
     Kept present(Derived known) {
-        return new Kept(unit, sides.stream().filter(side -> known.has(unit, side.name())).toList(), exactly);
+        return new Kept(
+                unit,
+                sides.stream().filter(side -> known.has(unit, side.name())).toList(),
+                exactly);
     }
 
     /** The sides that a change of these columns can touch. */
@@ -40,7 +44,9 @@ public record Kept(Unit unit, List<Dimension> sides, boolean exactly) {
 
     Counter counter(Population people, Derived derived, Sweeps sweeps) {
         boolean own = unit == Unit.PERSON
-                && people.persons().names().containsAll(sides.stream().map(Dimension::name).toList());
+                && people.persons()
+                        .names()
+                        .containsAll(sides.stream().map(Dimension::name).toList());
         return Counter.keeping(
                 unit,
                 own,

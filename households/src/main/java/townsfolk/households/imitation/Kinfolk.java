@@ -1,15 +1,16 @@
 package townsfolk.households.imitation;
 
 import java.util.Arrays;
-import townsfolk.core.population.Attribute;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
-import java.util.stream.IntStream;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
+
 /**
  * Who is who in a population whose values move between rows of one sex. Each row keeps its household and role, so most
  * relatives are found once.
@@ -125,7 +126,9 @@ final class Kinfolk {
         for (int i = 0; i < members.size(home) && roles[child] == Role.CHILD.ordinal(); i++) {
             int other = members.row(home, i);
             int gap = age(other) - age(child);
-            if (roles[other] == roles[child] && models[other] == models[child] && (gap > 0 || (gap == 0 && other < child))) {
+            if (roles[other] == roles[child]
+                    && models[other] == models[child]
+                    && (gap > 0 || (gap == 0 && other < child))) {
                 least = least < 0 ? gap : Math.min(least, gap);
             }
         }

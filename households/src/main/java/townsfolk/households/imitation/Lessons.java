@@ -1,29 +1,28 @@
 package townsfolk.households.imitation;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
-import java.util.EnumMap;
 import townsfolk.core.population.Frame;
-import java.util.function.Function;
 import townsfolk.core.population.HouseholdType;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import townsfolk.core.population.Levels;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
-import townsfolk.households.sample.Sample;
-import java.util.Set;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+import townsfolk.households.sample.Sample;
+
 /** The habits of a sample, as counters of a population that is being changed in place. */
 final class Lessons {
     /** A number with more levels than this goes in as many classes, of about equal size in the sample. */
@@ -56,7 +55,8 @@ final class Lessons {
         theirs = new Habits(new Kinfolk(sample.people(), roles), shared, housed);
         Predicate<String> byAge = name -> tables.stream()
                 .map(table -> table.sides().stream().map(Dimension::name).toList())
-                .anyMatch(names -> names.contains(name) && names.contains(people.traits().age()));
+                .anyMatch(names ->
+                        names.contains(name) && names.contains(people.traits().age()));
         weights = Reweighting.of(sample, theirs.margins(byAge), ours.margins(byAge), this);
     }
 
@@ -67,7 +67,12 @@ final class Lessons {
                 && own.attribute().levels().equals(given.attribute().levels())
                 && (own.attribute().isNumeric() || own.attribute().size() <= MOST_LEVELS)
                 && !Rehousing.PLACES.contains(column.name())
-                && !List.of(sample.people().zone(), traits.age(), traits.sex(), HouseholdType.ATTRIBUTE.name(), Population.SIZE.name())
+                && !List.of(
+                                sample.people().zone(),
+                                traits.age(),
+                                traits.sex(),
+                                HouseholdType.ATTRIBUTE.name(),
+                                Population.SIZE.name())
                         .contains(column.name());
     }
 
@@ -89,7 +94,7 @@ final class Lessons {
     Map<Counter, Set<String>> counters(Function<Habits, List<Habit>> which) {
         List<Habit> own = which.apply(ours);
         List<Habit> given = which.apply(theirs);
-        
+
         Map<Counter, Set<String>> counters = new LinkedHashMap<>();
         for (int i = 0; i < own.size(); i++) {
             Unit unit = own.get(i).unit();

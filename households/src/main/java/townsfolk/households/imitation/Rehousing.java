@@ -1,26 +1,26 @@
 package townsfolk.households.imitation;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.input.Origin;
+import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
-import townsfolk.core.measure.HouseholdCheck;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import townsfolk.core.population.Levels;
-import java.util.List;
-import townsfolk.core.input.Origin;
-import townsfolk.ipf.Partition;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
-import java.util.Set;
-import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Unit;
+import townsfolk.ipf.Partition;
+
 /** Lets people of one zone and sex change places, so that the ages in each household are like the sample's. */
 final class Rehousing {
     /** The columns that go with a place in a household, and not with the person in it. */
@@ -56,7 +56,8 @@ final class Rehousing {
         if (columns.stream().anyMatch(column -> !free.contains(column.name()))) {
             habits.addAll(lessons.counters(Habits::ofValues).keySet());
         }
-        HouseholdCheck check = new HouseholdCheck(people, derived, imitation.mending().bounds());
+        HouseholdCheck check =
+                new HouseholdCheck(people, derived, imitation.mending().bounds());
         Trade trade = new Trade(lessons.kin, Unit.PERSON, columns, habits, tables, check::isImplausible);
         int[] origins = IntStream.range(0, people.persons().size()).toArray();
         Kinfolk kin = lessons.kin;
@@ -64,8 +65,10 @@ final class Rehousing {
             // Most swaps that help are between people of one role, or of about one age, or both.
             int shift = random.nextInt(YEARS);
             int kind = random.nextInt(3);
-            IntUnaryOperator key = person -> (kind == 0 ? 0 : (Math.min(kin.age(person), Byte.MAX_VALUE) + 1 + shift) / YEARS) * Role.ATTRIBUTE.size()
-                    + (kind == 1 ? 0 : kin.role(person));
+            IntUnaryOperator key =
+                    person -> (kind == 0 ? 0 : (Math.min(kin.age(person), Byte.MAX_VALUE) + 1 + shift) / YEARS)
+                                    * Role.ATTRIBUTE.size()
+                            + (kind == 1 ? 0 : kin.role(person));
             trade.sweep(pools(lessons, key), heat, random, (row, other) -> ArrayUtils.swap(origins, row, other));
         });
         return origins;
@@ -81,7 +84,8 @@ final class Rehousing {
         }
         pools.refine(Byte.MAX_VALUE, key, origin);
         IntPredicate movable = lessons.isPrivate(Unit.PERSON);
-        return new Buckets(people.persons().size(), pools.count(), person -> movable.test(person) ? pools.of(person) : -1);
+        return new Buckets(
+                people.persons().size(), pools.count(), person -> movable.test(person) ? pools.of(person) : -1);
     }
 
     /** The same people in their own rows, each with the place that they were given. */

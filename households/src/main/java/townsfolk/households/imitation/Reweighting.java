@@ -2,16 +2,17 @@ package townsfolk.households.imitation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import townsfolk.core.population.Buckets;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import townsfolk.ipf.Margin;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
-import townsfolk.households.sample.Sample;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Unit;
+import townsfolk.households.sample.Sample;
+import townsfolk.ipf.Margin;
+
 /**
  * Rakes the sample's weights to the population's margins, by generalised iterative scaling (Darroch and Ratcliff, 1972).
  * A sample of another year has other levels, and each habit would otherwise pull them towards the people whom it sees.
@@ -59,7 +60,8 @@ final class Reweighting {
     }
 
     private static void normalise(double[] weights) {
-        double mean = Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
+        double mean =
+                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
         Arrays.setAll(weights, home -> weights[home] / mean);
     }
 
@@ -75,11 +77,11 @@ final class Reweighting {
             }
         };
         IntStream.range(0, weights.length).forEach(home -> cellsOf.accept(cell -> logs[cell] += weights[home], home));
-        double scale = Arrays.stream(logs).sum() / Math.max(1, Arrays.stream(margin.targets()).sum());
+        double scale = Arrays.stream(logs).sum()
+                / Math.max(1, Arrays.stream(margin.targets()).sum());
         Arrays.setAll(logs, cell -> StrictMath.log((margin.targets()[cell] * scale + THIN) / (logs[cell] + THIN)));
         double[] powers = new double[weights.length];
         IntStream.range(0, weights.length).forEach(home -> cellsOf.accept(cell -> powers[home] += logs[cell], home));
-        Arrays.setAll(
-                weights, home -> weights[home] * StrictMath.exp(powers[home] / (members == null ? 1 : DAMPING)));
+        Arrays.setAll(weights, home -> weights[home] * StrictMath.exp(powers[home] / (members == null ? 1 : DAMPING)));
     }
 }

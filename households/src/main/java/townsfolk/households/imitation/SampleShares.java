@@ -2,24 +2,25 @@ package townsfolk.households.imitation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import townsfolk.core.population.Attribute;
-import java.util.stream.Collectors;
-import townsfolk.core.population.Derived;
-import townsfolk.core.table.Dimension;
-import townsfolk.households.Evidence;
-import townsfolk.core.population.HouseholdType;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import townsfolk.core.population.Levels;
 import java.util.List;
-import townsfolk.core.input.Origin;
-import townsfolk.core.population.Population;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import townsfolk.core.input.Origin;
+import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Derived;
+import townsfolk.core.population.HouseholdType;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
+import townsfolk.core.population.Unit;
+import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
+import townsfolk.households.Evidence;
 import townsfolk.households.sample.Sample;
 import townsfolk.households.seating.Seat;
-import townsfolk.core.table.Table;
-import townsfolk.core.population.Unit;
+
 /** What a sample says of households' make-up, as tables that give way to any published one. */
 public final class SampleShares {
     /** Enough to scale a cell of the built-in assumptions by twenty. */
@@ -39,8 +40,8 @@ public final class SampleShares {
         Dimension size = bands(Population.SIZE, List.of(1, 2, 3, 4, 5, 6, 7));
         Dimension types = Dimension.of(HouseholdType.ATTRIBUTE);
         List<List<Dimension>> wanted = new ArrayList<>();
-        Predicate<Attribute> isGiven = attribute -> given.stream()
-                .anyMatch(evidence -> evidence.table().names().contains(attribute.name()));
+        Predicate<Attribute> isGiven = attribute ->
+                given.stream().anyMatch(evidence -> evidence.table().names().contains(attribute.name()));
         if (!isGiven.test(Population.SIZE)) {
             wanted.add(List.of(size));
         }
@@ -54,7 +55,9 @@ public final class SampleShares {
                     && people.persons().find(people.traits().age()).orElse(null) instanceof Levels ages
                     && people.persons().find(people.traits().sex()).orElse(null) instanceof Levels sexes) {
                 wanted.add(List.of(
-                        Dimension.of(sexes.attribute()), bands(ages.attribute(), Seat.AGES), Dimension.of(Role.ATTRIBUTE)));
+                        Dimension.of(sexes.attribute()),
+                        bands(ages.attribute(), Seat.AGES),
+                        Dimension.of(Role.ATTRIBUTE)));
             }
         }
         Derived derived = new Derived(people);
@@ -65,7 +68,9 @@ public final class SampleShares {
 
     private static Dimension bands(Attribute numbers, List<Integer> starts) {
         int[] bandOf = IntStream.range(0, numbers.size())
-                .map(level -> (int) starts.stream().filter(start -> start <= numbers.number(level)).count())
+                .map(level -> (int) starts.stream()
+                        .filter(start -> start <= numbers.number(level))
+                        .count())
                 .toArray();
         return Dimension.finest(List.of(new Dimension(numbers.name(), numbers, List.of(), bandOf, false)));
     }
@@ -92,6 +97,10 @@ public final class SampleShares {
             }
         }
         return new Table(
-                "the sample's " + sides.stream().map(Dimension::name).collect(Collectors.joining(" by ")), origin, sides, counts, true);
+                "the sample's " + sides.stream().map(Dimension::name).collect(Collectors.joining(" by ")),
+                origin,
+                sides,
+                counts,
+                true);
     }
 }

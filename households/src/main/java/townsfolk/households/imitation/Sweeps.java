@@ -1,6 +1,7 @@
 package townsfolk.households.imitation;
 
 import java.util.function.DoubleConsumer;
+
 /**
  * The schedule of a search. It starts warm, so that a family can change although no single swap pays, and cools to plain
  * descent. Tables that are not by zone may drift a little meanwhile; the last sweeps raise the price of that, and mending

@@ -1,12 +1,13 @@
 package townsfolk.households.imitation;
 
 import java.util.Arrays;
-import townsfolk.core.population.Buckets;
-import java.util.function.IntPredicate;
-import townsfolk.core.population.Levels;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
+
 /** One kind of move: two rows of a pool swap their values of some columns, if the population is then more like the sample. */
 final class Trade {
     private static final double TIE = 1e-9;
@@ -34,8 +35,13 @@ final class Trade {
     private int[] entries = new int[3 * counters.length];
     private int length;
 
-    
-    Trade(Kinfolk kin, Unit unit, List<Levels> columns, List<Counter> habits, List<Counter> tables, IntPredicate implausible) {
+    Trade(
+            Kinfolk kin,
+            Unit unit,
+            List<Levels> columns,
+            List<Counter> habits,
+            List<Counter> tables,
+            IntPredicate implausible) {
         this.kin = kin;
         this.unit = unit;
         this.columns = columns.toArray(Levels[]::new);
@@ -50,7 +56,8 @@ final class Trade {
             for (int i = 0; i < pools.size(pool); i++) {
                 int row = pools.row(pool, i);
                 int other = other(pools, pool, row, random);
-                if (differ(row, other) && attempt(row, other, heat == 0 ? -TIE : -heat * StrictMath.log(1 - random.nextDouble()))) {
+                if (differ(row, other)
+                        && attempt(row, other, heat == 0 ? -TIE : -heat * StrictMath.log(1 - random.nextDouble()))) {
                     swapped.accept(row, other);
                 }
             }
@@ -111,7 +118,9 @@ final class Trade {
         double change = 0;
         for (int i = from; i < length; i++) {
             entries[3 * i + 2] = counters[i].cell(entries[3 * i]);
-            change += entries[3 * i + 1] == entries[3 * i + 2] ? 0 : counters[i].move(entries[3 * i + 1], entries[3 * i + 2]);
+            change += entries[3 * i + 1] == entries[3 * i + 2]
+                    ? 0
+                    : counters[i].move(entries[3 * i + 1], entries[3 * i + 2]);
         }
         return change;
     }

@@ -21,7 +21,6 @@ import townsfolk.households.seating.HouseholdKind;
  * get whoever is left, which {@link Swaps} then mends.
  */
 final class FirstDraft {
-    
 
     private final HomeSlots homes;
     private final Pools pools;

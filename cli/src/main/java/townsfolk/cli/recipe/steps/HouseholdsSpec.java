@@ -1,6 +1,5 @@
 package townsfolk.cli.recipe.steps;
 
-import townsfolk.households.imitation.SampleShares;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -36,6 +35,7 @@ import townsfolk.core.table.Table;
 import townsfolk.households.Evidence;
 import townsfolk.households.Generations;
 import townsfolk.households.Housing;
+import townsfolk.households.imitation.SampleShares;
 import townsfolk.households.seating.Structures;
 
 /** The step that puts everyone in a household. */
@@ -157,7 +157,10 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         boolean started = !tables.isEmpty() || !rules.isEmpty();
         households.never.forEach(rule -> problems.check(
                 () -> together.nowOrAtEnd(() -> rules.add(terms.rule(rule)), () -> plan.ruleAtEnd(rule, origin))));
-        if (households.from.isEmpty() && !started && households.roles.isEmpty() && !plan.sampling().imitates()) {
+        if (households.from.isEmpty()
+                && !started
+                && households.roles.isEmpty()
+                && !plan.sampling().imitates()) {
             problems.add(origin.error("households needs from: at least one table."));
         } else if (!started && !households.from.isEmpty()) {
             // With no table to start from, the first one's refusal stands.
@@ -191,7 +194,9 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
     }
 
     private static List<Evidence> withSample(Planning plan, List<Evidence> given) {
-        return Stream.concat(given.stream(), plan.sampling().imitated().stream().flatMap(sample -> SampleShares.of(sample, given).stream()))
+        return Stream.concat(
+                        given.stream(),
+                        plan.sampling().imitated().stream().flatMap(sample -> SampleShares.of(sample, given).stream()))
                 .toList();
     }
 
