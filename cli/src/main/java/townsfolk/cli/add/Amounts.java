@@ -1,6 +1,7 @@
 package townsfolk.cli.add;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -166,8 +167,11 @@ record Amounts(AddInput source, Planning plan, AddSpec add) {
                 boolean apart = bands.stream()
                         .allMatch(part -> bands.stream().filter(part::overlaps).count() == 1);
                 if (parts.size() > 1 && apart) {
-                    parts.forEach(part ->
-                            term.meanings().putIfAbsent(Labels.key(part), term.levels(Word.of(level, add.origin()))));
+                    parts.forEach(part -> term.meanings()
+                            .putIfAbsent(
+                                    Labels.key(part),
+                                    term.levels(Word.of(level, add.origin())).stream()
+                                            .toArray()));
                     plan.findings()
                             .note("The population has " + column.name()
                                     + " in wider bands than a table, whose rows are added up to them.");

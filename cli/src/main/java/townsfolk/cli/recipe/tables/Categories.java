@@ -25,23 +25,24 @@ public record Categories(Dimension dimension, int[] categoryOfLabel) {
     /** Labels that mean the same share a category. A label that others add up to is a total, and is left out. */
     static Categories of(String column, Term term, List<Optional<Word>> meanings, Consumer<Word> droppedTotal) {
         List<Word> labels = meanings.stream().flatMap(Optional::stream).toList();
-        List<BitSet> sets = term.levels(labels, droppedTotal);
+        List<int[]> sets = term.levels(labels, droppedTotal);
         int[] owner = new int[term.base().size()];
         Arrays.fill(owner, -1);
         int[] standsFor = new int[labels.size()];
-        int[] sizes = sets.stream().mapToInt(BitSet::cardinality).toArray();
+        int[] sizes = sets.stream().mapToInt(set -> set.length).toArray();
         for (int i : IntStream.range(0, sets.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(k -> sizes[k]))
                 .toList()) {
-            BitSet levels = sets.get(i);
-            int[] rivals = levels.stream().map(level -> owner[level]).distinct().toArray();
+            int[] levels = sets.get(i);
+            int[] rivals =
+                    IntStream.of(levels).map(level -> owner[level]).distinct().toArray();
             int rival = IntStream.of(rivals).max().orElse(-1);
             standsFor[i] = -1;
             if (rival < 0) {
-                levels.stream().forEach(level -> owner[level] = i);
-                standsFor[i] = levels.isEmpty() ? -1 : i;
-            } else if (levels.equals(sets.get(rival))) {
+                IntStream.of(levels).forEach(level -> owner[level] = i);
+                standsFor[i] = levels.length == 0 ? -1 : i;
+            } else if (Arrays.equals(levels, sets.get(rival))) {
                 standsFor[i] = rival;
             } else if (IntStream.of(rivals)
                             .map(k -> k < 0 ? sizes[i] + 1 : sizes[k])

@@ -2,8 +2,6 @@ package townsfolk.cli.recipe.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,11 +39,12 @@ public record Geography(TableSpec spec, Selection selection, Map<String, Integer
         List<String> names = List.copyOf(columns.keySet());
         Term fine = vocabulary.term(Word.of(names.get(0), spec.origin()));
         List<Word> zones = texts(names.get(0));
-        List<BitSet> levels = fine.levels(zones, total -> {});
+        List<int[]> levels = fine.levels(zones, total -> {});
         for (String name : names.subList(1, names.size())) {
             List<Word> areas = texts(name);
             Map<String, Word> parents = new HashMap<>();
-            Map<String, BitSet> groups = new TreeMap<>(Comparator.comparing(Labels::key));
+            Map<String, String> spellings = new TreeMap<>();
+            Map<String, IntStream.Builder> members = new HashMap<>();
             for (int i = 0; i < zones.size(); i++) {
                 Word area = areas.get(i);
                 Word first = parents.computeIfAbsent(Labels.key(zones.get(i).value()), zone -> area);
@@ -54,10 +53,21 @@ public record Geography(TableSpec spec, Selection selection, Map<String, Integer
                             names.get(0) + " " + zones.get(i) + " is in " + name + " " + area + " here, and in " + first
                                     + " on line " + first.origin().line() + ". A zone has one parent.");
                 }
-                if (!levels.get(i).isEmpty() && !area.value().isEmpty()) {
-                    groups.computeIfAbsent(area.value(), key -> new BitSet()).or(levels.get(i));
+                if (levels.get(i).length > 0 && !area.value().isEmpty()) {
+                    String spelling = spellings.computeIfAbsent(Labels.key(area.value()), key -> area.value());
+                    IntStream.of(levels.get(i)).forEach(members.computeIfAbsent(spelling, key -> IntStream.builder()));
                 }
             }
+            Map<String, int[]> groups = new LinkedHashMap<>();
+            spellings
+                    .values()
+                    .forEach(area -> groups.put(
+                            area,
+                            requireNonNull(members.get(area))
+                                    .build()
+                                    .sorted()
+                                    .distinct()
+                                    .toArray()));
             vocabulary.define(Term.grouping(name, fine.base(), groups, true));
         }
         return names;

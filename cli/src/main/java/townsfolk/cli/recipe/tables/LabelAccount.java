@@ -162,7 +162,7 @@ final class LabelAccount {
 
     private List<String> absentLevels() {
         return term.own().levels().stream()
-                .filter(level -> term.levels(Word.of(level, entry.spec().origin())).stream()
+                .filter(level -> IntStream.of(term.codes(level))
                         .allMatch(code -> categories.dimension().category(code) < 0))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package townsfolk.cli.recipe.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.cli.recipe.syntax.Word;
@@ -28,18 +32,18 @@ import townsfolk.core.read.Totals;
  *
  * @param base the attribute whose levels are meant
  * @param own the name's own levels: those of {@code base}, or the groups of a grouping
- * @param meanings the labels beyond the base's own, by key; an empty set leaves rows out
+ * @param meanings the labels beyond the base's own, by key, each with its levels in rising order; none leaves rows out
  * @param open whether a label may be of someone who is not here, as with the zones of other regions
  */
-public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, boolean open) {
+public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, boolean open) {
 
     public static Term of(Attribute attribute, boolean open) {
         return new Term(attribute, attribute, new HashMap<>(), open);
     }
 
     /** A term whose levels are groups of a base's levels. */
-    static Term grouping(String name, Attribute base, Map<String, BitSet> groups, boolean open) {
-        Map<String, BitSet> meanings = new HashMap<>();
+    static Term grouping(String name, Attribute base, Map<String, int[]> groups, boolean open) {
+        Map<String, int[]> meanings = new HashMap<>();
         groups.forEach((group, levels) -> meanings.put(Labels.key(group), levels));
         return new Term(base, Attribute.of(name, List.copyOf(groups.keySet())), meanings, open);
     }
@@ -55,43 +59,49 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
 
     /** The levels of a label that was typed in the recipe. */
     public BitSet levels(Word label) {
-        BitSet levels = find(label, Band.parseAll(List.of(label.value())));
-        if (levels == null) {
-            throw unknown(label);
-        }
-        return levels;
+        return known(label).orElseThrow(() -> unknown(label));
     }
 
     /** The same, or nothing if the label means nothing here. */
     public Optional<BitSet> known(Word label) {
-        return Optional.ofNullable(find(label, Band.parseAll(List.of(label.value()))));
+        return Optional.ofNullable(find(label)).map(codes -> {
+            BitSet levels = new BitSet();
+            IntStream.of(codes).forEach(levels::set);
+            return levels;
+        });
+    }
+
+    /** The levels of one of the term's own. A set of bits for each of many zones would grow with their square. */
+    int[] codes(String level) {
+        return requireNonNull(find(Word.of(level, new Origin(own.name(), 0))));
     }
 
     /** The levels of each label of one table; no levels for a total, an ignored label or another region's zone. */
-    List<BitSet> levels(List<Word> labels, Consumer<Word> droppedTotal) {
-        Map<String, Band> bands = Band.parseAll(labels.stream()
-                .map(Word::value)
-                .filter(label -> !meanings.containsKey(Labels.key(label)) && own.code(label) < 0)
-                .toList());
+    List<int[]> levels(List<Word> labels, Consumer<Word> droppedTotal) {
+        List<String> unlisted =
+                labels.stream().map(Word::value).filter(label -> !lists(label)).toList();
+        Map<String, Band> ours = unlisted.isEmpty() ? Map.of() : ownBands();
+        // Most rows of a national file are of other regions' zones, whose codes need no reading.
+        Map<String, Band> bands = own.isNumeric() || !ours.isEmpty() ? Band.parseAll(unlisted) : Map.of();
         List<Word> strangers = new ArrayList<>();
-        List<BitSet> sets = Problems.mapAll(labels, label -> {
-            BitSet levels = find(label, bands);
+        List<int[]> sets = Problems.mapAll(labels, label -> {
+            int[] levels = find(label, () -> bands.get(label.value()), () -> ours);
             if (levels != null) {
                 return levels;
             }
-            BitSet all = new BitSet();
             if (!Totals.isTotal(label.value())) {
                 strangers.add(label);
             } else if (labels.size() == 1) {
-                all.set(0, base.size());
+                return IntStream.range(0, base.size()).toArray();
             } else {
                 droppedTotal.accept(label);
             }
-            return all;
+            return new int[0];
         });
         BitSet covered = new BitSet();
-        sets.forEach(covered::or);
-        List<Word> mistakes = open && !covered.isEmpty() ? slips(strangers, covered) : strangers;
+        sets.stream().flatMapToInt(IntStream::of).forEach(covered::set);
+        List<Word> mistakes =
+                open && !covered.isEmpty() && !strangers.isEmpty() ? slips(strangers, covered) : strangers;
         Problems.mapAll(mistakes.subList(0, Math.min(5, mistakes.size())), label -> {
             throw unknown(label);
         });
@@ -101,7 +111,7 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
     /** Of the labels that match nothing, those that look like one of our levels which the table lacks. */
     private List<Word> slips(List<Word> strangers, BitSet covered) {
         List<String> missing = own.levels().stream()
-                .filter(level -> !covered.intersects(levels(Word.of(level, new Origin(own.name(), 0)))))
+                .filter(level -> IntStream.of(codes(level)).noneMatch(covered::get))
                 .toList();
         Set<String> bare = missing.stream()
                 .map(level -> Labels.withoutZeros(Labels.key(level)))
@@ -115,29 +125,37 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
                 .toList();
     }
 
-    private @Nullable BitSet find(Word label, Map<String, Band> bands) {
-        BitSet levels = new BitSet();
-        BitSet known = meanings.get(Labels.key(label.value()));
-        if (known != null) {
-            levels.or(known);
-        } else if (!isGrouping() && base.code(label.value()) >= 0) {
-            levels.set(base.code(label.value()));
-        } else if (label.value().contains("|")) {
-            for (String part : label.value().split("\\|", -1)) {
-                BitSet more = find(Word.of(part, label.origin()), Band.parseAll(List.of(part)));
-                if (more == null) {
-                    return null;
-                }
-                levels.or(more);
-            }
-        } else {
-            Band band = bands.get(label.value());
-            return band == null ? null : within(band, label);
-        }
-        return levels;
+    private Map<String, Band> ownBands() {
+        return own.isNumeric() ? Map.of() : Band.parseAll(own.levels());
     }
 
-    private @Nullable BitSet within(Band band, Word label) {
+    private int @Nullable [] find(Word label) {
+        return find(label, () -> Band.parseAll(List.of(label.value())).get(label.value()), this::ownBands);
+    }
+
+    private int @Nullable [] find(Word label, Supplier<@Nullable Band> read, Supplier<Map<String, Band>> ours) {
+        int[] known = meanings.get(Labels.key(label.value()));
+        int code = known != null || isGrouping() ? -1 : base.code(label.value());
+        if (known != null || code >= 0) {
+            return known != null ? known : new int[] {code};
+        }
+        if (!label.value().contains("|")) {
+            Band band = read.get();
+            BitSet levels = band == null ? null : within(band, label, ours);
+            return levels == null ? null : levels.stream().toArray();
+        }
+        BitSet levels = new BitSet();
+        for (String part : label.value().split("\\|", -1)) {
+            int[] more = find(Word.of(part, label.origin()));
+            if (more == null) {
+                return null;
+            }
+            IntStream.of(more).forEach(levels::set);
+        }
+        return levels.stream().toArray();
+    }
+
+    private @Nullable BitSet within(Band band, Word label, Supplier<Map<String, Band>> ours) {
         BitSet levels = new BitSet();
         if (own.isNumeric()) {
             long from = Math.max(0, (long) band.low() - own.number(0));
@@ -148,8 +166,7 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
         if (band.low() == band.high() && open) {
             return null;
         }
-        Map<String, Band> ours = Band.parseAll(own.levels());
-        ours.forEach((level, part) -> {
+        ours.get().forEach((level, part) -> {
             // Nobody is younger than zero, so "under 5" and "0-4" are the same.
             if (band.contains(part) || (part.low() == -Band.OPEN && band.low() == 0 && part.high() <= band.high())) {
                 levels.or(levels(Word.of(level, label.origin())));
@@ -193,23 +210,23 @@ public record Term(Attribute base, Attribute own, Map<String, BitSet> meanings, 
     }
 
     private int level(Word label) {
-        BitSet levels = levels(label);
-        if (levels.cardinality() > 1) {
+        int[] levels = Optional.ofNullable(find(label)).orElseThrow(() -> unknown(label));
+        if (levels.length > 1) {
             throw label.error(own.name() + " is \"" + label + "\", which is more than one level.");
         }
-        return levels.nextSetBit(0);
+        return levels.length == 0 ? Levels.NONE : levels[0];
     }
 
     /** A set of levels in words. */
-    String describe(BitSet levels, String label) {
-        int first = levels.nextSetBit(0);
-        int last = levels.length() - 1;
+    String describe(int[] levels, String label) {
+        int first = levels[0];
+        int last = levels[levels.length - 1];
         if (isGrouping()) {
             return own.code(label) < 0 ? label : own.levels().get(own.code(label));
         }
-        if (base.isNumeric() && last > first && levels.cardinality() == last - first + 1) {
+        if (base.isNumeric() && last > first && levels.length == last - first + 1) {
             return new Band(base.number(first), last == base.size() - 1 ? Band.OPEN : base.number(last)).toString();
         }
-        return levels.stream().mapToObj(base.levels()::get).collect(Collectors.joining("|"));
+        return IntStream.of(levels).mapToObj(base.levels()::get).collect(Collectors.joining("|"));
     }
 }

@@ -2,6 +2,7 @@ package townsfolk.cli.recipe.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -183,7 +184,7 @@ public final class Vocabulary {
     }
 
     private static Term grouping(String name, Term base, AttributeSpec spec) {
-        Map<String, BitSet> groups = new LinkedHashMap<>();
+        Map<String, int[]> groups = new LinkedHashMap<>();
         BitSet taken = new BitSet();
         spec.levels().forEach((group, members) -> {
             BitSet levels = new BitSet();
@@ -193,18 +194,19 @@ public final class Vocabulary {
                 throw spec.origin().error(name + " \"" + group + "\" overlaps an earlier level.");
             }
             taken.or(levels);
-            groups.put(group, levels);
+            groups.put(group, levels.stream().toArray());
         });
         return Term.grouping(name, base.base(), groups, base.open());
     }
 
     private static void addLabels(Term term, AttributeSpec spec) {
-        Map<String, BitSet> added = new HashMap<>();
+        Map<String, int[]> added = new HashMap<>();
         BiConsumer<String, List<String>> add = (meaning, labels) -> labels.stream()
                 .flatMap(label -> CodeSeries.expand(meaning, Word.of(label, spec.origin())).stream())
                 .forEach(pair -> {
-                    BitSet levels = term.levels(Word.of(pair.getKey(), spec.origin()));
-                    if (!levels.equals(added.computeIfAbsent(Labels.key(pair.getValue()), key -> levels))) {
+                    int[] levels = term.levels(Word.of(pair.getKey(), spec.origin())).stream()
+                            .toArray();
+                    if (!Arrays.equals(levels, added.computeIfAbsent(Labels.key(pair.getValue()), key -> levels))) {
                         throw spec.origin().error("the label \"" + pair.getValue() + "\" has two meanings.");
                     }
                 });
@@ -213,7 +215,7 @@ public final class Vocabulary {
                     .forEach((level, labels) -> add.accept(level, term.own().code(level) < 0 ? List.of() : labels));
         }
         spec.labels().forEach(add);
-        spec.ignore().forEach(label -> added.put(Labels.key(label), new BitSet()));
+        spec.ignore().forEach(label -> added.put(Labels.key(label), new int[0]));
         term.meanings().putAll(added);
     }
 }
