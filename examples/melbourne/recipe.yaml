@@ -1,8 +1,9 @@
 # A part of Greater Melbourne, from TableBuilder's zips as they are. `data` is their folder.
+# Set `year` if it holds several censuses.
 recipe: 1
 seed: 1
 together: true
-parameters: {data: data, area: Melbourne - Inner East, year: "2016"}
+parameters: {data: data, area: Melbourne - Inner East, year: "2*"}
 
 attributes:
   age: {range: 0-115}

@@ -202,7 +202,7 @@ public final class Binder {
         boolean real = type == double.class || type == Double.class;
         try {
             if (type == Path.class) {
-                return scalar.base().resolve(text);
+                return path(scalar, text);
             }
             BigDecimal number = new BigDecimal(text.replace("_", ""));
             if (real && Double.isFinite(number.doubleValue())) {
@@ -217,5 +217,25 @@ public final class Binder {
         } catch (NumberFormatException | ArithmeticException e) {
             throw scalar.origin().error(start + (real ? "no number." : "no whole number in range."));
         }
+    }
+
+    /** A star in a file's own name stands for any text, as long as only one file fits. */
+    private static Path path(Node.Scalar scalar, String text) {
+        int cut = text.lastIndexOf('/') + 1;
+        String name = text.substring(cut);
+        String[] present = name.contains("*")
+                ? scalar.base()
+                        .resolve(text.substring(0, cut))
+                        .toAbsolutePath()
+                        .toFile()
+                        .list()
+                : null;
+        List<String> fitting = present == null || List.of(present).contains(name)
+                ? List.of()
+                : Stream.of(present).filter(Labels.matcher(name)).sorted().toList();
+        if (fitting.size() > 1) {
+            throw scalar.origin().error(name + " fits several files: " + Labels.list(fitting) + ". Name one of them.");
+        }
+        return scalar.base().resolve(fitting.isEmpty() ? text : text.substring(0, cut) + fitting.get(0));
     }
 }
