@@ -1,4 +1,5 @@
 # Census tracts from three American Community Survey downloads, zips as they are. `data` is their folder.
+# Two warnings are due: no table counts the dormitories, and three tracts have fewer residents than their homes need.
 recipe: 1
 seed: 1
 together: true

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -251,6 +252,8 @@ class MakeupsTest extends MendedTown {
                   - households:
                       from: homes
                       generations: {}
+                      # Otherwise the sexes of the young may not pair off, which counting cannot see.
+                      never: [{role: lone_parent, sex: male}, {couple: [men, women]}]
                       structures: {grown: {type: lone_parent, size: 2, children: 0}, couple: {type: couple, size: 2}}
                 """,
                         "--strict")
@@ -318,6 +321,29 @@ class MakeupsTest extends MendedTown {
                 .succeeds();
         assertThat(town.persons("zone")).isEqualTo(Map.of("a", 80 + 200 + 180 + 160 + 12));
         assertThat(town.households("size")).isEqualTo(Map.of("1", 80, "2", 100, "3", 60, "4", 40, "12", 1));
+    }
+
+    @Test
+    void aFractionOfSmallZonesKeepsTheirRareSizes() {
+        town.table(
+                        "homes.csv",
+                        "zone,size,count"
+                                + IntStream.range(0, 20)
+                                        .mapToObj(zone -> " | z%d,1,40 | z%d,5,3".formatted(zone, zone))
+                                        .collect(Collectors.joining()))
+                .run("tables: {homes: homes.csv}\nsteps: [{create: homes, of: households}]\n", "--fraction", "0.1")
+                .succeeds();
+        assertThat(town.households("size")).isEqualTo(Map.of("1", 80, "5", 6));
+    }
+
+    @Test
+    void aStarInAFileNameStandsForTheOneFileThatFits() {
+        String recipe = "tables: {people: census-2*.csv}\nsteps: [{create: people}]\n";
+        town.table("census-2011.csv", "zone,count | a,7").run(recipe).succeeds();
+        assertThat(town.persons("zone")).isEqualTo(Map.of("a", 7));
+        town.table("census-2016.csv", "zone,count | a,9")
+                .run(recipe)
+                .refuses("fits several files", "census-2011.csv", "census-2016.csv");
     }
 
     @Test

@@ -3,24 +3,32 @@ package townsfolk.households;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
+import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
 import townsfolk.households.Evidence.Use;
 import townsfolk.households.counting.Counting;
 import townsfolk.households.counting.PersonClasses;
 import townsfolk.households.matching.Matching;
+import townsfolk.households.parts.Division;
+import townsfolk.households.parts.Part;
+import townsfolk.households.parts.Reunion;
 import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.GenerationBounds;
 import townsfolk.households.seating.Makeups;
@@ -98,6 +106,28 @@ public record Housing(
                 persons.levels(traits.age()).attribute(),
                 persons.levels(traits.sex()).attribute(),
                 traits);
+        Buckets parts = divide(given, ageTies);
+        Matching.Settled settled = parts.count() == 1
+                ? house(given, catalogue, ageTies, context)
+                : houseApart(given, parts, catalogue, ageTies, context);
+        settled.report(
+                context.findings(),
+                !structures.isEmpty()
+                        || settings.generations != null
+                        || !tables.stream().allMatch(evidence -> List.of(given.zone(), Population.SIZE.name())
+                                .containsAll(evidence.table().names()))
+                        || !rules.isEmpty());
+        Population housed = settled.people();
+        // With generations, a structure's children are not those of the finished household.
+        Formula structure = new Structures(structures).formula();
+        return structures.isEmpty() || settings.generations != null || !structure.suits(housed)
+                ? housed
+                : structure.addTo(housed);
+    }
+
+    private Matching.Settled house(
+            Population given, Catalogue catalogue, Optional<List<Dimension>> ageTies, StepContext context) {
+        Traits traits = given.traits();
         PersonClasses classes = new PersonClasses(
                 catalogue, tables(traits, Use.ROLES), rules(traits, Use.ROLES), bounds(), generations(), origin());
         Counting counting =
@@ -105,12 +135,71 @@ public record Housing(
         Counting.Outcome counted = settings.method == Method.ENTROPY
                 ? counting.byEntropy(given, ageTies, settings.institutionShare, context)
                 : counting.byRoles(given, context);
-        Population housed = matching(traits).house(counted.people(), counted.seating(), context);
-        // With generations, a structure's children are not those of the finished household.
-        Formula structure = new Structures(structures).formula();
-        return structures.isEmpty() || settings.generations != null || !structure.suits(housed)
-                ? housed
-                : structure.addTo(housed);
+        return matching(traits).house(counted.people(), counted.seating(), context);
+    }
+
+    /** Tables of age gaps hold in any part, so they link no zones. */
+    private Buckets divide(Population people, Optional<List<Dimension>> ageTies) {
+        Division division = new Division(people);
+        tables.stream()
+                .filter(evidence -> !evidence.table().names().stream().allMatch(name -> MemberColumns.gap(name) >= 0))
+                .forEach(evidence -> division.link(evidence.table().dimensions(), evidence.hard()));
+        ageTies.ifPresent(ties -> division.link(ties, false));
+        if (settings.institutionShare > 0
+                && tables.stream()
+                        .flatMap(evidence -> evidence.table().dimensions().stream())
+                        .noneMatch(MemberColumns::countsInstitutions)) {
+            division.link(List.of(), false);
+        }
+        return division.parts();
+    }
+
+    private Matching.Settled houseApart(
+            Population given,
+            Buckets parts,
+            Catalogue catalogue,
+            Optional<List<Dimension>> ageTies,
+            StepContext context) {
+        Buckets residents = Buckets.of(given.persons().levels(given.zone()));
+        List<Table> everyone = tables.stream()
+                .map(evidence -> personsBehind(evidence.table(), given))
+                .toList();
+        Map<String, Integer> gaveWay = new ConcurrentSkipListMap<>();
+        Reunion reunion = new Reunion(given, context.inParallel(parts.count(), number -> {
+            Part part = new Part(given, parts.rows(number), residents);
+            StepContext own = new StepContext(context.random().child(number), new Findings(), context.fraction(), 1);
+            Matching.Settled settled =
+                    in(part, everyone).house(part.people(), catalogue, ageTies.map(part::narrow), own);
+            gaveWay.putAll(settled.gaveWay());
+            return new Reunion.Housed(part, settled.people(), own.findings());
+        }));
+        tables.forEach(evidence -> reunion.fitted(evidence.table()).ifPresent(context.findings()::fitted));
+        return new Matching.Settled(reunion.people(), gaveWay);
+    }
+
+    /** The people by a table's area, and if it counts persons, by whatever else they have of its columns. */
+    private static Table personsBehind(Table table, Population people) {
+        Table margin = table.margin(
+                Use.of(table.dimensions(), people.traits()) == Use.ROLES
+                        ? people.persons().names()
+                        : List.of(people.zone()));
+        return margin.with(margin.count(people.persons()));
+    }
+
+    private Housing in(Part part, List<Table> everyone) {
+        return new Housing(
+                settings,
+                plausibility,
+                IntStream.range(0, tables.size())
+                        .mapToObj(t -> new Evidence(
+                                part.narrow(tables.get(t).table(), everyone.get(t)),
+                                tables.get(t).hard(),
+                                tables.get(t).weight()))
+                        .toList(),
+                rules.stream()
+                        .map(rule -> new Condition(rule.text(), rule.origin(), part.narrow(rule.dimensions())))
+                        .toList(),
+                structures);
     }
 
     /** All that these tables, rules and structures let it build. */

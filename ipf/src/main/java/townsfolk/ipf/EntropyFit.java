@@ -21,12 +21,16 @@ public final class EntropyFit {
     /** Above a weighted table's price, and for all members of a large household together still below a hard one's. */
     private static final double CEILING_PRICE = 30;
 
-    private static final int MOST_PASSES = 600;
-    /** Late passes only refine which table gives way, so a fit of thousands of zones makes fewer. */
-    private static final int FEWEST_PASSES = 200;
+    private static final int MOST_PASSES = 400;
 
-    private static final int WORK = 200_000_000;
-    private static final int FINISHING_PASSES = 100;
+    /** Late passes gain less than rounding loses in small zones, so the work goes with the people and not the unknowns. */
+    private static final int WORK_A_PERSON = 40;
+
+    private static final int LEAST_WORK = 6_000_000;
+    private static final int FEWEST_PASSES = 32;
+
+    /** The first and last passes have no momentum: at first the moves are wild, and at last the margins must hold. */
+    private static final int PLAIN_PASSES = 4;
     /** In persons, or whatever the margins count. */
     private static final double TOLERANCE = 2e-3;
 
@@ -107,9 +111,12 @@ public final class EntropyFit {
 
     /** Fits the unknowns in place, starting from their values as the seed. */
     public void fit(double[] unknowns) {
-        fit(unknowns, Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, WORK / Math.max(1, unknowns.length))));
-        cycle(unknowns, hard, FINISHING_PASSES);
-        cycle(unknowns, List.of(), FINISHING_PASSES);
+        double work =
+                Math.max(LEAST_WORK, WORK_A_PERSON * Arrays.stream(unknowns).sum());
+        int passes = (int) Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, work / Math.max(1, unknowns.length)));
+        hurry(unknowns, Stream.concat(weighted.stream(), hard.stream()).toList(), passes);
+        hurry(unknowns, hard, passes / 4);
+        cycle(unknowns, List.of(), passes / 4);
     }
 
     /** Stops after so many passes over all the tables, whether or not they have settled. */
@@ -155,13 +162,15 @@ public final class EntropyFit {
 
     /** One Newton step on the balance's multiplier; each unknown is scaled by its power of the step. */
     private static double apply(Balance balance, double[] unknowns) {
+        int[] rows = balance.unknowns;
+        int[] coefficients = balance.coefficients;
         double supply = 0;
         double demand = 0;
         double curvature = 0;
         int largest = 0;
-        for (int i = 0; i < balance.unknowns.length; i++) {
-            int coefficient = balance.coefficients[i];
-            double value = unknowns[balance.unknowns[i]];
+        for (int i = 0; i < rows.length; i++) {
+            int coefficient = coefficients[i];
+            double value = unknowns[rows[i]];
             if (coefficient < 0) {
                 supply += value;
             } else {
@@ -173,15 +182,47 @@ public final class EntropyFit {
         double[] powers = new double[largest + 2];
         if (supply > 0 && demand > 0) {
             double ratio = Math.max(0.1, Math.min(10, supply / demand));
-            double step = StrictMath.pow(ratio, 1 / (1 + curvature / demand));
+            // Near the balance a straight step is as good, and spares a slow power.
+            double step = Math.abs(ratio - 1) < 0.2
+                    ? 1 + (supply - demand) / (supply + curvature)
+                    : StrictMath.pow(ratio, 1 / (1 + curvature / demand));
             powers[0] = 1 / step;
             for (int power = 1; power < powers.length; power++) {
                 powers[power] = powers[power - 1] * step;
             }
         }
-        for (int i = 0; i < balance.unknowns.length; i++) {
-            unknowns[balance.unknowns[i]] *= powers[balance.coefficients[i] + 1];
+        for (int i = 0; i < rows.length; i++) {
+            unknowns[rows[i]] *= powers[coefficients[i] + 1];
         }
         return Math.abs(supply - demand);
+    }
+
+    /**
+     * Passes with momentum (Nesterov, 1983) on the logarithms of the unknowns and of their scales. Where tables pull against
+     * each other, plain ones creep the same way for hundreds of passes; these go up to eight times as fast.
+     */
+    private void hurry(double[] unknowns, List<Pull> pulls, int passes) {
+        List<double[]> now = Stream.concat(Stream.of(unknowns), pulls.stream().map(Pull::scales))
+                .toList();
+        List<double[]> before = List.of();
+        for (int pass = 1; pass <= passes && pass(unknowns, pulls) >= TOLERANCE; pass++) {
+            for (int i = 0; i < before.size() && pass <= passes - PLAIN_PASSES; i++) {
+                carryOn(now.get(i), before.get(i));
+            }
+            before = pass == PLAIN_PASSES ? now.stream().map(double[]::clone).toList() : before;
+        }
+    }
+
+    /** Repeats seven eighths of each value's last move. Square roots are the same on every machine, and quick. */
+    private static void carryOn(double[] values, double[] before) {
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            if (before[i] > 0) {
+                double move = value / before[i];
+                move = move < 0.5 ? 0.5 : move > 2 ? 2 : move;
+                values[i] = value * move / Math.sqrt(Math.sqrt(Math.sqrt(move)));
+            }
+            before[i] = value;
+        }
     }
 }

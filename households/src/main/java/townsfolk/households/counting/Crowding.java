@@ -12,8 +12,8 @@ import townsfolk.households.seating.Makeup;
 import townsfolk.ipf.Margin;
 
 /**
- * Keeps homes from being packed. Some zones have far more adults than their published homes can hold, and a fit would pack the open class of sizes up
- * to the largest, though such people live in a dormitory, a barracks or a prison.
+ * Keeps homes from being packed. Some zones have far more adults than their published homes can hold, and a fit would
+ * pack the open class of sizes up to the largest, though such people live in a dormitory, a barracks or a prison.
  */
 final class Crowding {
     /** Homes are packed if they need this many more members, on average, than their class usually has. */

@@ -21,10 +21,13 @@ import townsfolk.ipf.TabuSearch;
 final class KindRounding {
     private static final double HARD_WEIGHT = 400;
     private static final double FIRM_WEIGHT = 40;
-    private static final double SHORTAGE_WEIGHT = 3 * HARD_WEIGHT;
+
     private static final double SEAT_WEIGHT = 0.7;
     private static final double KIND_WEIGHT = 0.1;
-    private static final double EVERYONE_WEIGHT = 15;
+
+    /** What is added, step by step, to the weight of a sum that must hold. */
+    private static final List<Double> TIGHTENING = List.of(15.0, 65.0, 3 * HARD_WEIGHT);
+
     private static final double INSTITUTION_WEIGHT = 2;
     /** Fewer residents than this open no institution; they are owed to the next zone. */
     private static final double SMALLEST_INSTITUTION = 3;
@@ -121,14 +124,9 @@ final class KindRounding {
         search.aim(k -> sizes[live[k]], seated, INSTITUTION_WEIGHT);
         int[] found = search.search();
         if (!opens || countsInstitutions) {
-            // The total is tightened only now, or it would bar the moves that meet the hard tables.
+
             boolean exact = countsInstitutions || outside < 0.5;
-            search.aim(k -> sizes[live[k]], seated, exact ? 2 * FIRM_WEIGHT : EVERYONE_WEIGHT);
-            found = search.search();
-            if (exact && Math.abs(used(sizes, live, found) - seated) > 0.5) {
-                search.aim(k -> sizes[live[k]], seated, 2 * HARD_WEIGHT);
-                found = search.search();
-            }
+            found = tighten(search, sizes, live, found, seated, exact ? TIGHTENING.size() : 1);
         }
         found = withinReach(zone, live, search, found);
         int[] counts = new int[expected.length];
@@ -147,6 +145,16 @@ final class KindRounding {
         return counts;
     }
 
+    /** Brings a sum to its target by steps. At its full weight at once, it would be met by dropping a hard table's home. */
+    private static int[] tighten(TabuSearch search, int[] uses, int[] live, int[] start, double target, int steps) {
+        int[] found = start;
+        for (double weight : TIGHTENING.subList(0, steps)) {
+            search.aim(k -> uses[live[k]], target, weight);
+            found = Math.abs(used(uses, live, found) - target) > 0.5 ? search.search() : found;
+        }
+        return found;
+    }
+
     /** Searches on while the counts need more people of some sort than the zone has, or leave some without a berth. */
     private int[] withinReach(int zone, int[] live, TabuSearch search, int[] start) {
         int[] found = start;
@@ -156,8 +164,7 @@ final class KindRounding {
             int used = used(set.uses(), live, found);
             int nearest = Math.max(set.least()[zone], Math.min(set.most()[zone], used));
             if (nearest != used) {
-                search.aim(k -> set.uses()[live[k]], nearest, SHORTAGE_WEIGHT);
-                found = search.search();
+                found = tighten(search, set.uses(), live, found, nearest, TIGHTENING.size());
                 open.remove(next);
                 next = -1;
             }

@@ -2,11 +2,12 @@ package townsfolk.households.counting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
 import townsfolk.core.input.Limits;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
@@ -42,45 +43,79 @@ public record Occupants(Table homes, Optional<Table> inInstitutions, Traits trai
                 "persons",
                 homes.origin());
         double[] people = new double[zones.size()];
-        Arrays.setAll(
-                people,
-                zone -> Double.isNaN(homes.values()[zone * homes.stride(0)])
+        int[][] sizes = sizes(1);
+        for (int level = 0; level < sizes.length; level++) {
+            int zone = zones.category(level);
+            if (zone >= 0) {
+                people[zone] = Double.isNaN(homes.values()[zone * homes.stride(0)])
                         ? Double.NaN
-                        : sizes(zone, 1).asDoubleStream().sum() + outside(zone, 1));
+                        : IntStream.of(sizes[level]).asDoubleStream().sum();
+            }
+        }
         Limits.check(Arrays.stream(people).filter(Double::isFinite).sum(), Limits.PERSONS, "persons", homes.origin());
         return new Table("the people in " + homes.name(), homes.origin(), List.of(zones), people, false);
     }
 
-    /** The size of each household in a category of zone. */
-    private IntStream sizes(int zone, double fraction) {
-        Dimension sizes = homes.dimensions().get(1);
-        int[] wanted = new int[sizes.attribute().size()];
-        for (int category = 0; category < sizes.size(); category++) {
-            int own = category;
-            int[] levels = IntStream.range(0, wanted.length)
-                    .filter(level -> sizes.category(level) == own)
-                    .limit(WIDEST_CLASS)
+    /**
+     * For each zone, the size of each household, and last the people in institutions. What rounding leaves of a count goes
+     * to the next zone, so that a fraction of small zones keeps its rare sizes.
+     */
+    private int[][] sizes(double fraction) {
+        Dimension zones = homes.dimensions().get(0);
+        Dimension classes = homes.dimensions().get(1);
+        Buckets levels = new Buckets(
+                classes.attribute().size(),
+                classes.size(),
+                level -> classes.attribute().number(level) > 0 ? classes.category(level) : -1);
+        double[] owed = new double[classes.size() + 1];
+        int[][] sizes = new int[zones.attribute().size()][0];
+        for (int level = 0; level < sizes.length; level++) {
+            int zone = zones.category(level);
+            if (zone < 0) {
+                continue;
+            }
+            IntStream.Builder own = IntStream.builder();
+            for (int category = 0; category < classes.size(); category++) {
+                int count = whole(homes.values()[zone * classes.size() + category] * fraction, owed, category);
+                double[] shares = IntStream.range(0, Math.min(WIDEST_CLASS, levels.size(category)))
+                        .mapToDouble(rank -> StrictMath.pow(TAPER, rank))
+                        .toArray();
+                int[] parts = shares.length == 0 ? new int[0] : LargestRemainder.split(count, shares);
+                for (int rank = 0; rank < parts.length; rank++) {
+                    Collections.nCopies(parts[rank], classes.attribute().number(levels.row(category, rank)))
+                            .forEach(own::add);
+                }
+            }
+            sizes[level] = own.add(whole(outside(level) * fraction, owed, classes.size()))
+                    .build()
                     .toArray();
-
-            double count = homes.values()[zone * sizes.size() + category] * fraction;
-            int[] parts = LargestRemainder.split(
-                    (int) Math.round(count),
-                    IntStream.range(0, levels.length)
-                            .mapToDouble(rank -> StrictMath.pow(TAPER, rank))
-                            .toArray());
-            IntStream.range(0, levels.length).forEach(rank -> wanted[levels[rank]] = parts[rank]);
         }
-        return IntStream.range(0, wanted.length).flatMap(level -> IntStream.range(0, wanted[level])
-                .map(home -> sizes.attribute().number(level)));
+        return sizes;
     }
 
-    private int outside(int zone, double fraction) {
-        int level = ArrayUtils.indexOf(homes.dimensions().get(0).categoryOfLevel(), zone);
+    /** Each zone's people as one crowd. The later step rounds a fraction of the households itself, and to suit them. */
+    private int[][] unhoused(double fraction) {
+        double[] owed = new double[1];
+        int[][] crowds = sizes(1);
+        Arrays.setAll(
+                crowds, zone -> new int[] {whole(IntStream.of(crowds[zone]).sum() * fraction, owed, 0)});
+        return crowds;
+    }
+
+    private static int whole(double count, double[] owed, int account) {
+        if (!(count > 0)) {
+            return 0;
+        }
+        int whole = (int) Math.round(count + owed[account]);
+        owed[account] += count - whole;
+        return whole;
+    }
+
+    private double outside(int level) {
         return inInstitutions
                 .filter(table -> table.dimensions().get(0).category(level) >= 0)
-                .map(table -> (int)
-                        Math.round(table.values()[table.dimensions().get(0).category(level)] * fraction))
-                .orElse(0);
+                .map(table -> table.values()[table.dimensions().get(0).category(level)])
+                .orElse(0.0);
     }
 
     @Override
@@ -89,12 +124,9 @@ public record Occupants(Table homes, Optional<Table> inInstitutions, Traits trai
         IntStream.Builder zoneOf = IntStream.builder();
         IntStream.Builder homeOf = IntStream.builder();
         List<HouseholdType> types = new ArrayList<>();
-        for (int level = 0; level < zones.attribute().size(); level++) {
-            int zone = zones.category(level);
-            int[] sizes = zone < 0
-                    ? new int[0]
-                    : IntStream.concat(sizes(zone, context.fraction()), IntStream.of(outside(zone, context.fraction())))
-                            .toArray();
+        int[][] all = housed ? sizes(context.fraction()) : unhoused(context.fraction());
+        for (int level = 0; level < all.length; level++) {
+            int[] sizes = all[level];
             for (int home = 0; home < sizes.length && sizes[home] > 0; home++) {
                 for (int member = 0; member < sizes[home]; member++) {
                     zoneOf.add(level);

@@ -11,8 +11,10 @@ import townsfolk.households.seating.HouseholdKind;
 import townsfolk.households.seating.Seat;
 import townsfolk.households.seating.Seating;
 
-/** Every home as a run of slots, leaders first, and who is in each. Homes and slots go zone after zone. A further family in
- * a household is a home of its own here, right after its host. */
+/**
+ * Every home as a run of slots, leaders first, and who is in each. Homes and slots go zone after zone. A further family in
+ * a household is a home of its own here, right after its host.
+ */
 final class HomeSlots {
 
     private static final int AGE = 0x7f;

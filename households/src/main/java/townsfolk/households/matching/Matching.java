@@ -1,10 +1,14 @@
 package townsfolk.households.matching;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import townsfolk.core.input.Labels;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
+import townsfolk.core.step.Findings;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
 import townsfolk.households.seating.GenerationBounds;
@@ -25,8 +29,24 @@ public record Matching(
         int institutionSize,
         boolean severalFamilies) {
 
+    /** The people in their households, and how many of these are not of their counted kind in each zone that has any. */
+    public record Settled(Population people, Map<String, Integer> gaveWay) {
+        /** It is a warning if the recipe asked for the kinds, and not only for their sizes. */
+        public void report(Findings findings, boolean asked) {
+            Consumer<String> report = asked ? findings::warn : findings::note;
+            int total = gaveWay.values().stream().mapToInt(count -> count).sum();
+            if (total > 0) {
+                report.accept(total
+                        + (total == 1
+                                ? " household had no plausible members left in its zone, so its"
+                                : " households had no plausible members left in their zone, so their")
+                        + " kind gave way: in " + Labels.list(gaveWay.keySet()) + ".");
+            }
+        }
+    }
+
     /** Drafts each zone's households by age, improves them by swaps, and lets what is still at fault give way. */
-    public Population house(Population people, Seating seating, StepContext context) {
+    public Settled house(Population people, Seating seating, StepContext context) {
         HomeSlots homes = new HomeSlots(people, seating, institutionSize);
         Pools pools = new Pools(homes);
         Gaps gaps = new Gaps(tables);
@@ -42,6 +62,6 @@ public record Matching(
         Tally tally = new Tally(homes, gaps, tables, people);
         new Swaps(homes, pools, tally, faults, context.random().child("swaps").generator()).improve();
 
-        return new Settlement(homes, faults, severalFamilies).finish(people, context.findings());
+        return new Settlement(homes, faults, severalFamilies).finish(people);
     }
 }

@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import townsfolk.core.input.Labels;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
-import townsfolk.core.step.Findings;
 import townsfolk.households.seating.GenerationBounds;
 import townsfolk.households.seating.HouseholdKind;
 import townsfolk.households.seating.Seat;
@@ -31,7 +29,7 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
 
     private record Columns(Levels roles, Levels families, Levels generations) {}
 
-    Population finish(Population people, Findings findings) {
+    Matching.Settled finish(Population people) {
         int size = people.persons().size();
         Columns given = new Columns(
                 new Levels(Role.ATTRIBUTE, size),
@@ -68,11 +66,6 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
                 changed.merge(zones.text(homes.person(first)), 1, Integer::sum);
             }
         }
-        if (!changed.isEmpty()) {
-            int total = changed.values().stream().mapToInt(count -> count).sum();
-            findings.warn(total + " households had no plausible members left in their zone, so their kind gave way: in "
-                    + Labels.list(changed.keySet()) + ".");
-        }
         Population housed = people.housed(householdOf, given.roles, types);
         Levels structures = homes.seating().catalogue().columns().levels(Structures.COLUMN);
         if (structures.attribute().size() > 0) {
@@ -84,7 +77,8 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
         if (severalFamilies) {
             housed = housed.with(Unit.PERSON, given.families).with(Unit.HOUSEHOLD, families);
         }
-        return faults.generations() == null ? housed : housed.with(Unit.PERSON, given.generations);
+        return new Matching.Settled(
+                faults.generations() == null ? housed : housed.with(Unit.PERSON, given.generations), changed);
     }
 
     /** Gives the members of a home their columns, and returns the type of its family if it has one. */
