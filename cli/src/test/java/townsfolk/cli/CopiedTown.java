@@ -1,10 +1,12 @@
 package townsfolk.cli;
 
+import townsfolk.core.step.RandomStreams;
+import org.apache.commons.rng.UniformRandomProvider;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -16,7 +18,7 @@ record CopiedTown(Path folder) {
 
     /** Zones z0 to z5 lie in the districts d0 and d1, and in the wards w0 to w2, which cut across those. */
     static CopiedTown in(Path folder, long seed) {
-        Random random = new Random(seed);
+        UniformRandomProvider random = new RandomStreams(seed).generator();
         StringBuilder sample = new StringBuilder("household_id,role,age,sex,job,income,district,weight\n");
         List<List<String[]>> households = new ArrayList<>();
         for (int id = 0; id < SAMPLED; id++) {
