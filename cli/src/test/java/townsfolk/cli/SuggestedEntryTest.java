@@ -8,7 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,7 +123,7 @@ class SuggestedEntryTest {
     /** Towns with or without their regions and country, exact or perturbed, under names that say nothing. */
     @Test
     void randomHierarchiesAreNeverMiscounted() {
-        Random random = new Random(7);
+        UniformRandomProvider random = new SplitMix64(7);
         int right = 0;
         for (int trial = 0; trial < 200; trial++) {
             int kinds = 1 + random.nextInt(4);
