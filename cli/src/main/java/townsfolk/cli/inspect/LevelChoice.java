@@ -111,7 +111,7 @@ final class LevelChoice {
         BitSet leaves = Nesting.set(before);
         leaves.andNot(sums);
         int[] parts = leaves.stream().toArray();
-        if (whole < 0 && !isPlainPart(largest) && isWhole(largest, before, parts)) {
+        if (whole < 0 && !isPlainPart(largest) && isWhole(largest, before, parts, tree)) {
             whole = largest;
             parts = IntStream.of(parts).filter(level -> level != largest).toArray();
             sums.set(largest);
@@ -172,17 +172,19 @@ final class LevelChoice {
     }
 
     /** Whether the largest level stands for everyone: it is all the others, or they are several breakdowns of it. */
-    private boolean isWhole(int largest, int[] levels, int[] leaves) {
+    private boolean isWhole(int largest, int[] levels, int[] leaves, Nesting.Tree tree) {
         int[] rest = IntStream.of(levels).filter(level -> level != largest).toArray();
         int[] restOfLeaves =
                 IntStream.of(leaves).filter(level -> level != largest).toArray();
         int[] sum = {largest};
         List<int[]> runs = new Nesting(profiles, rest).runs(sum);
-        // Totals seldom stand in the middle.
-        double sure = Nesting.SURE + (largest == levels[0] || largest == levels[levels.length - 1] ? 0 : 2);
+        // Where sums account for every level, a second run is chance. And totals seldom stand in the middle.
+        long breakdowns = runs.stream().filter(run -> run.length > 1).count();
+        boolean atAnEnd = largest == levels[0] || largest == levels[levels.length - 1];
+        double sure = Nesting.SURE + (atAnEnd ? 0 : 2);
         return (rest.length > 1 && profiles.evidence(sum, rest) >= sure)
                 || (restOfLeaves.length > 1 && profiles.evidence(sum, restOfLeaves) >= sure)
-                || runs.stream().filter(run -> run.length > 1).count() > 1
+                || (atAnEnd && !tree.isWhole() && breakdowns > 1)
                 || (facet.isNamed(largest, Units::isPeople)
                         && (!runs.isEmpty() || (rest.length > 1 && adds(largest, rest))));
     }
