@@ -195,6 +195,26 @@ class TogetherEdgesTest extends MendedTown {
     }
 
     @Test
+    void chanceIsNotTakenFromOneLevelAlone() {
+        String recipe = HEAD
+                + """
+                resemblance: {job: {partners: 0.6, beyond_chance: true}}
+                tables: {people: people.csv, types: types.csv, jobs: jobs.csv}
+                steps: [{create: people}, {add: job, from: jobs}, {households: {from: types}}, {add: household.same, alike: job}]
+                """;
+        town.table("types.csv", COUPLES)
+                .table(
+                        "jobs.csv",
+                        "zone,age,job,count | a,30-39,yes,100 | a,30-39,no,20 | a,70-79,yes, | a,70-79,no,80")
+                .run(recipe)
+                .succeeds();
+        // The withheld figure is nought, so half would be alike by chance.
+        assertThat(town.households("same")).isEqualTo(Map.of("yes", 80, "no", 20));
+
+        town.table("jobs.csv", "zone,job,count | a,yes,100").run(recipe).refuses("two or more levels of job");
+    }
+
+    @Test
     void aGroupingThatWasWrittenOutFollowsTheDeal() {
         town.table("types.csv", COUPLES)
                 .run(

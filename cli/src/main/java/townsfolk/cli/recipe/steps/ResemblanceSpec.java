@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
@@ -89,19 +90,30 @@ public record ResemblanceSpec(
                 .filter(counts -> counts.dimension(attribute)
                         .filter(Dimension::isSingleLevels)
                         .isPresent())
+                .filter(counts -> knownLevels(counts, attribute) > 1)
+                // A withheld figure is mostly a small one, and must not wipe out the sum that it is part of.
+                .map(counts -> counts.with(Arrays.stream(counts.values())
+                        .map(count -> Double.isNaN(count) ? 0 : count)
+                        .toArray()))
                 .map(counts -> counts.margin(List.of(plan.columns().zone(), attribute)))
                 .max(Comparator.comparingInt(counts -> counts.values().length))
                 .orElseThrow(
-                        () -> origin.error("beyond_chance needs a table that counts people by " + attribute + "."));
+                        () -> origin.error("beyond_chance needs a table that counts people in two or more levels of " + attribute + "."));
         int levels = table.dimension(attribute).orElseThrow().size();
         double alike = 0;
         for (int first = 0; first < table.values().length; first += levels) {
-            double[] area = Arrays.stream(table.values(), first, first + levels)
-                    .filter(count -> count > 0)
-                    .toArray();
+            double[] area = Arrays.copyOfRange(table.values(), first, first + levels);
             alike += Arrays.stream(area).map(count -> count * count).sum()
                     / Math.max(1, Arrays.stream(area).sum());
         }
         return alike / Math.max(1, table.total());
+    }
+
+    private static long knownLevels(Table counts, String attribute) {
+        return IntStream.range(0, counts.values().length)
+                .filter(cell -> !Double.isNaN(counts.values()[cell]))
+                .map(counts.cellsIn(counts.margin(List.of(attribute))))
+                .distinct()
+                .count();
     }
 }
