@@ -20,7 +20,8 @@ import townsfolk.core.population.Unit;
 /**
  * One kind of move: two rows swap their values of some columns, or with {@code copies} the first takes the second's. If
  * these are all their columns, two people change places, within a zone or between two. A move is kept only if it helps
- * the goal that it aims at, makes no household implausible, and costs the other goals less than it gains.
+ * the goal that it aims at, makes no household implausible, and costs the other goals less than it gains, or
+ * costs nothing and spreads its error.
  */
 final class Exchange {
     private static final double TIE = 1e-9;
@@ -45,6 +46,7 @@ final class Exchange {
     private final int[][] old;
     private final List<Entry> journal = new ArrayList<>();
     private double cost;
+    private double unevenness;
 
     private record Entry(Ledger ledger, int cell, int sign) {}
 
@@ -79,7 +81,7 @@ final class Exchange {
         set(true);
         book(aim, 1);
 
-        boolean good = cost < -TIE && suits(near) && suits(far) && isPlausible();
+        boolean good = pays() && suits(near) && suits(far) && isPlausible();
         if (!good) {
             set(false);
             journal.forEach(entry -> entry.ledger.add(entry.cell, -entry.sign));
@@ -92,6 +94,7 @@ final class Exchange {
         rows = pairs;
         homeCount = 0;
         cost = 0;
+        unevenness = 0;
         journal.clear();
         boolean differ = false;
         for (int i = 0; i < rows.length; i++) {
@@ -118,7 +121,15 @@ final class Exchange {
                 }
             }
         }
-        return cost < -TIE;
+        return pays();
+    }
+
+    /**
+     * A move that costs nothing is made if it spreads the error. Where homes of three workers are to have five, the first
+     * step only passes the surplus on to those of four.
+     */
+    private boolean pays() {
+        return cost < -TIE || (cost < TIE && unevenness < -TIE);
     }
 
     private boolean isPlausible() {
@@ -170,6 +181,7 @@ final class Exchange {
     private void bookRow(Ledger ledger, int row, int sign) {
         int cell = ledger.cell(row);
         if (cell >= 0) {
+            unevenness += ledger.equals(aim) ? aim.unevenness(cell, sign) : 0;
             cost += ledger.add(cell, sign);
             journal.add(new Entry(ledger, cell, sign));
         }

@@ -96,6 +96,11 @@ final class Ledger {
         return price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
     }
 
+    /** What one more or one fewer in a cell would add to the sum of squared errors. */
+    double unevenness(int cell, int sign) {
+        return isFree(cell) ? 0 : 2 * sign * (counts[cell] - wanted[cell]) + 1;
+    }
+
     /** How many rows it would help to take out of a cell. */
     int surplus(int cell) {
         return isFree(cell) ? 0 : (int) Math.ceil(counts[cell] - wanted[cell] - 0.5);

@@ -42,13 +42,17 @@ final class Pursuit {
         Suspects suspects = new Suspects(books, aim);
         int moves = 0;
         int stale = 0;
+        // Moves put other cells in surplus. These are looked for once the attempts have cost more than the search does.
+        int rows = books.people().frame(aim.goal.unit()).size();
+        int worked = 0;
         double credit = limit();
         double found = aim.error();
         while (credit > 0 && !aim.isMet()) {
-            if (stale > 0 && (suspects.isEmpty() || aim.error() < found / 4)) {
+            if (stale > 0 && (suspects.isEmpty() || aim.error() < found / 4 || worked > rows)) {
                 suspects = new Suspects(books, aim);
                 found = aim.error();
                 stale = 0;
+                worked = 0;
             }
             if (suspects.isEmpty()) {
                 break;
@@ -62,6 +66,7 @@ final class Pursuit {
             }
             moves += outcome.moves();
             stale += outcome.moves();
+            worked += outcome.work();
             credit = Math.min(limit(), credit - START - outcome.work() + WORTH * limit() * (before - aim.error()));
         }
         return moves;
