@@ -7,7 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A sample decides what the tables leave open. All tables and samples are made up. */
 class ImitationTest extends MendedTown {
@@ -98,6 +103,91 @@ class ImitationTest extends MendedTown {
 
         assertThat(town.households("type").get("couple")).isGreaterThan(280);
         assertThat(town.households("age_gap").get("12")).isGreaterThan(200);
+    }
+
+    /** Houses 600 adults of any age as couples, of whom the sample has so many, each written by its number. */
+    private Townsfolk couples(int count, String header, IntFunction<String> couple) {
+        return town.table(
+                        "sample.csv",
+                        header + IntStream.range(0, count).mapToObj(couple).collect(Collectors.joining()))
+                .table("people.csv", "zone,age,sex,count | a,20-79,female,300 | a,20-79,male,300")
+                .table("homes.csv", COUPLES.replace("100", "300"))
+                .run(
+                        """
+                together: true
+                attributes: {age: {range: 0-99}, sex: [female, male]}
+                sample: sample.csv
+                tables: {people: people.csv, homes: homes.csv}
+                steps: [{create: people}, {households: {from: homes}}, {add: household.age_gap}]
+                """);
+    }
+
+    private int couplesWithin(int years) {
+        return town.households("age_gap").entrySet().stream()
+                .filter(gap -> !gap.getKey().isEmpty() && Math.abs(Integer.parseInt(gap.getKey())) <= years)
+                .mapToInt(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** Paired at random, 135 of the 300 would be within 15 years. */
+    @ParameterizedTest
+    @CsvSource({"1, 40", "200, NA"})
+    void aSampleThatShowsNoAgeGapsLeavesThemAsAssumed(int count, String age) {
+        couples(count, "household_id,role,age,sex", home -> " | %1$d,partner,%2$s,female | %1$d,partner,%2$s,male"
+                        .formatted(home, age))
+                .succeeds();
+
+        assertThat(couplesWithin(15)).isGreaterThan(255);
+    }
+
+    @Test
+    void agesInBandsAreImitated() {
+        couples(
+                        240,
+                        "household_id,role,age,sex",
+                        home -> " | %1$d,partner,%2$d-%3$d,female | %1$d,partner,%2$d-%3$d,male"
+                                .formatted(home, 20 + home % 12 * 5, 24 + home % 12 * 5))
+                .succeeds();
+
+        assertThat(couplesWithin(4)).isGreaterThan(255);
+    }
+
+    @Test
+    void aSampleThatSharesNothingIsNamed() {
+        couples(50, "years,gender", row -> " | 40,f").succeeds();
+
+        assertThat(town.out().resolve("run.json"))
+                .content()
+                .contains("recipe.yaml:3: the sample shows nothing", "It has no age");
+    }
+
+    @Test
+    void loadedPeopleKeepTheirRoles() {
+        StringBuilder loaded = new StringBuilder("person_id,zone,age,sex,role");
+        StringBuilder rows = new StringBuilder("household_id,role,age,sex");
+        for (int i = 0; i < 100; i++) {
+            // Here the old live alone, and in the sample the young do.
+            loaded.append(
+                    " | a%1$d,a,30,female,partner | b%1$d,a,30,male,partner | c%1$d,a,70,female,single | d%1$d,a,70,male,single"
+                            .formatted(i));
+            rows.append(
+                    " | p%1$d,partner,70,female | p%1$d,partner,70,male | f%1$d,single,30,female | m%1$d,single,30,male"
+                            .formatted(i));
+        }
+        town.table("loaded.csv", loaded.toString())
+                .table("sample.csv", rows.toString())
+                .run(
+                        """
+                together: true
+                attributes: {age: {range: 0-99}, sex: [female, male]}
+                sample: sample.csv
+                steps: [{load: loaded.csv}, {households: {institution_share: 0}}]
+                """)
+                .succeeds();
+
+        assertThat(Townsfolk.rows(town.out().resolve("persons.csv")))
+                .extracting(person -> person.get("age") + " " + person.get("role"))
+                .containsOnly("30 partner", "70 single");
     }
 
     @Test

@@ -30,6 +30,7 @@ import townsfolk.core.step.Findings;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Condition;
+import townsfolk.households.imitation.Imitation.Moves;
 import townsfolk.households.mending.Mending;
 
 /** A recipe with all its tables read and checked, ready to run. */
@@ -133,25 +134,21 @@ public final class Plan {
     private void mend() {
         planning.together().take(recipe.plausibility()).ifPresent(mending -> {
             Stage mend = new Stage(MendingStep.TITLE, new MendingStep(this, mending));
-            boolean rehouses = planning.together().takeHousing();
+            Moves moves = planning.together().takeMoves();
             stages.add(mend);
             if (sampling().imitates()) {
-                stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, rehouses)));
+                stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, moves)));
                 stages.add(mend);
             }
         });
     }
 
     private void prepareImitation() {
-        if (!recipe.together()) {
-            throw sampling()
-                    .spec()
-                    .orElseThrow()
-                    .origin()
-                    .error(
-                            "imitating a sample moves values between people once they are all there, so it needs together: true. To copy it, start with a copy step.");
-        }
-        planning.sample();
+        ImitatingStep.prepare(
+                planning,
+                stages.stream()
+                        .flatMap(stage -> stage.step instanceof ImitatingStep step ? Stream.of(step) : Stream.empty())
+                        .toList());
     }
 
     /** An assumption stands in only for a table that is missing. */
@@ -162,8 +159,7 @@ public final class Plan {
             findings().note("A table counts who is alike in " + column + ", so the assumed resemblance is left out.");
         } else if (sampling()
                 .imitated()
-                .filter(sample -> sample.hasHouseholds()
-                        && sample.people().persons().find(column).isPresent())
+                .filter(sample -> sample.hasHouseholds() && sample.knows(column))
                 .isPresent()) {
             findings().note("The sample shows who is alike in " + column + ", so the assumed resemblance is left out.");
         } else {

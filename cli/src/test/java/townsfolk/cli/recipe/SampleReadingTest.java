@@ -31,6 +31,7 @@ class SampleReadingTest {
               - households: {from: sizes}
               - {add: household.income, from: incomes}
             sample: %s
+            together: true
             """;
 
     private static final String TWO_FILES =

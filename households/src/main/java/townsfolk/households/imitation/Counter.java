@@ -1,6 +1,7 @@
 package townsfolk.households.imitation;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Unit;
@@ -33,13 +34,15 @@ final class Counter {
     }
 
     /** Prices by the relative entropy to the sample, whose least value under fixed margins is the sample raked to them. */
-    static Counter of(Habit habit, double[] sampleLogs, IntStream rows) {
+    static Counter of(Habit habit, Function<int[], double[]> learning, IntStream rows) {
         IntUnaryOperator cells = habit.cell().code();
+        int[] counts = count(cells, habit.cell().size(), rows);
+        double[] sampleLogs = learning.apply(counts);
         return new Counter(
                 habit.unit(),
                 habit.own(),
                 cells,
-                count(cells, sampleLogs.length, rows),
+                counts,
                 (cell, count) -> (count < LOGS.length ? LOGS[count] : StrictMath.log(count + 0.5)) - sampleLogs[cell]);
     }
 

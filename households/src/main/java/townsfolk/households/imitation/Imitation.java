@@ -25,17 +25,22 @@ import townsfolk.ipf.Partition;
  * to the sample's, by swaps that change no table of the recipe: first of people's places, then of each column's values.
  *
  * @param mending what is free to change
- * @param rehouses whether people may still change households
+ * @param moves which people may still change places
  */
-public record Imitation(Sample sample, Mending mending, boolean rehouses, Origin origin) {
+public record Imitation(Sample sample, Mending mending, Moves moves, Origin origin) {
+    /** Who may take another's place in a household. */
+    public enum Moves {
+        NOBODY,
+        /** For people whose roles were given before they were housed. */
+        WITHIN_ROLES,
+        ANYBODY
+    }
 
     public Population apply(Population given, List<Kept> tables, UniformRandomProvider random) {
         Derived known = new Derived(mending.completed(given));
         List<Kept> kept = tables.stream().map(table -> table.present(known)).toList();
         Population housed = given;
-        if (rehouses
-                && sample.hasHouseholds()
-                && sample.people().persons().find(given.traits().age()).isPresent()) {
+        if (moves != Moves.NOBODY && sample.knowsMembers()) {
             housed = Rehousing.apply(given, Rehousing.of(this, mending.stored(given), kept, random));
         }
         return mending.change(housed, people -> deal(people, kept, random));

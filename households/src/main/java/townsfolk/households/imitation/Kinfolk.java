@@ -2,6 +2,7 @@ package townsfolk.households.imitation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
@@ -31,12 +32,13 @@ final class Kinfolk {
     private final byte[] roles;
     private final BitSet female = new BitSet();
 
-    /** Without {@code knowsRoles}, everybody counts as another member. */
-    Kinfolk(Population people, boolean knowsRoles) {
+    /** Without {@code knowsRoles}, everybody counts as another member. All are alike in an age or sex that is not {@code known}. */
+    Kinfolk(Population people, boolean knowsRoles, Predicate<String> known) {
         this.people = people;
         Frame persons = people.persons();
         members = people.members();
-        ages = persons.find(people.traits().age()).orElse(null) instanceof Levels column
+        ages = known.test(people.traits().age())
+                        && persons.find(people.traits().age()).orElse(null) instanceof Levels column
                 ? column
                 : Levels.of(Attribute.range(people.traits().age(), 0, 0), persons.size(), row -> 0);
         years = Relatives.years(ages.attribute());
@@ -46,7 +48,8 @@ final class Kinfolk {
         fathers = nobody(persons.size());
         roles = new byte[persons.size()];
         Arrays.fill(roles, (byte) Role.OTHER.ordinal());
-        if (persons.find(people.traits().sex()).orElse(null) instanceof Levels sexes) {
+        if (known.test(people.traits().sex())
+                && persons.find(people.traits().sex()).orElse(null) instanceof Levels sexes) {
             int code = sexes.attribute().code(people.traits().female());
             IntStream.range(0, roles.length).forEach(row -> female.set(row, sexes.code(row) == code));
         }
@@ -125,6 +128,9 @@ final class Kinfolk {
         int home = home(child);
         for (int i = 0; i < members.size(home) && roles[child] == Role.CHILD.ordinal(); i++) {
             int other = members.row(home, i);
+            if (roles[other] == roles[child] && age(other) < 0) {
+                return -1;
+            }
             int gap = age(other) - age(child);
             if (roles[other] == roles[child]
                     && models[other] == models[child]

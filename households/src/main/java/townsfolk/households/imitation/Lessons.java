@@ -50,9 +50,11 @@ final class Lessons {
                             .map(column -> classes((Levels) column))
                             .toList());
         }
-        kin = new Kinfolk(people, roles);
+        Predicate<String> inBoth =
+                name -> sample.knows(name) && people.persons().find(name).isPresent();
+        kin = new Kinfolk(people, roles, inBoth);
         ours = new Habits(kin, shared, housed);
-        theirs = new Habits(new Kinfolk(sample.people(), roles), shared, housed);
+        theirs = new Habits(new Kinfolk(sample.people(), roles, inBoth), shared, housed);
         Predicate<String> byAge = name -> tables.stream()
                 .map(table -> table.sides().stream().map(Dimension::name).toList())
                 .anyMatch(names ->
@@ -98,10 +100,11 @@ final class Lessons {
         Map<Counter, Set<String>> counters = new LinkedHashMap<>();
         for (int i = 0; i < own.size(); i++) {
             Unit unit = own.get(i).unit();
-            double[] logs = given.get(i)
-                    .learn(
-                            row -> weights[unit == Unit.PERSON ? theirs.kin().home(row) : row],
-                            sample.people().frame(unit).size());
+            Habit taught = given.get(i);
+            Function<int[], double[]> logs = built -> taught.learn(
+                    row -> weights[unit == Unit.PERSON ? theirs.kin().home(row) : row],
+                    sample.people().frame(unit).size(),
+                    built);
             IntStream rows = IntStream.range(0, kin.people.frame(unit).size()).filter(isPrivate(unit));
             counters.put(Counter.of(own.get(i), logs, rows), own.get(i).cell().reads());
         }

@@ -61,14 +61,16 @@ final class Rehousing {
         Trade trade = new Trade(lessons.kin, Unit.PERSON, columns, habits, tables, check::isImplausible);
         int[] origins = IntStream.range(0, people.persons().size()).toArray();
         Kinfolk kin = lessons.kin;
+        Levels roles = people.persons().levels(Role.ATTRIBUTE.name());
         sweeps.run(origins.length, !tables.isEmpty(), heat -> {
             // Most swaps that help are between people of one role, or of about one age, or both.
             int shift = random.nextInt(YEARS);
             int kind = random.nextInt(3);
-            IntUnaryOperator key =
-                    person -> (kind == 0 ? 0 : (Math.min(kin.age(person), Byte.MAX_VALUE) + 1 + shift) / YEARS)
-                                    * Role.ATTRIBUTE.size()
-                            + (kind == 1 ? 0 : kin.role(person));
+            IntUnaryOperator key = person -> (kind == 0
+                                    ? 0
+                                    : (Math.min(kin.age(person), Byte.MAX_VALUE) + 1 + shift) / YEARS)
+                            * Role.ATTRIBUTE.size()
+                    + (kind == 1 && imitation.moves() == Imitation.Moves.ANYBODY ? 0 : Math.max(0, roles.code(person)));
             trade.sweep(pools(lessons, key), heat, random, (row, other) -> ArrayUtils.swap(origins, row, other));
         });
         return origins;

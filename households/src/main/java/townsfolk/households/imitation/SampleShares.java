@@ -48,7 +48,7 @@ public final class SampleShares {
         if (sample.hasRoles()) {
             wanted.add(List.of(size, types));
             wanted.add(List.of(size, types, bands(Derived.OTHERS, List.of(0, 1, 2, 3))));
-            if (people.persons().find(people.traits().sex()).isPresent()) {
+            if (sample.knows(people.traits().sex())) {
                 wanted.add(List.of(types, Dimension.of(Derived.COUPLE)));
             }
             if (!isGiven.test(Role.ATTRIBUTE)

@@ -3,6 +3,8 @@ package townsfolk.households.imitation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Levels;
@@ -15,6 +17,9 @@ final class Trade {
     /** A swap that costs the habits this much is not worth what it could give back to the tables. */
     private static final double HOPELESS = 3;
 
+    /** A swap that has cost some habits this much is not shown to the rest. */
+    private static final double LOST = 6;
+
     private static final int SEEKING = 40;
 
     /** Hears of two rows that have swapped. */
@@ -25,14 +30,18 @@ final class Trade {
     private final Kinfolk kin;
     private final Unit unit;
     private final Levels[] columns;
-    private final Counter[] habits;
-    private final Counter[] tables;
+    /** The habits, and then the tables. */
+    private final Counter[] counters;
+
+    private final int habits;
     private final IntPredicate implausible;
 
-    /** The rows that the move in hand may take to other cells: their counter, row, and cells before and after. */
-    private Counter[] counters = new Counter[64];
+    /** For each counter, the cell that each of its rows is counted in. */
+    private final int[][] cells;
 
-    private int[] entries = new int[3 * counters.length];
+    /** What the move in hand has changed, in threes: the counter, the row, and the cell that it has left. */
+    private int[] entries = new int[3 * 64];
+
     private int length;
 
     Trade(
@@ -45,8 +54,14 @@ final class Trade {
         this.kin = kin;
         this.unit = unit;
         this.columns = columns.toArray(Levels[]::new);
-        this.habits = habits.toArray(Counter[]::new);
-        this.tables = tables.toArray(Counter[]::new);
+        this.habits = habits.size();
+        counters = Stream.concat(habits.stream(), tables.stream()).toArray(Counter[]::new);
+        cells = Stream.of(counters)
+                .map(counter -> IntStream.range(
+                                0, kin.people.frame(counter.unit).size())
+                        .map(counter::cell)
+                        .toArray())
+                .toArray(int[][]::new);
         this.implausible = implausible;
     }
 
@@ -88,67 +103,60 @@ final class Trade {
     /** Makes the swap if the change in cost is below a bound, and says whether it is. */
     private boolean attempt(int row, int other, double bound) {
         length = 0;
-        double change = trial(habits, row, other);
-        if (change < HOPELESS && tables.length > 0) {
-            swap(row, other);
-            change += trial(tables, row, other);
+        swap(row, other);
+        double change = 0;
+        for (int i = 0; i < counters.length; i++) {
+            if (i <= habits && change >= (i == habits ? HOPELESS : LOST)) {
+                break;
+            }
+            change += recountAround(i, row) + recountAround(i, other);
         }
-        if (change < bound && !implausible.test(home(row)) && !implausible.test(home(other))) {
+        if (change < Math.min(bound, HOPELESS) && !implausible.test(home(row)) && !implausible.test(home(other))) {
             return true;
         }
         swap(row, other);
-        for (int i = 0; i < length; i++) {
-            if (entries[3 * i + 1] != entries[3 * i + 2]) {
-                counters[i].move(entries[3 * i + 2], entries[3 * i + 1]);
-            }
+        for (int i = length - 3; i >= 0; i -= 3) {
+            move(entries[i], entries[i + 1], entries[i + 2]);
         }
         return false;
-    }
-
-    /** Makes the swap, and books it in these counters. */
-    private double trial(Counter[] some, int row, int other) {
-        int from = length;
-        for (Counter counter : some) {
-            note(counter, row);
-            if (counter.own || home(row) != home(other)) {
-                note(counter, other);
-            }
-        }
-        swap(row, other);
-        double change = 0;
-        for (int i = from; i < length; i++) {
-            entries[3 * i + 2] = counters[i].cell(entries[3 * i]);
-            change += entries[3 * i + 1] == entries[3 * i + 2]
-                    ? 0
-                    : counters[i].move(entries[3 * i + 1], entries[3 * i + 2]);
-        }
-        return change;
     }
 
     private int home(int row) {
         return unit == Unit.PERSON && kin.people.isHoused() ? kin.home(row) : row;
     }
 
-    private void note(Counter counter, int row) {
-        if (counter.own || !kin.people.isHoused()) {
-            enter(counter, row);
-        } else if (counter.unit == Unit.HOUSEHOLD) {
-            enter(counter, home(row));
-        } else {
-            for (int i = 0; i < kin.members.size(home(row)); i++) {
-                enter(counter, kin.members.row(home(row), i));
-            }
+    /** Counts again the rows whose cells may follow from this one, and gives the change in cost. */
+    private double recountAround(int counter, int row) {
+        if (counters[counter].own || !kin.people.isHoused()) {
+            return recount(counter, row);
         }
+        int home = home(row);
+        if (counters[counter].unit == Unit.HOUSEHOLD) {
+            return recount(counter, home);
+        }
+        double change = 0;
+        for (int i = 0; i < kin.members.size(home); i++) {
+            change += recount(counter, kin.members.row(home, i));
+        }
+        return change;
     }
 
-    private void enter(Counter counter, int row) {
-        if (length == counters.length) {
-            counters = Arrays.copyOf(counters, 2 * length);
-            entries = Arrays.copyOf(entries, 6 * length);
+    private double recount(int counter, int row) {
+        int cell = counters[counter].cell(row);
+        if (cell == cells[counter][row]) {
+            return 0;
         }
-        counters[length] = counter;
-        entries[3 * length] = row;
-        entries[3 * length++ + 1] = counter.cell(row);
+        entries = length < entries.length ? entries : Arrays.copyOf(entries, 2 * length);
+        entries[length++] = counter;
+        entries[length++] = row;
+        entries[length++] = cells[counter][row];
+        return move(counter, row, cell);
+    }
+
+    private double move(int counter, int row, int cell) {
+        int left = cells[counter][row];
+        cells[counter][row] = cell;
+        return counters[counter].move(left, cell);
     }
 
     private void swap(int row, int other) {

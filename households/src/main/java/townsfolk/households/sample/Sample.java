@@ -1,8 +1,11 @@
 package townsfolk.households.sample;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 
 /**
@@ -28,6 +31,20 @@ public record Sample(
 
     public int size() {
         return weights.length;
+    }
+
+    /** Whether it has a value of this attribute for any person or household. */
+    public boolean knows(String name) {
+        return Stream.of(Unit.values())
+                .anyMatch(unit -> people.frame(unit).find(name).orElse(null) instanceof Levels column
+                        && IntStream.range(0, column.size()).anyMatch(row -> column.code(row) >= 0));
+    }
+
+    /** Whether it says who lives with whom, and their ages and sexes. */
+    public boolean knowsMembers() {
+        return hasHouseholds
+                && knows(people.traits().age())
+                && knows(people.traits().sex());
     }
 
     /** A household's category in {@link #areas}, or 0 without them. */

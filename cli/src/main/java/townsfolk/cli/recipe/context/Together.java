@@ -14,13 +14,14 @@ import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
+import townsfolk.households.imitation.Imitation.Moves;
 import townsfolk.households.mending.Mending;
 
 /** What a recipe's steps leave to mending, which meets all its tables together if the recipe asks for that. */
 public final class Together {
     private final boolean on;
     private boolean provisional;
-    private boolean housing;
+    private Moves moves = Moves.NOBODY;
     private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
@@ -99,18 +100,20 @@ public final class Together {
         // A view, as a table may count by a formula that a step further down adds.
         Mending mending = new Mending(Map.copyOf(free), Collections.unmodifiableList(formulas), bounds);
         free.clear();
-        return on && (provisional || housing || !mending.free().isEmpty()) ? Optional.of(mending) : Optional.empty();
+        return on && (provisional || moves != Moves.NOBODY || !mending.free().isEmpty())
+                ? Optional.of(mending)
+                : Optional.empty();
     }
 
     /** Says that the recipe made the households, so that people may change places until the next mending. */
-    public void house() {
-        housing = true;
+    public void house(boolean rolesGiven) {
+        moves = rolesGiven ? Moves.WITHIN_ROLES : Moves.ANYBODY;
     }
 
-    /** Whether they may now, which is the last time. */
-    public boolean takeHousing() {
-        boolean may = housing;
-        housing = false;
+    /** Who may now, which is the last time. */
+    public Moves takeMoves() {
+        Moves may = moves;
+        moves = Moves.NOBODY;
         return may;
     }
 

@@ -13,6 +13,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Declarations;
 import townsfolk.cli.recipe.tables.Tables;
@@ -27,6 +28,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.read.Band;
 import townsfolk.core.read.labels.BandLabel;
 import townsfolk.core.step.Findings;
+import townsfolk.core.step.RandomStreams;
 
 /** Puts a sample's columns in the recipe's levels, and a number in the band that holds it. */
 record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
@@ -142,12 +144,24 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
         double[] numbers = column.numbers();
         DoubleToIntFunction banding = banding(attribute);
         int[] codes = new int[labels.size()];
+        int[][] spans = new int[labels.size()][0];
+        boolean spreads =
+                attribute.isNumeric() && attribute.name().equals(recipe.traits().age());
         List<Integer> strangers = new ArrayList<>();
         for (int label = 0; label < codes.length; label++) {
             String text = labels.get(label);
             boolean listed = attribute.code(text) >= 0 || term.meanings().containsKey(Labels.key(text));
             Optional<BitSet> levels =
                     listed || Double.isNaN(numbers[label]) ? levels(column, label, term) : Optional.empty();
+            spans[label] = levels.stream().flatMapToInt(BitSet::stream).toArray();
+            if (spans[label].length > 1 && !spreads) {
+                throw column.atLabel(label)
+                        .error(column.name() + " is \"" + text + "\", which is more than one level. Give it the"
+                                + " sample's own levels under attributes.");
+            } else if (spans[label].length > 1) {
+                findings.note("The sample has " + attribute.name()
+                        + " in bands, so each person gets a year of theirs at random.");
+            }
             codes[label] = levels.map(set -> set.nextSetBit(0)).orElse(banding.applyAsInt(numbers[label]));
             if (codes[label] < 0 && levels.isEmpty() && !UNKNOWN.contains(text)) {
                 strangers.add(label);
@@ -164,7 +178,15 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
             findings.warn(column.atLabel(label) + ": " + cause + " It is taken as unknown.");
         }
         Levels texts = column.texts();
-        return Levels.of(attribute, texts.size(), row -> texts.code(row) < 0 ? Levels.NONE : codes[texts.code(row)]);
+        // A sample is the same for every seed of the recipe.
+        UniformRandomProvider random = new RandomStreams(0).generator();
+        int[] rows = IntStream.range(0, texts.size())
+                .map(texts::code)
+                .map(label -> label < 0
+                        ? Levels.NONE
+                        : spans[label].length > 1 ? spans[label][random.nextInt(spans[label].length)] : codes[label])
+                .toArray();
+        return Levels.of(attribute, rows.length, row -> rows[row]);
     }
 
     /** With the labels that the recipe declares, unless a step has taken the name for levels of its own. */
@@ -180,18 +202,11 @@ record SampleLevels(Declarations recipe, Tables tables, Findings findings) {
 
     private static Optional<BitSet> levels(SampleColumn column, int label, Term term) {
         String text = column.labels().get(label);
-        Optional<BitSet> levels;
         try {
-            levels = term.known(Word.of(text, new Origin(column.name(), 0)));
+            return term.known(Word.of(text, new Origin(column.name(), 0)));
         } catch (InputException withoutItsLine) {
-            levels = term.known(Word.of(text, column.atLabel(label)));
+            return term.known(Word.of(text, column.atLabel(label)));
         }
-        if (levels.filter(set -> set.cardinality() > 1).isPresent()) {
-            throw column.atLabel(label)
-                    .error(column.name() + " is \"" + text + "\", which is more than one level. Give it the sample's"
-                            + " own levels under attributes.");
-        }
-        return levels;
     }
 
     /** The level of a number, or -1. A fraction between two bands goes down, as ages do, unless one is "up to" a bound. */

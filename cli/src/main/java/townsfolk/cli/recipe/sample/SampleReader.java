@@ -190,6 +190,7 @@ public final class SampleReader {
         if (unit == null
                 && column.unit() == Unit.PERSON
                 && rows.homes().length - members.count() >= TELLING
+                && !name.equals(recipe.traits().age())
                 && column.labels().size() > 1
                 && column.isAlikeWithin(members)) {
             findings.warn(spec.origin() + ": no household of the sample has members who differ in " + name

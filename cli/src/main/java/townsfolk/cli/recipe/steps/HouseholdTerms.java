@@ -157,4 +157,16 @@ record HouseholdTerms(Planning plan, Origin origin) {
     private Attribute attribute(String name) {
         return plan.vocabulary().term(Word.of(name, origin)).own();
     }
+
+    /** By label, as a loaded column has its levels in the order of its file. */
+    Levels ownRoles(Levels roles) {
+        return Levels.of(Role.ATTRIBUTE, roles.size(), person -> {
+            int code = Role.ATTRIBUTE.code(roles.text(person));
+            if (code < 0 && roles.code(person) >= 0) {
+                throw origin.error("role is \"" + roles.text(person) + "\", which is "
+                        + Labels.noneOf(roles.text(person), Role.ATTRIBUTE.levels()));
+            }
+            return code;
+        });
+    }
 }

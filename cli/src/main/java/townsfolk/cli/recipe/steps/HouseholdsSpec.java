@@ -140,7 +140,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         boolean hasRoles = plan.columns().has(Unit.PERSON, Role.ATTRIBUTE.name());
         Together together = plan.together();
         boolean looseAges = together.isLoose(plan.recipe().traits().age());
-        provideColumns(plan);
+        provideColumns(plan, hasRoles);
         Problems problems = new Problems();
         HouseholdTerms terms = new HouseholdTerms(plan, origin);
         List<Source> tables = new ArrayList<>();
@@ -185,7 +185,8 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             Population people = hasRoles
                     ? given.with(
                             Unit.PERSON,
-                            given.persons().levels(Role.ATTRIBUTE.name()).named(GIVEN_ROLE))
+                            terms.ownRoles(given.persons().levels(Role.ATTRIBUTE.name()))
+                                    .named(GIVEN_ROLE))
                     : given;
             return housing.apply(source -> source.in(people))
                     .apply(people, looseAges ? AgeTies.of(plan, people) : Optional.empty(), context)
@@ -200,10 +201,10 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 .toList();
     }
 
-    private void provideColumns(Planning plan) {
+    private void provideColumns(Planning plan, boolean hasRoles) {
         plan.columns().provideHouseholds();
         if (households.generations == null) {
-            plan.together().house();
+            plan.together().house(hasRoles);
         } else {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
             Traits traits = plan.recipe().traits();
