@@ -213,14 +213,13 @@ public final class EntropyFit {
         }
     }
 
-    /** Repeats seven eighths of each value's last move. Square roots are the same on every machine, and quick. */
+    /** Repeats seven eighths of each value's last move, by Padé's approximation of that power. */
     private static void carryOn(double[] values, double[] before) {
         for (int i = 0; i < values.length; i++) {
             double value = values[i];
-            if (before[i] > 0) {
-                double move = value / before[i];
-                move = move < 0.5 ? 0.5 : move > 2 ? 2 : move;
-                values[i] = value * move / Math.sqrt(Math.sqrt(Math.sqrt(move)));
+            if (before[i] > Margin.VANISHED) {
+                double move = (15 * value + before[i]) / (value + 15 * before[i]);
+                values[i] = value * (move < 0.5 ? 0.5 : move > 2 ? 2 : move);
             }
             before[i] = value;
         }

@@ -197,11 +197,21 @@ final class Swaps {
                 && homes.seat(slot).role() == Role.PARTNER
                 && homes.pool(slot) == homes.pool(other)
                 && homes.pool(partnerSlot(slot)) == homes.pool(partnerSlot(other));
+        int before = faulty[home] + faulty[otherHome];
+        if (before > 0) {
+            // Most trials for a fault mend nothing, and the tables need not hear of them.
+            swap(slot, other, both);
+            int more = faults.count(family, home) - before;
+            more += more > 0 ? 0 : faults.count(family, otherHome);
+            swap(slot, other, both);
+            if (more > 0 || (more == 0 && worth < -FAULT)) {
+                return FAULT * more;
+            }
+        }
         book(slot, other, -1);
         swap(slot, other, both);
         book(slot, other, 1);
         double change = tally.change();
-        int before = faulty[home] + faulty[otherHome];
         if (change < 0 || before > 0) {
             int ours = faults.count(family, home);
             int theirs = faults.count(family, otherHome);
