@@ -23,7 +23,11 @@ final class ZoneRounding {
     private static final double PUBLISHED_WEIGHT = 100;
 
     private static final double WHOLE = 1e-3;
-    private static final int SWEEPS = 2;
+    /** A second sweep mends what the last zones left over, which is next to nothing once they are this many. */
+    private static final int MANY_ZONES = 250;
+
+    /** The same holds only for sums that have so many zones each to make up for an error. */
+    private static final int ZONES_A_SUM = 4;
 
     /**
      * Sums that are rounded as one within a zone, and the error that they have gathered over all zones.
@@ -73,7 +77,9 @@ final class ZoneRounding {
                 .boxed()
                 .sorted(Comparator.comparingInt(zone -> sizes[zone]))
                 .toList();
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        boolean once = zones.length > MANY_ZONES
+                && ledgers.stream().allMatch(ledger -> ledger.local || ledger.errors.length <= zones.length / ZONES_A_SUM);
+        for (int sweep = 0; sweep < (once ? 1 : 2); sweep++) {
             for (int zone : order) {
                 if (sizes[zone] > 0) {
                     int from = cells.starts()[byZone.row(zone, 0)];
