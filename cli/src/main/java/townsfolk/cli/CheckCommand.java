@@ -50,7 +50,7 @@ final class CheckCommand extends Subcommand {
                         "%s: %s in %d steps and %d tables.%n",
                         recipe.file,
                         warnings.isEmpty() ? "no problems" : Figures.of(warnings.size(), "warning"),
-                        plan.stages().size(),
+                        plan.recipe().steps().size(),
                         plan.targets().size());
         return 0;
     }
