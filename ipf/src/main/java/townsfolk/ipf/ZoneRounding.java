@@ -78,7 +78,8 @@ final class ZoneRounding {
                 .sorted(Comparator.comparingInt(zone -> sizes[zone]))
                 .toList();
         boolean once = zones.length > MANY_ZONES
-                && ledgers.stream().allMatch(ledger -> ledger.local || ledger.errors.length <= zones.length / ZONES_A_SUM);
+                && ledgers.stream()
+                        .allMatch(ledger -> ledger.local || ledger.errors.length <= zones.length / ZONES_A_SUM);
         for (int sweep = 0; sweep < (once ? 1 : 2); sweep++) {
             for (int zone : order) {
                 if (sizes[zone] > 0) {
