@@ -1,16 +1,15 @@
 package townsfolk.cli;
 
-import townsfolk.core.step.RandomStreams;
-import org.apache.commons.rng.UniformRandomProvider;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.step.RandomStreams;
 
 /** A made-up town, a sample of its households, and tables counted from the town, so that copies can meet them all. */
 record CopiedTown(Path folder) {

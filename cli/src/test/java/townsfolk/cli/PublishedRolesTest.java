@@ -1,12 +1,13 @@
 package townsfolk.cli;
 
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static townsfolk.cli.MakeupsTest.FAMILIES;
 import static townsfolk.cli.MakeupsTest.PLAIN;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A published column of relationships says who has which role. All tables are made up. */
 class PublishedRolesTest extends MendedTown {

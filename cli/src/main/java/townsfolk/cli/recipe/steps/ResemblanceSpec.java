@@ -97,8 +97,8 @@ public record ResemblanceSpec(
                         .toArray()))
                 .map(counts -> counts.margin(List.of(plan.columns().zone(), attribute)))
                 .max(Comparator.comparingInt(counts -> counts.values().length))
-                .orElseThrow(
-                        () -> origin.error("beyond_chance needs a table that counts people in two or more levels of " + attribute + "."));
+                .orElseThrow(() -> origin.error(
+                        "beyond_chance needs a table that counts people in two or more levels of " + attribute + "."));
         int levels = table.dimension(attribute).orElseThrow().size();
         double alike = 0;
         for (int first = 0; first < table.values().length; first += levels) {
