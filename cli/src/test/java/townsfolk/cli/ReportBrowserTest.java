@@ -95,7 +95,7 @@ class ReportBrowserTest {
                         "Some households",
                         "Worst zones and cells");
         assertThat(facts.get("text").asText()).contains("z<b>&", "</svg><img src=x>", "Partners' age gap");
-        assertThat(facts.get("charts").asInt()).isEqualTo(14);
+        assertThat(facts.get("charts").asInt()).isEqualTo(15);
         assertThat(facts.get("outlines").asInt()).isEqualTo(12);
         assertThat(facts.get("rising"))
                 .extracting(JsonNode::asInt)
