@@ -60,7 +60,7 @@ public final class Advice {
         reword(
                 "Widen the range, or list it under labels or ignore\\.",
                 "Say what it means under labels, or list it under except.");
-        reword(" If they are the same thing, tie them with rules under never in the households step\\.", "");
+        reword(" If they are the same thing, list its levels under roles in the households step\\.", "");
         reword("(?<=^|--strict: )(--[a-z]+):1:", "$1:");
         reword("the recipe has the key", "it has the key");
     }

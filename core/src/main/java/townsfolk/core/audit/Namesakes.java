@@ -72,7 +72,7 @@ public final class Namesakes {
                         column + " in " + other.name() + " has the very figures of the roles in " + roles.name()
                                 + ", yet " + Reason.count((double) atOdds) + " persons have another role than their "
                                 + column
-                                + " stands for. If they are the same thing, tie them with rules under never in the households step.");
+                                + " stands for. If they are the same thing, list its levels under roles in the households step.");
     }
 
     /** For each category of a column, its figures over the shared ones. */

@@ -157,8 +157,13 @@ public record AddSpec(
         String name = name().value();
         Table table = plan.table(reference, unit(), name);
         if (table.dimension(name).isEmpty()) {
-            throw reference.error(
-                    reference + " has no column for " + name + "; it has " + Labels.list(table.names()) + ".");
+            boolean waits = !plan.together().isOn()
+                    && table.names().stream()
+                            .anyMatch(column -> plan.columns().isAddedByStep(column)
+                                    && !plan.columns().has(Unit.PERSON, column)
+                                    && !plan.columns().has(Unit.HOUSEHOLD, column));
+            throw reference.error(reference + " has no column for " + name + "; it has " + Labels.list(table.names())
+                    + "." + (waits ? " To meet a table of a later step's column, set together: true." : ""));
         }
         Dimension subject = table.dimension(name).orElseThrow();
         BitSet others = new BitSet();
