@@ -3,7 +3,6 @@ package townsfolk.ipf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
@@ -35,20 +34,15 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
         Levels zones = frame.levels(zone);
         List<Dimension> others =
                 dimensions.stream().filter(side -> !side.name().equals(zone)).toList();
-        Partition groups = new Partition(frame.size());
-        groups.refine(zones.attribute().size(), zones::code, origin);
+        Partition groups = new Partition(zones);
         groups.refine(frame, others, origin);
         Frame examples = frame.select(groups.examples());
         Partition profiles = new Partition(examples.size());
         profiles.refine(examples, others, origin);
-        double[] weights = new double[groups.count()];
-        IntToDoubleFunction weight = people.frame(unit).weights();
-        for (int row = 0; row < frame.size(); row++) {
-            weights[groups.of(row)] += weight.applyAsDouble(row);
-        }
+        double[] weights = people.frame(unit).count(groups.classes(), groups.count());
         Arrays.setAll(weights, group -> weights[group] > 0 ? weights[group] : WEIGHTLESS);
         return new Groups(
-                new Buckets(frame.size(), groups.count(), groups::of),
+                new Buckets(groups.classes(), groups.count()),
                 examples,
                 Buckets.of(examples.levels(zone)),
                 profiles,

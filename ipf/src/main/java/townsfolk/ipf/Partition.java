@@ -2,6 +2,7 @@ package townsfolk.ipf;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Frame;
@@ -12,6 +13,9 @@ import townsfolk.core.table.Dimension;
 public final class Partition {
     private static final long MOST_KEYS = 40L * Limits.CELLS;
 
+    /** Up to so many classes, the empty ones keep their numbers from one column to the next. */
+    private static final int FEW_KEYS = 1 << 22;
+
     private final int[] classOf;
     private int count;
 
@@ -20,13 +24,53 @@ public final class Partition {
         count = Math.min(1, items);
     }
 
+    /** The rows of a column that has no gaps, by level. */
+    @Internal
+    public Partition(Levels column) {
+        classOf = column.codes();
+        count = column.attribute().size();
+        renumber();
+    }
+
     /** Splits each class by a key from 0 to {@code keys - 1}, which ranks below the earlier keys. */
     public void refine(int keys, IntUnaryOperator keyOfItem, Origin origin) {
-        Limits.check((double) count * keys, MOST_KEYS, "combinations of attributes", origin);
-        long[] seen = new long[count * keys / Long.SIZE + 1];
+        check(keys, origin);
         for (int item = 0; item < classOf.length; item++) {
-            int key = classOf[item] * keys + keyOfItem.applyAsInt(item);
-            classOf[item] = key;
+            classOf[item] = classOf[item] * keys + keyOfItem.applyAsInt(item);
+        }
+        count *= keys;
+        renumber();
+    }
+
+    /** Splits the rows of a frame as finely as the dimensions need, by their columns in the order of their names. */
+    @Internal
+    public void refine(Frame frame, List<Dimension> dimensions, Origin origin) {
+        for (String name :
+                dimensions.stream().map(Dimension::name).distinct().sorted().toList()) {
+            Levels column = frame.levels(name);
+            Partition levels = new Partition(column.attribute().size() + 1);
+            dimensions.stream()
+                    .filter(dimension -> dimension.name().equals(name))
+                    .forEach(side -> levels.refine(side.size() + 1, level -> side.category(level - 1) + 1, origin));
+            if ((double) count * levels.count > FEW_KEYS) {
+                renumber();
+            }
+            check(levels.count, origin);
+            column.subdivide(classOf, levels.classOf, levels.count);
+            count *= levels.count;
+        }
+        renumber();
+    }
+
+    private void check(int keys, Origin origin) {
+        Limits.check((double) count * keys, MOST_KEYS, "combinations of attributes", origin);
+    }
+
+    /** Closes the gaps that empty classes leave. */
+    private void renumber() {
+        int[] classes = classOf;
+        long[] seen = new long[count / Long.SIZE + 1];
+        for (int key : classes) {
             seen[key >>> 6] |= 1L << key;
         }
         int[] before = new int[seen.length];
@@ -35,23 +79,16 @@ public final class Partition {
             before[word] = count;
             count += Long.bitCount(seen[word]);
         }
-        for (int item = 0; item < classOf.length; item++) {
-            int key = classOf[item];
-            classOf[item] = before[key >>> 6] + Long.bitCount(seen[key >>> 6] & ((1L << key) - 1));
+        for (int item = 0; item < classes.length; item++) {
+            int key = classes[item];
+            classes[item] = before[key >>> 6] + Long.bitCount(seen[key >>> 6] & ((1L << key) - 1));
         }
     }
 
-    /** Splits the rows of a frame as finely as the dimensions need. */
-    void refine(Frame frame, List<Dimension> dimensions, Origin origin) {
-        for (String name :
-                dimensions.stream().map(Dimension::name).distinct().sorted().toList()) {
-            Levels column = frame.levels(name);
-            Partition levels = new Partition(column.attribute().size() + 1);
-            dimensions.stream()
-                    .filter(dimension -> dimension.name().equals(name))
-                    .forEach(side -> levels.refine(side.size() + 1, level -> side.category(level - 1) + 1, origin));
-            refine(levels.count, row -> levels.classOf[column.code(row) + 1], origin);
-        }
+    /** Each item's class; not a copy. */
+    @Internal
+    public int[] classes() {
+        return classOf;
     }
 
     public int count() {

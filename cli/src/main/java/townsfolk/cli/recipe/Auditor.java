@@ -245,9 +245,10 @@ public final class Auditor {
                         GIVEN,
                         table.origin(),
                         old.dimensions(),
-                        old.count(
-                                loaded.view(unit, old.names()),
-                                given.frame(unit).weights()),
+                        given.frame(unit)
+                                .count(
+                                        Table.allCells(old.dimensions(), loaded.view(unit, old.names())),
+                                        old.values().length),
                         false);
                 margins.put(table.name(), recountWhole(Claim.of(new Target(unit, counts, null))));
             }

@@ -1,10 +1,9 @@
 package townsfolk.core.measure;
 
-import java.util.stream.IntStream;
 import townsfolk.core.population.Derived;
-import townsfolk.core.population.Frame;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Condition;
+import townsfolk.core.table.Table;
 
 /**
  * Something that should never occur, and how often it does.
@@ -14,8 +13,10 @@ import townsfolk.core.table.Condition;
 public record Fault(Unit unit, String text, boolean rule, int count) {
     /** Counts who matches a condition that nobody should. */
     public static Fault ofRule(Derived derived, Unit unit, Condition never) {
-        Frame view = derived.view(unit, never.names());
-        return new Fault(unit, never.text(), true, (int)
-                IntStream.range(0, view.size()).filter(never.on(view)).count());
+        int count = 0;
+        for (int cell : Table.allCells(never.dimensions(), derived.view(unit, never.names()))) {
+            count += cell < 0 ? 0 : 1;
+        }
+        return new Fault(unit, never.text(), true, count);
     }
 }

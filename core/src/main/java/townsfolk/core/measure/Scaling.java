@@ -49,6 +49,7 @@ public final class Scaling {
         double[] blanks = new double[rows];
         IntUnaryOperator rowOf = margin.cellsOf(view);
         columns.stream()
+                .filter(Levels::hasGaps)
                 .flatMapToInt(column -> IntStream.range(0, view.size()).filter(one -> column.code(one) == Levels.NONE))
                 .distinct()
                 .map(rowOf)

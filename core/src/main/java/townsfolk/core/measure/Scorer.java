@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,11 +14,11 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
@@ -41,6 +42,8 @@ public final class Scorer {
     private final Findings findings;
     private final double fraction;
     private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
+    private final Map<Unit, Map<String, Column>> columns = new EnumMap<>(Unit.class);
+    private @Nullable Buckets homes;
 
     /**
      * Prepares to score a population.
@@ -80,22 +83,20 @@ public final class Scorer {
         Set<String> subjects =
                 subject == null || claim.subjects().contains(subject) ? claim.subjects() : Set.of(subject);
         Scaling scaling = new Scaling(table, subjects);
-        Frame view = derived.view(unit, table.names());
-        IntUnaryOperator cells = cells(people, unit, table.dimensions(), name -> view.levels(name)::code);
+        Frame view = view(unit, table.names());
+        int[] unseen = seesInstitutions(unit, table.dimensions()) ? new int[0] : homes().rows(1);
+        int[] cells = cells(table.dimensions(), view, unseen);
         boolean zoned = table.dimension(people.zone()).isPresent();
-        double[] result = new double[table.values().length];
-        List<ZoneFit> local = List.of();
-        if (zoned || (double) result.length * zoneLabels().size() > Limits.CELLS) {
-            count(view.size(), cells, people.frame(unit).weights(), result);
-        } else {
-            local = countByZone(unit, table, scaling, cells, result);
-        }
-        Frame counted = withoutInstitutions(unit, table.dimensions(), view);
+        double[] result = people.frame(unit).count(cells, table.values().length);
+        List<ZoneFit> local = zoned || (double) result.length * zoneLabels().size() > Limits.CELLS
+                ? List.of()
+                : countByZone(unit, table, scaling, cells);
+        Frame counted = unseen.length == 0 ? view : view.select(homes().rows(0));
         boolean scaled = claim.pattern()
                 || Scaling.isOfPairs(table, people.zone())
                 || ((sized || subject != null)
                         && scaling.isOfAnotherArea(
-                                table, people.zone(), result, room(unit, table, subjects, view), fraction));
+                                table, people.zone(), result, room(unit, table, subjects, view, unseen), fraction));
         Basis basis = table.shares() ? Basis.SHARES : scaled ? Basis.SCALED : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
@@ -106,17 +107,41 @@ public final class Scorer {
     }
 
     /** How many a table could apply to. Without subjects, any column may be what it is about, unless it restricts. */
-    private long room(Unit unit, Table table, Set<String> subjects, Frame view) {
-        IntUnaryOperator cells = Table.cellsOf(
-                table.dimensions().stream()
-                        .filter(side -> side.restricts() || (!subjects.isEmpty() && !subjects.contains(side.name())))
-                        .toList(),
-                view);
-        IntPredicate unseen = seesInstitutions(unit, table.dimensions()) ? row -> false : people.institutions();
-        return Math.round(IntStream.range(0, view.size())
-                .filter(row -> cells.applyAsInt(row) >= 0 && !unseen.test(row))
-                .mapToDouble(people.frame(unit).weights())
-                .sum());
+    private long room(Unit unit, Table table, Set<String> subjects, Frame view, int[] unseen) {
+        List<Dimension> sides = table.dimensions().stream()
+                .filter(side -> side.restricts() || (!subjects.isEmpty() && !subjects.contains(side.name())))
+                .toList();
+        double[] counts = people.frame(unit).count(cells(sides, view, unseen), Table.cellCount(sides, table.origin()));
+        return Math.round(Arrays.stream(counts).sum());
+    }
+
+    /** Each column is derived once, however many tables have it. */
+    private Frame view(Unit unit, List<String> names) {
+        Map<String, Column> known = columns.computeIfAbsent(unit, key -> new HashMap<>());
+        return new Frame(
+                people.frame(unit).size(),
+                names.stream()
+                        .map(name -> known.computeIfAbsent(name, key -> derived.view(unit, List.of(name))
+                                .columns()
+                                .get(0)))
+                        .toList());
+    }
+
+    /** The private households, and then the institutions. */
+    private Buckets homes() {
+        if (homes == null) {
+            IntPredicate institution = people.institutions();
+            homes = new Buckets(people.households().size(), 2, home -> institution.test(home) ? 1 : 0);
+        }
+        return homes;
+    }
+
+    private static int[] cells(List<Dimension> sides, Frame view, int[] unseen) {
+        int[] cells = Table.allCells(sides, view);
+        for (int row : unseen) {
+            cells[row] = -1;
+        }
+        return cells;
     }
 
     /** The columns that steps fill from a table, so that everybody in its rows should have a value. */
@@ -145,18 +170,10 @@ public final class Scorer {
                         .anyMatch(side -> Derived.attributeIn(side.name()).equals(HouseholdType.ATTRIBUTE.name()));
     }
 
-    private Frame withoutInstitutions(Unit unit, List<Dimension> sides, Frame view) {
-        return seesInstitutions(unit, sides)
-                ? view
-                : view.select(IntStream.range(0, view.size())
-                        .filter(people.institutions().negate())
-                        .toArray());
-    }
-
     private static Set<String> withGaps(Frame view) {
         return view.names().stream()
                 .map(view::levels)
-                .filter(column -> IntStream.range(0, view.size()).anyMatch(row -> column.code(row) == Levels.NONE))
+                .filter(Levels::hasGaps)
                 .map(Levels::name)
                 .collect(Collectors.toSet());
     }
@@ -190,21 +207,18 @@ public final class Scorer {
         return known;
     }
 
-    private List<ZoneFit> countByZone(
-            Unit unit, Table table, Scaling scaling, IntUnaryOperator cells, double[] result) {
+    private List<ZoneFit> countByZone(Unit unit, Table table, Scaling scaling, int[] cells) {
         Buckets rows = byZone.computeIfAbsent(
                 unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
         IntToDoubleFunction weights = people.frame(unit).weights();
         List<ZoneFit> zones = new ArrayList<>();
         for (int zone = 0; zone < rows.count(); zone++) {
-            int current = zone;
-            double[] local = new double[result.length];
-            count(
-                    rows.size(zone),
-                    i -> cells.applyAsInt(rows.row(current, i)),
-                    i -> weights.applyAsDouble(rows.row(current, i)),
-                    local);
-            Arrays.setAll(result, cell -> result[cell] + local[cell]);
+            double[] local = new double[table.values().length];
+            for (int row : rows.rows(zone)) {
+                if (cells[row] >= 0) {
+                    local[cells[row]] += weights.applyAsDouble(row);
+                }
+            }
             double[] expected = scaling.scale(table.values(), table.shares(), local);
             zones.add(ZoneFit.of(
                     zoneLabels().get(zone),
@@ -213,15 +227,6 @@ public final class Scorer {
                     List.of(Comparison.LOCAL)));
         }
         return zones;
-    }
-
-    private static void count(int rows, IntUnaryOperator cells, IntToDoubleFunction weights, double[] counts) {
-        for (int row = 0; row < rows; row++) {
-            int cell = cells.applyAsInt(row);
-            if (cell >= 0) {
-                counts[cell] += weights.applyAsDouble(row);
-            }
-        }
     }
 
     private List<String> zoneLabels() {

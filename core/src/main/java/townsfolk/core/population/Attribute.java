@@ -24,15 +24,22 @@ public final class Attribute {
 
     private final String name;
     private final List<String> levels;
+    private final int size;
     private final boolean numeric;
     private final int lowest;
-    private final Map<String, Integer> codes = new HashMap<>();
+    private final Map<String, Integer> codes;
 
-    private Attribute(String name, List<String> levels, boolean numeric, int lowest) {
+    private Attribute(String name, List<String> levels, boolean numeric, int lowest, Map<String, Integer> codes) {
         this.name = name;
         this.levels = List.copyOf(levels);
+        size = levels.size();
         this.numeric = numeric;
         this.lowest = lowest;
+        this.codes = codes;
+    }
+
+    private static Map<String, Integer> codes(List<String> levels) {
+        Map<String, Integer> codes = new HashMap<>();
         for (int code = 0; code < levels.size(); code++) {
             codes.putIfAbsent(Labels.key(levels.get(code)), code);
         }
@@ -42,19 +49,18 @@ public final class Attribute {
                 codes.putIfAbsent(whole, code);
             }
         }
+        return codes;
     }
 
     public static Attribute of(String name, List<String> levels) {
-        return new Attribute(name, levels, false, 0);
+        return new Attribute(name, levels, false, 0, codes(levels));
     }
 
     /** One level for each whole number from low to high. */
     public static Attribute range(String name, int low, int high) {
-        return new Attribute(
-                name,
-                IntStream.rangeClosed(low, high).mapToObj(Integer::toString).toList(),
-                true,
-                low);
+        List<String> levels =
+                IntStream.rangeClosed(low, high).mapToObj(Integer::toString).toList();
+        return new Attribute(name, levels, true, low, codes(levels));
     }
 
     /** The levels found in data: a range for plain whole numbers that lie close together, and otherwise {@link #sorted}. */
@@ -89,7 +95,7 @@ public final class Attribute {
     }
 
     public Attribute named(String other) {
-        return new Attribute(other, levels, numeric, lowest);
+        return new Attribute(other, levels, numeric, lowest, codes);
     }
 
     public String name() {
@@ -101,7 +107,7 @@ public final class Attribute {
     }
 
     public int size() {
-        return levels.size();
+        return size;
     }
 
     /** The code of the level with this label, or -1. {@code 34.0} and {@code 34} find each other. */

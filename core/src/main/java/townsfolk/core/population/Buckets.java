@@ -2,6 +2,7 @@ package townsfolk.core.population;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import townsfolk.core.Internal;
 
 /** Rows sorted by a small key, by counting. Rows with the same key keep their order; key -1 leaves a row out. */
 public final class Buckets {
@@ -9,27 +10,38 @@ public final class Buckets {
     private final int[] rows;
 
     public Buckets(int rowCount, int keyCount, IntUnaryOperator keyOfRow) {
-        starts = new int[keyCount + 2];
-        for (int row = 0; row < rowCount; row++) {
-            int key = keyOfRow.applyAsInt(row);
+        this(keys(rowCount, keyOfRow), keyCount);
+    }
+
+    @Internal
+    public Buckets(int[] keyOfRow, int keyCount) {
+        int[] next = new int[keyCount + 2];
+        for (int key : keyOfRow) {
             if (key >= 0) {
-                starts[key + 2]++;
+                next[key + 2]++;
             }
         }
-        for (int key = 2; key < starts.length; key++) {
-            starts[key] += starts[key - 1];
+        for (int key = 2; key < next.length; key++) {
+            next[key] += next[key - 1];
         }
-        rows = new int[starts[keyCount + 1]];
-        for (int row = 0; row < rowCount; row++) {
-            int key = keyOfRow.applyAsInt(row);
-            if (key >= 0) {
-                rows[starts[key + 1]++] = row;
+        int[] sorted = new int[next[keyCount + 1]];
+        for (int row = 0; row < keyOfRow.length; row++) {
+            if (keyOfRow[row] >= 0) {
+                sorted[next[keyOfRow[row] + 1]++] = row;
             }
         }
+        starts = next;
+        rows = sorted;
+    }
+
+    private static int[] keys(int rowCount, IntUnaryOperator keyOfRow) {
+        int[] keys = new int[rowCount];
+        Arrays.setAll(keys, keyOfRow);
+        return keys;
     }
 
     public static Buckets of(Levels column) {
-        return new Buckets(column.size(), column.attribute().size(), column::code);
+        return new Buckets(column.codes(), column.attribute().size());
     }
 
     public int count() {

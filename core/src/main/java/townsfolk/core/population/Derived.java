@@ -1,12 +1,12 @@
 package townsfolk.core.population;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
@@ -267,8 +267,9 @@ public final class Derived {
         if (Whose.of(name) == Whose.OWN) {
             return Levels.of(builtIn(unit, name), size, reader(unit, name));
         }
-        return column(owner(name), Whose.rest(name))
-                .select(IntStream.range(0, size).map(rows(unit, name)).toArray());
+        int[] owners = new int[size];
+        Arrays.setAll(owners, rows(unit, name));
+        return column(owner(name), Whose.rest(name)).select(owners);
     }
 
     private static Attribute builtIn(Unit unit, String name) {

@@ -63,6 +63,19 @@ public record Frame(int size, List<Column> columns) {
         return find(WEIGHTS).orElse(null) instanceof Numbers weights ? weights.values() : row -> 1;
     }
 
+    /** How many each of so many cells stands for, given each row's cell or -1. */
+    @Internal
+    public double[] count(int[] cellOfRow, int cells) {
+        double[] counts = new double[cells];
+        Numbers weights = find(WEIGHTS).orElse(null) instanceof Numbers numbers ? numbers : null;
+        for (int row = 0; row < cellOfRow.length; row++) {
+            if (cellOfRow[row] >= 0) {
+                counts[cellOfRow[row]] += weights == null ? 1 : weights.value(row);
+            }
+        }
+        return counts;
+    }
+
     public Frame select(int[] rows) {
         return new Frame(
                 rows.length, columns.stream().map(column -> column.select(rows)).toList());

@@ -10,7 +10,7 @@ final class KinReaders {
         return switch (Derived.Whose.of(name)) {
             case HEAD -> kin::head;
             case PARTNER -> kin::partner;
-            case OLDEST -> household -> kin.oldest(household, person -> true);
+            case OLDEST -> kin::oldest;
             case YOUNGEST -> kin::youngest;
             case RESPONDENT -> row -> kin.respondent(unit == Unit.PERSON ? kin.household(row) : row);
             case YOUNGER_PARENT -> kin::youngerParent;
@@ -48,7 +48,8 @@ final class KinReaders {
                             : Derived.code(
                                     attribute, (kin.age(head) - kin.age(partner)) * (kin.isFemale(head) ? -1 : 1));
                 };
-            default -> gap(attribute, kin, child -> kin.parent(child, attribute.equals(Derived.MOTHER_GAP)));
+            case "mother_gap" -> gap(attribute, kin, child -> kin.parent(child, true));
+            default -> gap(attribute, kin, child -> kin.parent(child, false));
         };
     }
 

@@ -1,10 +1,14 @@
 package townsfolk.core.population;
 
 import java.util.function.IntUnaryOperator;
+import townsfolk.core.Internal;
 
 /** A column of an attribute's level codes, one byte a row where they fit. Rows start with no level. */
 public final class Levels implements Column {
     public static final int NONE = -1;
+
+    /** Shifting by this gives -1 for a negative number and 0 for any other, without a branch. */
+    private static final int SIGN = Integer.SIZE - 1;
 
     private final Attribute attribute;
     private final int size;
@@ -36,7 +40,51 @@ public final class Levels implements Column {
     }
 
     public int code(int row) {
-        return (wide.length == 0 ? Byte.toUnsignedInt(narrow[row]) : wide[row]) - 1;
+        return (wide.length == 0 ? narrow[row] & 0xff : wide[row]) - 1;
+    }
+
+    /** Every row's code. This and the methods below take a whole column in one loop, which is many times as fast. */
+    @Internal
+    public int[] codes() {
+        int[] codes = new int[size];
+        for (int row = 0; row < codes.length; row++) {
+            codes[row] = code(row);
+        }
+        return codes;
+    }
+
+    /**
+     * Splits each row's cell into so many parts by this column. A row in cell or part -1 ends up in cell -1.
+     *
+     * @param partOfCode the part of each code, after that of no level
+     */
+    @Internal
+    public void subdivide(int[] cells, int[] partOfCode, int parts) {
+        for (int row = 0; row < narrow.length; row++) {
+            int part = partOfCode[narrow[row] & 0xff];
+            cells[row] = (cells[row] * parts + part) | ((cells[row] | part) >> SIGN);
+        }
+        for (int row = 0; row < wide.length; row++) {
+            int part = partOfCode[wide[row]];
+            cells[row] = (cells[row] * parts + part) | ((cells[row] | part) >> SIGN);
+        }
+    }
+
+    /** Whether any row has no level. */
+    @Internal
+    public boolean hasGaps() {
+        for (int row = 0; row < size; row++) {
+            if (code(row) == NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same codes in a column that can be changed on its own. */
+    @Internal
+    public Levels copy() {
+        return new Levels(attribute, size, narrow.clone(), wide.clone());
     }
 
     /** The whole number in a row of a range attribute. */
@@ -70,7 +118,11 @@ public final class Levels implements Column {
 
     @Override
     public Levels select(int[] rows) {
-        return of(attribute, rows.length, row -> rows[row] < 0 ? NONE : code(rows[row]));
+        Levels chosen = new Levels(attribute, rows.length);
+        for (int row = 0; row < rows.length; row++) {
+            chosen.set(row, rows[row] < 0 ? NONE : code(rows[row]));
+        }
+        return chosen;
     }
 
     @Override

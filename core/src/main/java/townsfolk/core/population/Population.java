@@ -80,7 +80,7 @@ public record Population(
 
     /** The rows of each household's members. */
     public Buckets members() {
-        return new Buckets(householdOf.length, households.size(), person -> householdOf[person]);
+        return new Buckets(householdOf, households.size());
     }
 
     /** A frame as it is written: its ids first, and for housed persons their household's id before their role. */

@@ -3,7 +3,7 @@ package townsfolk.core.population;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.Internal;
@@ -22,11 +22,22 @@ public final class Relatives {
     @Internal
     public static final Attribute FAMILIES = Attribute.range("families", 0, 9);
 
+    // Sets of roles, with a bit for each code after that of none. Kin are looked up millions of times, and without
+    // lambdas.
+
+    private static final int PARTNERS = 2 << Role.PARTNER.ordinal();
+    private static final int LEADERS = PARTNERS | (2 << Role.LONE_PARENT.ordinal());
+    private static final int NOBODY = -1;
+
     private final Population people;
     private final Buckets members;
     private final Levels roles;
-    private final IntUnaryOperator age;
-    private final IntPredicate female;
+    private final Levels ages;
+    /** By the code of age, after that of none. */
+    private final int[] years;
+
+    private final Levels sexes;
+    private final int female;
     /** The ids of persons, their mothers and their fathers, where the population has all three. */
     private final List<Column> lineage;
 
@@ -46,10 +57,11 @@ public final class Relatives {
                 ? numbers
                 : null;
         Traits traits = people.traits();
-        age = people.persons().find(traits.age()).orElse(null) instanceof Levels ages ? years(ages) : person -> 0;
-        female = people.persons().find(traits.sex()).orElse(null) instanceof Levels sexes
-                ? hasLevel(sexes, sexes.attribute().code(traits.female()))
-                : person -> false;
+        ages = columnOrBlank(traits.age());
+        years = IntStream.concat(IntStream.of(0), IntStream.of(years(ages.attribute())))
+                .toArray();
+        sexes = columnOrBlank(traits.sex());
+        female = sexes.attribute().code(traits.female());
         surveyed = people.persons().find(RESPONDENT.name()).orElse(null) instanceof Levels marks
                 ? hasLevel(marks, marks.attribute().code("yes"))
                 : person -> false;
@@ -64,9 +76,10 @@ public final class Relatives {
                 .toArray();
     }
 
-    private static IntUnaryOperator years(Levels ages) {
-        int[] years = years(ages.attribute());
-        return person -> ages.code(person) < 0 ? 0 : years[ages.code(person)];
+    private Levels columnOrBlank(String name) {
+        return people.persons().find(name).orElse(null) instanceof Levels column
+                ? column
+                : new Levels(Attribute.of(name, List.of()), people.persons().size());
     }
 
     private static IntPredicate hasLevel(Levels column, int code) {
@@ -78,11 +91,11 @@ public final class Relatives {
     }
 
     public int age(int person) {
-        return age.applyAsInt(person);
+        return years[ages.code(person) + 1];
     }
 
     public boolean isFemale(int person) {
-        return female.test(person);
+        return female >= 0 && sexes.code(person) == female;
     }
 
     public boolean has(int person, Role role) {
@@ -105,21 +118,29 @@ public final class Relatives {
 
     /** The older partner or the lone parent of the first family, or else the oldest member. */
     public int head(int household) {
-        int parent = oldest(household, person -> leadsFamily(person) && family(person) == 1);
-        return parent >= 0 ? parent : oldest(household, person -> true);
+        int parent = oldest(household, LEADERS, 1, NOBODY);
+        return parent >= 0 ? parent : oldest(household);
     }
 
     /** The head's partner. */
     public int partner(int household) {
-        int head = head(household);
-        return oldest(household, person -> person != head && has(person, Role.PARTNER) && family(person) == 1);
+        return oldest(household, PARTNERS, 1, head(household));
     }
 
     /** A child's mother or father in the household; of two, the older. */
     public int parent(int child, boolean mother) {
-        return has(child, Role.CHILD)
-                ? oldest(people.householdOf()[child], person -> isParentOf(person, child) && isFemale(person) == mother)
-                : -1;
+        if (!has(child, Role.CHILD)) {
+            return -1;
+        }
+        int household = household(child);
+        int parent = -1;
+        for (int i = 0, size = members.size(household); i < size; i++) {
+            int person = members.row(household, i);
+            if (isAmong(person, LEADERS) && isFemale(person) == mother && family(person) == family(child)) {
+                parent = older(parent, person);
+            }
+        }
+        return parent;
     }
 
     /** False only where the population names birth parents, and this is not one of the child's. */
@@ -132,13 +153,16 @@ public final class Relatives {
 
     /** The next older child in a child's household. Of twins, the earlier row counts as older. */
     int olderSibling(int child) {
-        int household = people.householdOf()[child];
+        if (!has(child, Role.CHILD)) {
+            return -1;
+        }
+        int household = household(child);
+        int own = age(child);
         int next = -1;
-        for (int i = 0; i < members.size(household) && has(child, Role.CHILD); i++) {
+        for (int i = 0, size = members.size(household); i < size; i++) {
             int other = members.row(household, i);
-            boolean older = age(other) > age(child) || (age(other) == age(child) && other < child);
-            if (older
-                    && has(other, Role.CHILD)
+            if (has(other, Role.CHILD)
+                    && (age(other) > own || (age(other) == own && other < child))
                     && family(other) == family(child)
                     && (next < 0 || age(other) <= age(next))) {
                 next = other;
@@ -159,14 +183,18 @@ public final class Relatives {
         if (!has(child, Role.CHILD)) {
             return -1;
         }
-        int older = oldest(household(child), person -> isParentOf(person, child));
-        int younger = oldest(
-                household(child), person -> person != older && isParentOf(person, child) && has(person, Role.PARTNER));
+        int older = oldest(household(child), LEADERS, family(child), NOBODY);
+        int younger = oldest(household(child), PARTNERS, family(child), older);
         return younger >= 0 ? younger : older >= 0 ? older : head(household(child));
     }
 
     int respondent(int household) {
-        return oldest(household, surveyed);
+        int respondent = -1;
+        for (int i = 0; i < members.size(household); i++) {
+            int person = members.row(household, i);
+            respondent = surveyed.test(person) ? older(respondent, person) : respondent;
+        }
+        return respondent;
     }
 
     int household(int person) {
@@ -188,29 +216,41 @@ public final class Relatives {
             int mother = parent(person, true);
             return mother >= 0 ? mother : parent(person, false);
         }
-        return has(person, Role.PARTNER)
-                ? oldest(
-                        household(person),
-                        other -> other < person && has(other, Role.PARTNER) && family(other) == family(person))
-                : -1;
+        int model = -1;
+        int household = household(person);
+        for (int i = 0; has(person, Role.PARTNER) && members.row(household, i) < person; i++) {
+            int other = members.row(household, i);
+            model = has(other, Role.PARTNER) && family(other) == family(person) ? older(model, other) : model;
+        }
+        return model;
     }
 
-    int oldest(int household, IntPredicate eligible) {
+    int oldest(int household) {
         int oldest = -1;
         for (int i = 0; i < members.size(household); i++) {
+            oldest = older(oldest, members.row(household, i));
+        }
+        return oldest;
+    }
+
+    /** The oldest of a family's members in some roles, but for one. */
+    private int oldest(int household, int among, int family, int except) {
+        int oldest = -1;
+        for (int i = 0, size = members.size(household); i < size; i++) {
             int person = members.row(household, i);
-            if (eligible.test(person) && (oldest < 0 || age(person) > age(oldest))) {
-                oldest = person;
+            if (isAmong(person, among) && person != except && family(person) == family) {
+                oldest = older(oldest, person);
             }
         }
         return oldest;
     }
 
-    private boolean isParentOf(int person, int child) {
-        return leadsFamily(person) && family(person) == family(child);
+    /** Of two who are as old, the first, who may be nobody. */
+    private int older(int first, int second) {
+        return first < 0 || age(second) > age(first) ? second : first;
     }
 
-    private boolean leadsFamily(int person) {
-        return has(person, Role.PARTNER) || has(person, Role.LONE_PARENT);
+    private boolean isAmong(int person, int some) {
+        return (some & (1 << (roles.code(person) + 1))) != 0;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import townsfolk.core.Internal;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
 
 /**
  * Published figures over some dimensions. The last dimension varies fastest in {@code values}; NaN is unknown.
@@ -116,6 +116,7 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
     @Internal
     public static IntUnaryOperator cellsBy(List<Dimension> dimensions, Function<String, IntUnaryOperator> readers) {
         Dimension[] sides = dimensions.toArray(Dimension[]::new);
+        int[] sizes = dimensions.stream().mapToInt(Dimension::size).toArray();
         IntUnaryOperator[] columns =
                 dimensions.stream().map(side -> readers.apply(side.name())).toArray(IntUnaryOperator[]::new);
         return row -> {
@@ -125,28 +126,27 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
                 if (category < 0) {
                     return -1;
                 }
-                cell = cell * sides[d].size() + category;
+                cell = cell * sizes[d] + category;
             }
             return cell;
         };
     }
 
-    /** How many of the frame's rows fall in each cell. */
-    public double[] count(Frame frame) {
-        return count(frame, frame.weights());
+    /** The cells of all rows at once, which is far faster than asking for each. */
+    @Internal
+    public static int[] allCells(List<Dimension> dimensions, Frame frame) {
+        int[] cells = new int[frame.size()];
+        for (Dimension side : dimensions) {
+            Levels column = frame.levels(side.name());
+            int[] categories = new int[column.attribute().size() + 1];
+            Arrays.setAll(categories, code -> side.category(code - 1));
+            column.subdivide(cells, categories, side.size());
+        }
+        return cells;
     }
 
-    /** The same, where each row stands for so many. */
-    @Internal
-    public double[] count(Frame frame, IntToDoubleFunction weights) {
-        double[] counts = new double[values.length];
-        IntUnaryOperator cells = cellsOf(frame);
-        for (int row = 0; row < frame.size(); row++) {
-            int cell = cells.applyAsInt(row);
-            if (cell >= 0) {
-                counts[cell] += weights.applyAsDouble(row);
-            }
-        }
-        return counts;
+    /** How many of the frame's rows fall in each cell. */
+    public double[] count(Frame frame) {
+        return frame.count(allCells(dimensions, frame), values.length);
     }
 }

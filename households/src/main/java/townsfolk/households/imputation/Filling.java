@@ -36,8 +36,8 @@ final class Filling {
         types = roster.frame(Unit.HOUSEHOLD).levels(HouseholdType.ATTRIBUTE.name());
         others = roster.frame(Unit.HOUSEHOLD).levels(Derived.OTHERS.name());
         roles = roster.frame(Unit.HOUSEHOLD).levels(Draw.RESPONDENT_ROLE.name());
-        givenRoles = Levels.of(roles.attribute(), roles.size(), roles::code);
-        givenTypes = Levels.of(types.attribute(), types.size(), types::code);
+        givenRoles = roles.copy();
+        givenTypes = types.copy();
         // The split balances over what is known of members so far, and over their respondent.
         Frame persons = roster.frame(Unit.PERSON);
         int[] firsts =

@@ -96,7 +96,7 @@ public final class Dealing {
         Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random);
         int[] order =
                 ArraySampler.shuffle(random, IntStream.range(0, column.size()).toArray());
-        Levels before = Levels.of(column.attribute(), column.size(), column::code);
+        Levels before = column.copy();
         Stock stock = new Stock(strata(bundle, before), before, origin);
         int[] donors;
         int pass = 0;
@@ -115,7 +115,7 @@ public final class Dealing {
             }
         } while (again || (++pass < PASSES && adjust(tables) > SETTLED));
         for (Levels other : bundle.subList(1, bundle.size())) {
-            fill(other, Levels.of(other.attribute(), other.size(), other::code), donors);
+            fill(other, other.copy(), donors);
         }
     }
 

@@ -54,8 +54,7 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
         Population people = stored(given);
         for (Unit unit : Unit.values()) {
             for (String name : free.getOrDefault(unit, List.of())) {
-                Levels old = people.frame(unit).levels(name);
-                people = people.with(unit, Levels.of(old.attribute(), old.size(), old::code));
+                people = people.with(unit, people.frame(unit).levels(name).copy());
             }
         }
         work.accept(people);

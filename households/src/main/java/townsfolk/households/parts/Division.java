@@ -61,7 +61,9 @@ public final class Division {
                                 people.zone(),
                                 people.traits().age(),
                                 people.traits().sex())
-                        .anyMatch(this::hasGaps)) {
+                        .map(people.persons()::levels)
+                        .anyMatch(Levels::hasGaps)) {
+            // People without a value are refused later, and should be counted all at once.
             return new Buckets(zones.size(), 1, zone -> 0);
         }
         Dimension whole = joined(side -> true);
@@ -70,12 +72,6 @@ public final class Division {
         }
         Dimension small = joined(side -> zones.size() <= (long) MOST_SAMPLED_ZONES * side.size() && side.size() > 1);
         return deal(small, Math.max(1, Math.min(most, small.size() / FEWEST_AREAS)));
-    }
-
-    /** Such people are refused later, and should be counted all at once. */
-    private boolean hasGaps(String name) {
-        Levels column = people.persons().levels(name);
-        return IntStream.range(0, column.size()).anyMatch(person -> column.code(person) == Levels.NONE);
     }
 
     private static int largest(Dimension areas) {
