@@ -72,6 +72,17 @@ public final class Builder {
         return plan;
     }
 
+    /** A measure of a job's work, or 0 if that is not known. What is wrong with a job is told when it is built. */
+    int size(Map<String, String> parameters) {
+        try {
+            return Plan.ofResidents(recipe.recipe(parameters), inputs)
+                    .map(plan -> Heap.estimate(plan, 1))
+                    .orElse(0);
+        } catch (RuntimeException | OutOfMemoryError unknown) {
+            return 0;
+        }
+    }
+
     /** The files that the jobs planned so far take their data from. */
     @Internal
     public List<Path> filesRead() {

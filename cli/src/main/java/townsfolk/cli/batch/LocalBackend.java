@@ -1,11 +1,15 @@
 package townsfolk.cli.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionService;
@@ -44,9 +48,12 @@ public final class LocalBackend implements Backend {
         ExecutorService pool = Executors.newFixedThreadPool(together);
         try {
             CompletionService<Map.Entry<Job, Outcome>> results = new ExecutorCompletionService<>(pool);
-            List<Future<Map.Entry<Job, Outcome>>> submitted = jobs.stream()
-                    .map(job -> results.submit(() -> Map.entry(job, build(builder, job, threads / together))))
-                    .toList();
+            List<Future<Map.Entry<Job, Outcome>>> submitted = (together > 1 && together < jobs.size()
+                            ? largestFirst(builder, jobs, pool)
+                            : jobs)
+                    .stream()
+                            .map(job -> results.submit(() -> Map.entry(job, build(builder, job, threads / together))))
+                            .toList();
             for (int i = 0; i < submitted.size(); i++) {
                 Map.Entry<Job, Outcome> result = Futures.await(results.take());
                 finished.accept(result.getKey(), result.getValue());
@@ -54,6 +61,15 @@ public final class LocalBackend implements Backend {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** With the small ones last, no thread is long idle while another finishes. */
+    static List<Job> largestFirst(Builder builder, List<Job> jobs, ExecutorService pool) {
+        Map<Map<String, String>, Future<Integer>> sizes = new HashMap<>();
+        jobs.forEach(job -> sizes.computeIfAbsent(job.parameters(), values -> pool.submit(() -> builder.size(values))));
+        return jobs.stream()
+                .sorted(Comparator.comparingInt(job -> -Futures.await(requireNonNull(sizes.get(job.parameters())))))
+                .toList();
     }
 
     private static Outcome build(Builder builder, Job job, int threads) {

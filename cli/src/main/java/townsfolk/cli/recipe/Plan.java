@@ -56,7 +56,20 @@ public final class Plan {
         return of(recipe, recipe.steps(), inputs);
     }
 
-    static Plan of(Recipe recipe, List<StepSpec> steps, Inputs inputs) {
+    /** A plan of only the residents that a recipe creates, which shows at little cost how large a run is. */
+    @Internal
+    public static Optional<Plan> ofResidents(Recipe recipe, Inputs inputs) {
+        return recipe.steps().stream()
+                .findFirst()
+                .filter(step -> step.title().equals("create"))
+                .map(create -> {
+                    Plan plan = begin(recipe, recipe.steps(), inputs);
+                    create.prepare(plan.planning);
+                    return plan;
+                });
+    }
+
+    private static Plan begin(Recipe recipe, List<StepSpec> steps, Inputs inputs) {
         if (steps.isEmpty()) {
             throw recipe.origin().error("the recipe has no steps.");
         }
@@ -70,6 +83,12 @@ public final class Plan {
                 new Sampling(recipe.sample(), fitted, steps.get(0) instanceof StepSpec.Sampled));
         Plan plan = new Plan(recipe, planning);
         plan.defineBuiltIns(steps);
+        return plan;
+    }
+
+    static Plan of(Recipe recipe, List<StepSpec> steps, Inputs inputs) {
+        Plan plan = begin(recipe, steps, inputs);
+        Planning planning = plan.planning;
         Problems problems = new Problems();
         for (StepSpec step : steps) {
             boolean first = step.equals(steps.get(0));
@@ -106,6 +125,7 @@ public final class Plan {
         if (!recipe.steps().isEmpty()) {
             planning.tables().reportUnused(recipe.origin());
         }
+        planning.tables().release();
         return plan;
     }
 

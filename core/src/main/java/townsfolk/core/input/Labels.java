@@ -21,7 +21,12 @@ public final class Labels {
 
     /** Two labels are the same when their keys are: case, outer spaces and the way an accent is encoded do not count. */
     public static String key(String label) {
-        return Normalizer.normalize(label.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String text = label.strip();
+        boolean plain = true;
+        for (int i = 0; i < text.length() && plain; i++) {
+            plain = text.charAt(i) < 128;
+        }
+        return (plain ? text : Normalizer.normalize(text, Normalizer.Form.NFC)).toLowerCase(Locale.ROOT);
     }
 
     /** Matches labels by their keys, with {@code *} for any text. */
@@ -84,8 +89,14 @@ public final class Labels {
 
     /** The first few items, for a message. */
     public static String list(Collection<String> items) {
+        return list(items, items.size());
+    }
+
+    /** The same, given the first of so many. */
+    @Internal
+    public static String list(Collection<String> items, int count) {
         String first = items.stream().limit(LISTED).collect(Collectors.joining(", "));
-        return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+        return count > LISTED ? first + " and " + (count - LISTED) + " more" : first;
     }
 
     /** A code as a spreadsheet leaves it. */

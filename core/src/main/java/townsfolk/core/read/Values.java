@@ -55,6 +55,10 @@ final class Values {
         if (isMark(code)) {
             return marks.getOrDefault(texts.text(code), Double.NaN);
         }
+        int whole = Numeral.whole(texts.text(code));
+        if (whole >= 0) {
+            return whole;
+        }
         String bare = Numeral.bare(texts.text(code));
         double value = bare == null ? Double.NaN : Double.parseDouble(Numeral.plain(bare, markOf(bare, row, column)));
         if (!Double.isFinite(value)) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.syntax.Word;
@@ -114,7 +113,7 @@ public record GrowSpec(
     }
 
     private Parameters overridden(Sheet sheet) {
-        Selection rows = new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
+        Selection rows = Selection.of(sheet);
         int name = rows.column(Word.of("name", origin));
         int value = rows.column(Word.of("value", origin));
         NamedParameters named = new NamedParameters(parameters);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
@@ -26,6 +27,8 @@ import townsfolk.core.input.Problems;
  * of empty lists, and a shorthand key's value for its record.
  */
 public final class Binder {
+    private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
+
     private Binder() {}
 
     public static <T> T bind(Node node, Class<T> type) {
@@ -155,7 +158,9 @@ public final class Binder {
                             + key.setting().value());
         }
         if (!key.setting().otherwise().isEmpty()) {
-            return bind(NodeReader.parse(key.setting().otherwise(), "default"), key.type(), key.name());
+            Node otherwise =
+                    DEFAULTS.computeIfAbsent(key.setting().otherwise(), text -> NodeReader.parse(text, "default"));
+            return bind(otherwise, key.type(), key.name());
         }
         return key.nullable() ? null : Key.raw(key.type()) == List.class ? List.of() : Map.of();
     }

@@ -15,15 +15,22 @@ import townsfolk.core.input.Setting;
 
 /** One key of a recipe record: what the reader, the schema and the reference all go by. */
 public record Key(String name, Type type, Setting setting, boolean nullable) {
+    private static final ClassValue<List<Key>> KEYS = new ClassValue<>() {
+        @Override
+        protected List<Key> computeValue(Class<?> record) {
+            return Stream.of(record.getRecordComponents())
+                    .filter(component -> component.getType() != Origin.class)
+                    .map(Key::of)
+                    .toList();
+        }
+    };
+
     /** The keys of a record. A component of type {@link Origin} is no key: it receives the record's place. */
     public static List<Key> of(Class<?> record) {
-        return Stream.of(record.getRecordComponents())
-                .filter(component -> component.getType() != Origin.class)
-                .map(Key::of)
-                .toList();
+        return KEYS.get(record);
     }
 
-    static Key of(RecordComponent component) {
+    private static Key of(RecordComponent component) {
         // A trailing underscore frees names that Java reserves.
         String name =
                 Labels.key(component.getName().replaceAll("([A-Z])", "_$1").replaceAll("_$", ""));

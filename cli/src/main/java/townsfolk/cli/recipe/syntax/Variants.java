@@ -14,7 +14,7 @@ public record Variants(String noun, List<Class<?>> records) {
     }
 
     public static String name(Class<?> record) {
-        return Key.of(record.getRecordComponents()[0]).name();
+        return Key.of(record).get(0).name();
     }
 
     /** The record named by the earliest key of the node that names one, unless that is a key of another's, as copy is of add. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,19 @@ import townsfolk.core.table.Dimension;
  */
 public record Categories(Dimension dimension, int[] categoryOfLabel) {
 
+    /** The codes of other regions' areas are left out unread. */
+    static Categories of(String column, Term term, Side side, Consumer<Word> droppedTotal) {
+        int[] read = side.without(side.foreign(term, Set.of())).toArray();
+        Categories own = of(
+                column, term, IntStream.of(read).mapToObj(side.meanings()::get).toList(), droppedTotal);
+        int[] categoryOfLabel = new int[side.meanings().size()];
+        Arrays.fill(categoryOfLabel, -1);
+        for (int i = 0; i < read.length; i++) {
+            categoryOfLabel[read[i]] = own.categoryOfLabel[i];
+        }
+        return new Categories(own.dimension, categoryOfLabel);
+    }
+
     /** Labels that mean the same share a category. A label that others add up to is a total, and is left out. */
     static Categories of(String column, Term term, List<Optional<Word>> meanings, Consumer<Word> droppedTotal) {
         List<Word> labels = meanings.stream().flatMap(Optional::stream).toList();
@@ -35,6 +49,11 @@ public record Categories(Dimension dimension, int[] categoryOfLabel) {
                 .sorted(Comparator.comparingInt(k -> sizes[k]))
                 .toList()) {
             int[] levels = sets.get(i);
+            if (levels.length == 1 && owner[levels[0]] < 0) {
+                owner[levels[0]] = i;
+                standsFor[i] = i;
+                continue;
+            }
             int[] rivals =
                     IntStream.of(levels).map(level -> owner[level]).distinct().toArray();
             int rival = IntStream.of(rivals).max().orElse(-1);

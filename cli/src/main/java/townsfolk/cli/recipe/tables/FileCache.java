@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import townsfolk.cli.files.Sha256;
@@ -15,20 +18,34 @@ import townsfolk.places.geo.Shapes;
 import townsfolk.places.geo.formats.VectorFile;
 
 /**
- * Parsed files. Each is parsed once, however many tables, regions and threads use it, and is let go only
+ * Parsed files. Each is parsed and indexed once, however many tables, regions and threads use it, and is let go only
  * when the heap runs short, as it would in a batch whose regions all have files of their own.
  */
 public final class FileCache {
-    private final Map<List<?>, Parsed<Sheet>> sheets = new ConcurrentHashMap<>();
+    private final Map<List<?>, Parsed<Selection>> sheets = new ConcurrentHashMap<>();
+    private final Map<String, Parsed<Source>> sources = new ConcurrentHashMap<>();
     private final Map<List<?>, Parsed<Shapes>> outlines = new ConcurrentHashMap<>();
     private final Map<Path, String> hashes = new ConcurrentHashMap<>();
+
+    /** A table's rows, and its entry for each way in which their headers are taken for attributes. */
+    record Source(String name, TableSpec spec, Selection selection, Map<List<Optional<String>>, TableEntry> entries) {
+        TableEntry entry(Function<String, Optional<String>> attributeNamed) {
+            return entries.computeIfAbsent(
+                    selection.sheet().names().stream().map(attributeNamed).toList(),
+                    key -> TableEntry.of(name, spec, selection, attributeNamed));
+        }
+    }
 
     private static final class Parsed<T> {
         private SoftReference<T> kept = new SoftReference<>(null);
 
-        synchronized T get(Supplier<T> parser) {
+        T get(Supplier<T> parser) {
+            return get(any -> true, parser);
+        }
+
+        synchronized T get(Predicate<T> current, Supplier<T> parser) {
             T parsed = kept.get();
-            if (parsed == null) {
+            if (parsed == null || !current.test(parsed)) {
                 parsed = parser.get();
                 kept = new SoftReference<>(parsed);
             }
@@ -36,9 +53,17 @@ public final class FileCache {
         }
     }
 
-    Sheet sheet(Path file, Format format) {
+    Selection rows(Path file, Format format) {
         return sheets.computeIfAbsent(List.of(file, format), key -> new Parsed<>())
-                .get(() -> Sheet.read(file, format));
+                .get(() -> Selection.of(Sheet.read(file, format)));
+    }
+
+    /** Only a table's latest entry is kept, so that those which differ by region do not pile up. */
+    Source source(String name, TableSpec spec, Supplier<Selection> rows) {
+        return sources.computeIfAbsent(name, key -> new Parsed<>())
+                .get(
+                        kept -> kept.spec.equals(spec),
+                        () -> new Source(name, spec, rows.get(), new ConcurrentHashMap<>()));
     }
 
     Shapes shapes(VectorFile file, String property, @Nullable String crs) {

@@ -1,16 +1,16 @@
 package townsfolk.cli.recipe.tables;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.TextIndex;
 import townsfolk.core.step.Findings;
 
 /** Finds the slips that {@code where}, {@code except} and {@code labels} would hide. */
@@ -18,9 +18,11 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
     /** A label is rare beside one that has this many times its rows. */
     private static final int RARE = 3;
 
+    private record Rows(int first, int count) {}
+
     void report(EntryLayout layout, Findings findings) {
         Sheet sheet = selection.sheet();
-        Selection whole = Selection.of(sheet);
+        Selection whole = selection.whole();
         spec.except().forEach((header, values) -> {
             Set<String> labels = whole.labels(column(header));
             for (Word value : values) {
@@ -49,8 +51,8 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
 
     /** The labels of a column that its own filters leave out. */
     Set<String> leftOut(int column) {
-        Selection whole = Selection.of(selection.sheet());
-        Set<String> labels = whole.labels(column);
+        Selection whole = selection.whole();
+        Set<String> labels = new LinkedHashSet<>(whole.labels(column));
         labels.removeAll(
                 whole.filtered(spec, header -> column(header) == column).labels(column));
         return labels;
@@ -63,29 +65,32 @@ record FilterAccount(String name, TableSpec spec, Selection selection) {
     /** A rare label that is nearly one of those kept. Codes are near each other by design, so digits must not be the difference. */
     private void reportNearMisses(Selection among, int column, List<Word> kept, Findings findings) {
         Sheet sheet = among.sheet();
-        Map<String, List<Integer>> rows = IntStream.of(among.rows())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> Labels.key(sheet.text(row, column)), LinkedHashMap::new, Collectors.toList()));
+        TextIndex index = among.index(column);
+        int[] counts = index.counts();
+        Map<String, Rows> rows = new LinkedHashMap<>();
+        int next = 0;
+        for (String text : index.texts()) {
+            Rows own = new Rows(among.rows()[index.firstCells().get(next)], counts[next++]);
+            rows.merge(Labels.key(text), own, (earlier, later) -> new Rows(earlier.first, earlier.count + later.count));
+        }
         List<Predicate<String>> mentioned = Stream.concat(
                         kept.stream(), spec.except().values().stream().flatMap(List::stream))
                 .map(value -> Labels.matcher(value.value()))
                 .toList();
         for (Word value : kept) {
             String key = Labels.key(value.value());
-            int usual = rows.getOrDefault(key, List.of()).size();
+            int usual = rows.getOrDefault(key, new Rows(0, 0)).count;
             if (usual < RARE) {
                 continue;
             }
             rows.forEach((label, own) -> {
-                if (own.size() == 1
+                if (own.count == 1
                         && !label.replaceAll("\\d", "").equals(key.replaceAll("\\d", ""))
                         && Labels.nearest(label, List.of(key)).isPresent()
                         && mentioned.stream().noneMatch(matcher -> matcher.test(label))) {
-                    findings.warn(
-                            sheet.origin(own.get(0)) + ": " + sheet.names().get(column) + " is \""
-                                    + sheet.text(own.get(0), column) + "\" in this row only, so " + name
-                                    + " leaves it out. Did you mean \"" + value + "\"? If not, list it under except.");
+                    findings.warn(sheet.origin(own.first) + ": " + sheet.names().get(column) + " is \""
+                            + sheet.text(own.first, column) + "\" in this row only, so " + name
+                            + " leaves it out. Did you mean \"" + value + "\"? If not, list it under except.");
                 }
             });
         }

@@ -21,7 +21,19 @@ public final class InputFiles {
     }
 
     public Sheet sheet(Path file, Format format) {
-        return cache.sheet(note(file), format);
+        return rows(file, format).sheet();
+    }
+
+    Selection rows(Path file, Format format) {
+        return cache.rows(note(file), format);
+    }
+
+    FileCache.Source source(String name, TableSpec spec) {
+        if (spec.file() != null) {
+            // The file is noted, and kept fresh in the cache, also where another plan has made the entry.
+            rows(spec.file(), spec.format());
+        }
+        return cache.source(name, spec, () -> Selection.of(spec, this));
     }
 
     public Shapes shapes(ShapesSpec spec, String property) {

@@ -12,6 +12,7 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Band;
+import townsfolk.core.read.labels.AreaCodes;
 import townsfolk.core.step.Findings;
 
 /**
@@ -49,7 +50,8 @@ final class LabelAccount {
 
     /** Reports the labels that match no level, other than the totals and those that the recipe leaves out. */
     void reportStrangers(Set<String> totals, boolean areas) {
-        int[] strangers = IntStream.range(0, side.meanings().size())
+        BitSet foreign = areas ? side.foreign(term, totals) : new BitSet();
+        int[] strangers = side.without(foreign)
                 .filter(label -> categories.categoryOfLabel()[label] < 0)
                 .filter(label -> side.meanings()
                         .get(label)
@@ -59,10 +61,12 @@ final class LabelAccount {
         if (strangers.length == 0) {
             return;
         }
-        findRows();
+        boolean wider = areas && strangers.length > FEW;
+        if (!wider || !IntStream.of(strangers).allMatch(label -> isCode(word(label)))) {
+            findRows();
+        }
         int[] gapped = gapped();
         List<String> absent = absentLevels();
-        boolean wider = areas && strangers.length > FEW;
         boolean numeric = term.own().isNumeric();
         Problems problems = new Problems();
         List<String> others = new ArrayList<>();
@@ -92,8 +96,8 @@ final class LabelAccount {
         }
         problems.throwIfAny();
         if (!others.isEmpty()) {
-            findings.note(entry.name() + ": left out " + side.name() + " " + Labels.list(others)
-                    + ", which nobody here has.");
+            findings.note(entry.name() + ": left out " + side.name() + " "
+                    + Labels.list(others, others.size() + foreign.cardinality()) + ", which nobody here has.");
         }
     }
 
@@ -167,9 +171,8 @@ final class LabelAccount {
                 .toList();
     }
 
-    /** Codes are near each other by design, so their spelling shows nothing. */
     private static boolean isCode(Word label) {
-        return label.value().chars().anyMatch(Character::isDigit);
+        return AreaCodes.isCode(label.value());
     }
 
     private String start(Word label) {
@@ -188,8 +191,10 @@ final class LabelAccount {
         categories.dimension().categories().forEach(category -> rowsOfCategory.add(new BitSet()));
         Map<String, Integer> summed = new HashMap<>();
         Map<Long, Integer> numbers = new HashMap<>();
-        for (int row = 0; row < entry.selection().rows().length; row++) {
-            long part = summed.computeIfAbsent(entry.summedLabels(row), key -> summed.size());
+        for (int row : entry.rowsIn(all, index)) {
+            long part = entry.layout().summed().length == 0
+                    ? 0
+                    : summed.computeIfAbsent(entry.summedLabels(row), key -> summed.size());
             for (int figure = 0; figure < entry.layout().figures().size(); figure++) {
                 int rest = entry.cell(all, row, figure, index);
                 if (rest >= 0) {

@@ -1,12 +1,14 @@
 package townsfolk.cli.recipe.tables;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.cli.recipe.syntax.Binder;
 import townsfolk.cli.recipe.syntax.Node;
 import townsfolk.cli.recipe.syntax.Word;
@@ -14,26 +16,64 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.TextIndex;
 
-/** The rows of a sheet that a table entry keeps. */
-public record Selection(Sheet sheet, int[] rows) {
+/** The rows of a sheet that a table entry keeps. The regions of a batch share it, and what one of them finds out of it. */
+public final class Selection {
+    private final Sheet sheet;
+    private final int[] rows;
+    private final @Nullable Selection whole;
+    private final Map<Integer, TextIndex> indexes = new ConcurrentHashMap<>();
+    private final Map<Integer, Boolean> percentSigns = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Long> combinations = new ConcurrentHashMap<>();
+
+    private Selection(Sheet sheet, int[] rows, @Nullable Selection whole) {
+        this.sheet = sheet;
+        this.rows = rows;
+        this.whole = whole;
+    }
 
     static Selection of(TableSpec spec, InputFiles files) {
-        Sheet sheet = spec.file() == null ? typed(spec) : files.sheet(spec.file(), spec.format());
+        Selection all = spec.file() == null ? of(typed(spec)) : files.rows(spec.file(), spec.format());
+        Sheet sheet = all.sheet;
         if (!sheet.names().contains(Sheet.ROW_NUMBER)
                 && spec.columns().values().stream().flatMap(List::stream).anyMatch(column -> column.value()
                         .equals(Sheet.ROW_NUMBER))) {
-            sheet = sheet.numbered();
+            all = of(sheet.numbered());
         }
-        Selection selection = of(sheet).filtered(spec, header -> true);
+        Selection selection = all.filtered(spec, header -> true);
         if (selection.rows.length == 0) {
             throw spec.origin().error(sheet.origin() + " has no rows to use.");
         }
         return selection;
     }
 
-    static Selection of(Sheet sheet) {
-        return new Selection(sheet, IntStream.range(0, sheet.size()).toArray());
+    public static Selection of(Sheet sheet) {
+        return new Selection(sheet, IntStream.range(0, sheet.size()).toArray(), null);
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public int[] rows() {
+        return rows;
+    }
+
+    /** All the rows of the sheet. */
+    Selection whole() {
+        return whole == null ? this : whole;
+    }
+
+    /** The rows at some places in this selection. */
+    Selection keep(IntPredicate place) {
+        IntStream.Builder kept = IntStream.builder();
+        for (int i = 0; i < rows.length; i++) {
+            if (place.test(i)) {
+                kept.add(rows[i]);
+            }
+        }
+        return new Selection(sheet, kept.build().toArray(), whole());
     }
 
     /** The rows that an entry's filters on some columns keep. */
@@ -72,8 +112,9 @@ public record Selection(Sheet sheet, int[] rows) {
     /** The columns with this name or pattern, of which there is at least one. */
     int[] columns(Word name) {
         List<String> names = sheet.names();
+        String key = Labels.key(name.value());
         int[] exact = IntStream.range(0, names.size())
-                .filter(i -> Labels.key(names.get(i)).equals(Labels.key(name.value())))
+                .filter(i -> Labels.key(names.get(i)).equals(key))
                 .toArray();
         Predicate<String> matcher = Labels.matcher(name.value());
         int[] found = exact.length > 0
@@ -100,21 +141,31 @@ public record Selection(Sheet sheet, int[] rows) {
 
     /** The different texts in a column. */
     public Set<String> labels(int column) {
-        Set<String> labels = new LinkedHashSet<>();
-        for (int row : rows) {
-            labels.add(sheet.text(row, column));
-        }
-        return labels;
+        return index(column).texts();
+    }
+
+    TextIndex index(int column) {
+        return indexes.computeIfAbsent(column, key -> TextIndex.of(rows.length, i -> sheet.text(rows[i], column)));
     }
 
     /** The number of different combinations of texts in some columns. */
     public long distinct(int... columns) {
-        return IntStream.of(rows)
-                .mapToObj(row -> IntStream.of(columns)
-                        .mapToObj(column -> sheet.text(row, column))
-                        .toList())
-                .distinct()
-                .count();
+        if (columns.length == 1) {
+            return labels(columns[0]).size();
+        }
+        return combinations.computeIfAbsent(IntStream.of(columns).boxed().toList(), key -> {
+            List<int[]> numbers =
+                    key.stream().map(column -> index(column).numberOf()).toList();
+            return IntStream.range(0, rows.length)
+                    .mapToObj(i -> numbers.stream().map(texts -> texts[i]).toList())
+                    .distinct()
+                    .count();
+        });
+    }
+
+    boolean hasPercentSign(int column) {
+        return percentSigns.computeIfAbsent(column, key -> IntStream.of(rows)
+                .anyMatch(row -> sheet.text(row, column).endsWith("%")));
     }
 
     private Selection filter(Word name, List<Word> values, boolean keep) {
@@ -130,10 +181,12 @@ public record Selection(Sheet sheet, int[] rows) {
             }
             return matched.addAll(matches);
         });
-        return new Selection(
-                sheet,
-                IntStream.of(rows)
-                        .filter(row -> matched.contains(sheet.text(row, column)) == keep)
-                        .toArray());
+        boolean[] kept = new boolean[labels.size()];
+        int next = 0;
+        for (String label : labels) {
+            kept[next++] = matched.contains(label) == keep;
+        }
+        int[] labelOf = index(column).numberOf();
+        return keep(place -> kept[labelOf[place]]);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.labels.Units;
 import townsfolk.core.step.Findings;
@@ -152,11 +151,7 @@ record ShareAccount(TableEntry entry, Findings findings) {
     private boolean saysPercent() {
         Selection selection = entry.selection();
         return entry.layout().figures().stream()
-                .allMatch(figure -> Units.isPercent(heading(figure))
-                        || IntStream.of(selection.rows()).anyMatch(row -> selection
-                                .sheet()
-                                .text(row, figure.column())
-                                .endsWith("%")));
+                .allMatch(figure -> Units.isPercent(heading(figure)) || selection.hasPercentSign(figure.column()));
     }
 
     private String heading(EntryLayout.Figure figure) {

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +23,8 @@ import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
 import townsfolk.core.read.Sheet;
+import townsfolk.core.read.TextIndex;
+import townsfolk.core.read.labels.AreaCodes;
 import townsfolk.core.read.labels.LabelPaths;
 
 /**
@@ -28,7 +34,29 @@ import townsfolk.core.read.labels.LabelPaths;
  * @param labelOf the index of the label of each selected row, or of each column of figures
  * @param tree the labels as paths, if they are
  */
-record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean across, @Nullable Tree tree) {
+record Side(
+        String name,
+        List<Optional<Word>> meanings,
+        int[] labelOf,
+        boolean across,
+        @Nullable Tree tree,
+        boolean hasBlank,
+        AreaCodes codes) {
+
+    private Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean across, @Nullable Tree tree) {
+        this(
+                name,
+                meanings,
+                labelOf,
+                across,
+                tree,
+                meanings.stream()
+                        .anyMatch(label ->
+                                label.isPresent() && label.get().value().isEmpty()),
+                new AreaCodes(
+                        meanings.size(),
+                        label -> meanings.get(label).map(Word::value).orElse(null)));
+    }
 
     /** The meanings here are those before any sum or part is left out. */
     record Tree(Hierarchy hierarchy, List<Optional<Word>> meanings) {
@@ -59,19 +87,27 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
         Sheet sheet = selection.sheet();
         List<Word> labels = new ArrayList<>();
         Map<String, Integer> byKey = new HashMap<>();
-        Map<String, Integer> byText = new HashMap<>();
-        int[] labelOf = new int[columns == null ? layout.figures().size() : selection.rows().length];
-        for (int i = 0; i < labelOf.length; i++) {
-            Word heading = columns == null ? layout.figures().get(i).labels().get(name) : null;
-            int row = columns == null ? 0 : selection.rows()[i];
-            String text = heading != null ? heading.value() : joined(sheet, row, requireNonNull(columns));
-            labelOf[i] = byText.computeIfAbsent(
-                    text,
-                    unused -> byKey.computeIfAbsent(Labels.key(text), key -> {
-                        labels.add(heading != null ? heading : Word.of(text, sheet.origin(row)));
-                        return labels.size() - 1;
-                    }));
+        IntFunction<Word> heading =
+                figure -> requireNonNull(layout.figures().get(figure).labels().get(name));
+        int[] rows = selection.rows();
+        TextIndex cells = columns == null
+                ? TextIndex.of(
+                        layout.figures().size(), figure -> heading.apply(figure).value())
+                : columns.length == 1
+                        ? selection.index(columns[0])
+                        : TextIndex.of(rows.length, i -> joined(sheet, rows[i], columns));
+        int[] labelOfText = new int[cells.texts().size()];
+        int next = 0;
+        for (String text : cells.texts()) {
+            int first = cells.firstCells().get(next);
+            labelOfText[next++] = byKey.computeIfAbsent(Labels.key(text), key -> {
+                labels.add(columns == null ? heading.apply(first) : Word.of(text, sheet.origin(rows[first])));
+                return labels.size() - 1;
+            });
         }
+        int[] labelOf = labels.size() == labelOfText.length
+                ? cells.numberOf()
+                : IntStream.of(cells.numberOf()).map(text -> labelOfText[text]).toArray();
         Map<String, List<Word>> own = spec.labels().get(name);
         List<String> texts = labels.stream().map(Word::value).toList();
         Hierarchy hierarchy = LabelPaths.of(texts)
@@ -120,12 +156,10 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
     }
 
     private static String joined(Sheet sheet, int row, int[] columns) {
-        return columns.length == 1
-                ? sheet.text(row, columns[0])
-                : IntStream.of(columns)
-                        .mapToObj(column -> sheet.text(row, column))
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining(" / "));
+        return IntStream.of(columns)
+                .mapToObj(column -> sheet.text(row, column))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" / "));
     }
 
     /** Of several patterns that match a path, the one for the nearest node holds. */
@@ -159,6 +193,31 @@ record Side(String name, List<Optional<Word>> meanings, int[] labelOf, boolean a
         })));
         problems.throwIfAny();
         return meanings;
+    }
+
+    /**
+     * The labels that are plainly codes of other regions' areas, and need only be counted. Enough such are left out of
+     * this set that the others give the same table and the same messages as all would.
+     *
+     * @param spared labels that must not be among them
+     */
+    BitSet foreign(Term term, Set<String> spared) {
+        if (!term.open()
+                || term.own().isNumeric()
+                || tree != null
+                || meanings.size() <= term.own().size() + AreaCodes.WITNESSES
+                || (!term.ownBands().isEmpty() && codes.hasRanges())) {
+            return new BitSet();
+        }
+        return codes.otherThan(Stream.of(term.own().levels(), term.meanings().keySet(), spared)
+                .flatMap(Collection::stream)
+                .toList());
+    }
+
+    /** The indexes of all labels but these. */
+    IntStream without(BitSet labels) {
+        return IntStream.iterate(
+                labels.nextClearBit(0), label -> label < meanings.size(), label -> labels.nextClearBit(label + 1));
     }
 
     List<Word> present() {

@@ -169,8 +169,7 @@ final class SumLabels {
 
         /** The entry without the rows that lack a label and say "total", or are the sum of the rows with their other labels. */
         static TableEntry without(TableEntry entry, Vocabulary vocabulary, Findings findings) {
-            if (entry.sides().stream().flatMap(side -> side.present().stream()).noneMatch(word -> word.value()
-                    .isEmpty())) {
+            if (entry.sides().stream().noneMatch(Side::hasBlank)) {
                 return entry;
             }
             BitSet sums = new Blank(entry, vocabulary).sums();
@@ -185,12 +184,7 @@ final class SumLabels {
                                     String.valueOf(sheet.origin(rows[row]).line()))
                             .toList())
                     + ".");
-            Selection kept = new Selection(
-                    sheet,
-                    IntStream.range(0, rows.length)
-                            .filter(row -> !sums.get(row))
-                            .map(row -> rows[row])
-                            .toArray());
+            Selection kept = entry.selection().keep(row -> !sums.get(row));
             return new TableEntry(
                     entry.name(), entry.spec(), kept, entry.layout(), Side.allOf(entry.spec(), kept, entry.layout()));
         }

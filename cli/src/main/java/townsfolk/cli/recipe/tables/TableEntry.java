@@ -1,6 +1,8 @@
 package townsfolk.cli.recipe.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,10 +65,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         List<Categories> categories = Problems.mapAll(sides, side -> {
             Word reference = Word.of(side.name(), spec.origin());
             return Categories.of(
-                    vocabulary.column(reference),
-                    vocabulary.term(reference),
-                    side.meanings(),
-                    label -> totals.add(label.value()));
+                    vocabulary.column(reference), vocabulary.term(reference), side, label -> totals.add(label.value()));
         });
 
         List<Dimension> dimensions =
@@ -150,6 +149,8 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
 
     private void fill(double[] values, List<Categories> categories) {
         Map<String, Integer> seen = new HashMap<>();
+        int[] firstRows = new int[values.length];
+        Arrays.fill(firstRows, -1);
         double scale = spec.scale() / (spec.figures() == TableSpec.Figures.PERCENT ? 100 : 1);
         Sheet sheet = selection.sheet();
         // A total that is a column's only label stands for everyone.
@@ -157,35 +158,68 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                 .filter(column -> selection.labels(column).size() > 1)
                 .toArray();
         int exponents = spec.exponent() == null ? -1 : selection.column(spec.exponent());
-        for (int i = 0; i < selection.rows().length; i++) {
+        // A power of ten must be sound in every row.
+        for (int i : rowsIn(exponents < 0 ? categories : List.of(), -1)) {
             int row = selection.rows()[i];
-            boolean total = IntStream.of(summed).anyMatch(column -> Totals.isTotal(sheet.text(row, column)));
+            boolean total = summed.length > 0
+                    && IntStream.of(summed).anyMatch(column -> Totals.isTotal(sheet.text(row, column)));
             double factor = exponents < 0 ? scale : scale * Units.power(sheet.text(row, exponents), sheet.origin(row));
-            boolean used = false;
+            int used = -1;
             for (int figure = 0; figure < layout.figures().size(); figure++) {
                 int cell = cell(categories, i, figure, -1);
                 if (cell >= 0 && !total) {
                     values[cell] +=
                             factor * figure(row, layout.figures().get(figure).column());
-                    used = true;
+                    used = cell;
                 }
             }
-            Integer earlier = used ? seen.putIfAbsent(identity(i), row) : null;
-            if (earlier != null) {
-                List<String> differing = IntStream.of(layout.unused())
-                        .filter(column -> !sheet.text(row, column).equals(sheet.text(earlier, column)))
-                        .mapToObj(sheet.names()::get)
-                        .toList();
-                throw sheet.origin(row)
-                        .error(
-                                "this row repeats the cell of line "
-                                        + sheet.origin(earlier).line() + " in " + name + "."
-                                        + (differing.isEmpty()
-                                                ? ""
-                                                : " They differ in " + Labels.list(differing)
-                                                        + ", which is no known attribute: map it with columns, filter it with where, or list it under sum."));
+            // Only rows that share a cell can have the same labels.
+            if (used >= 0 && firstRows[used] < 0) {
+                firstRows[used] = i;
+            } else if (used >= 0) {
+                seen.putIfAbsent(identity(firstRows[used]), selection.rows()[firstRows[used]]);
+                Integer earlier = seen.putIfAbsent(identity(i), row);
+                if (earlier != null) {
+                    throw repeated(row, earlier);
+                }
             }
         }
+    }
+
+    private InputException repeated(int row, int earlier) {
+        Sheet sheet = selection.sheet();
+        List<String> differing = IntStream.of(layout.unused())
+                .filter(column -> !sheet.text(row, column).equals(sheet.text(earlier, column)))
+                .mapToObj(sheet.names()::get)
+                .toList();
+        return sheet.origin(row)
+                .error(
+                        "this row repeats the cell of line "
+                                + sheet.origin(earlier).line() + " in " + name + "."
+                                + (differing.isEmpty()
+                                        ? ""
+                                        : " They differ in " + Labels.list(differing)
+                                                + ", which is no known attribute: map it with columns, filter it with where, or list it under sum."));
+    }
+
+    /** The places of the rows whose labels all have a category, but for that on the side that is skipped. */
+    int[] rowsIn(List<Categories> categories, int skipped) {
+        BitSet rows = new BitSet();
+        rows.set(0, selection.rows().length);
+        for (int d = 0; d < categories.size(); d++) {
+            if (d != skipped && !sides.get(d).across()) {
+                int[] categoryOfLabel = categories.get(d).categoryOfLabel();
+                int[] labelOf = sides.get(d).labelOf();
+                BitSet kept = new BitSet();
+                for (int row = 0; row < labelOf.length; row++) {
+                    if (categoryOfLabel[labelOf[row]] >= 0) {
+                        kept.set(row);
+                    }
+                }
+                rows.and(kept);
+            }
+        }
+        return rows.stream().toArray();
     }
 
     /** The cell of a figure, or -1. On the side that is skipped, every label counts as the first category. */

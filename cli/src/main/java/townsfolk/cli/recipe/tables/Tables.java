@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ public final class Tables {
     private final Findings findings;
     private final Vocabulary vocabulary;
     private final Account account;
-    private final Map<String, Selection> selections = new HashMap<>();
+    private final Map<String, FileCache.Source> sources = new HashMap<>();
     private final Map<String, Table> read = new HashMap<>();
     private final Map<String, Table> tables = new HashMap<>();
     private final Set<String> underway = new HashSet<>();
@@ -76,7 +77,9 @@ public final class Tables {
                 && entry(name).sides().stream().anyMatch(side -> {
                     Term term = vocabulary.term(Word.of(side.name(), name.origin()));
                     return term.open()
-                            && side.present().stream()
+                            && side.without(side.foreign(term, Set.of()))
+                                    .mapToObj(side.meanings()::get)
+                                    .flatMap(Optional::stream)
                                     .allMatch(label -> term.known(label).isEmpty());
                 });
         if (elsewhere) {
@@ -92,16 +95,22 @@ public final class Tables {
 
     /** The same for a look that does not count as a use. */
     public Selection select(Word name) {
+        return source(name).selection();
+    }
+
+    private FileCache.Source source(Word name) {
         TableSpec spec = spec(name);
-        return selections.computeIfAbsent(name.value(), unused -> Selection.of(spec, files));
+        return sources.computeIfAbsent(name.value(), key -> files.source(key, spec));
     }
 
     public TableEntry entry(Word name) {
-        return lay(name, selection(name));
+        files.usedTables().add(name.value());
+        return source(name).entry(vocabulary.naming());
     }
 
-    private TableEntry lay(Word name, Selection selection) {
-        return TableEntry.of(name.value(), spec(name), selection, vocabulary::named);
+    /** Lets go of the files' rows, which a finished plan no longer needs. */
+    public void release() {
+        sources.clear();
     }
 
     public Table table(Word name) {
@@ -198,7 +207,7 @@ public final class Tables {
         for (Map.Entry<String, TableSpec> table : specs.entrySet()) {
             try {
                 Word name = Word.of(table.getKey(), table.getValue().origin());
-                found.add(lay(name, select(name)).labels(attribute));
+                found.add(source(name).entry(vocabulary.naming()).labels(attribute));
             } catch (InputException error) {
                 problems.add(error);
             }

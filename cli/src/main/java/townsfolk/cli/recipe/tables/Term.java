@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Levels;
 import townsfolk.core.read.Band;
 import townsfolk.core.read.Totals;
+import townsfolk.core.read.labels.AreaCodes;
 
 /**
  * A name in the vocabulary, and what its labels mean as sets of an attribute's levels.
@@ -34,18 +36,25 @@ import townsfolk.core.read.Totals;
  * @param own the name's own levels: those of {@code base}, or the groups of a grouping
  * @param meanings the labels beyond the base's own, by key, each with its levels in rising order; none leaves rows out
  * @param open whether a label may be of someone who is not here, as with the zones of other regions
+ * @param bands those of its own levels that are bands, once they have been read
  */
-public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, boolean open) {
+public record Term(
+        Attribute base,
+        Attribute own,
+        Map<String, int[]> meanings,
+        boolean open,
+        AtomicReference<@Nullable Map<String, Band>> bands) {
 
     public static Term of(Attribute attribute, boolean open) {
-        return new Term(attribute, attribute, new HashMap<>(), open);
+        return new Term(attribute, attribute, new HashMap<>(), open, new AtomicReference<>());
     }
 
     /** A term whose levels are groups of a base's levels. */
     static Term grouping(String name, Attribute base, Map<String, int[]> groups, boolean open) {
         Map<String, int[]> meanings = new HashMap<>();
         groups.forEach((group, levels) -> meanings.put(Labels.key(group), levels));
-        return new Term(base, Attribute.of(name, List.copyOf(groups.keySet())), meanings, open);
+        return new Term(
+                base, Attribute.of(name, List.copyOf(groups.keySet())), meanings, open, new AtomicReference<>());
     }
 
     public boolean isGrouping() {
@@ -82,10 +91,10 @@ public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, b
                 labels.stream().map(Word::value).filter(label -> !lists(label)).toList();
         Map<String, Band> ours = unlisted.isEmpty() ? Map.of() : ownBands();
         // Most rows of a national file are of other regions' zones, whose codes need no reading.
-        Map<String, Band> bands = own.isNumeric() || !ours.isEmpty() ? Band.parseAll(unlisted) : Map.of();
+        Map<String, Band> theirs = own.isNumeric() || !ours.isEmpty() ? Band.parseAll(unlisted) : Map.of();
         List<Word> strangers = new ArrayList<>();
         List<int[]> sets = Problems.mapAll(labels, label -> {
-            int[] levels = find(label, () -> bands.get(label.value()), () -> ours);
+            int[] levels = find(label, () -> theirs.get(label.value()), () -> ours);
             if (levels != null) {
                 return levels;
             }
@@ -99,7 +108,11 @@ public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, b
             return new int[0];
         });
         BitSet covered = new BitSet();
-        sets.stream().flatMapToInt(IntStream::of).forEach(covered::set);
+        for (int[] levels : sets) {
+            for (int level : levels) {
+                covered.set(level);
+            }
+        }
         List<Word> mistakes =
                 open && !covered.isEmpty() && !strangers.isEmpty() ? slips(strangers, covered) : strangers;
         Problems.mapAll(mistakes.subList(0, Math.min(5, mistakes.size())), label -> {
@@ -120,13 +133,18 @@ public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, b
         return strangers.stream()
                 .filter(label -> bare.contains(Labels.withoutZeros(Labels.key(label.value())))
                         || (few
-                                && label.value().chars().noneMatch(Character::isDigit)
+                                && !AreaCodes.isCode(label.value())
                                 && Labels.nearest(label.value(), missing).isPresent()))
                 .toList();
     }
 
-    private Map<String, Band> ownBands() {
-        return own.isNumeric() ? Map.of() : Band.parseAll(own.levels());
+    Map<String, Band> ownBands() {
+        Map<String, Band> read = bands.get();
+        if (read == null) {
+            read = own.isNumeric() ? Map.of() : Band.parseAll(own.levels());
+            bands.set(read);
+        }
+        return read;
     }
 
     private int @Nullable [] find(Word label) {
@@ -224,7 +242,10 @@ public record Term(Attribute base, Attribute own, Map<String, int[]> meanings, b
         if (isGrouping()) {
             return own.code(label) < 0 ? label : own.levels().get(own.code(label));
         }
-        if (base.isNumeric() && last > first && levels.length == last - first + 1) {
+        if (first == last) {
+            return base.levels().get(first);
+        }
+        if (base.isNumeric() && levels.length == last - first + 1) {
             return new Band(base.number(first), last == base.size() - 1 ? Band.OPEN : base.number(last)).toString();
         }
         return IntStream.of(levels).mapToObj(base.levels()::get).collect(Collectors.joining("|"));

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Limits;
@@ -98,14 +100,21 @@ public final class Vocabulary {
 
     /** The name that a column's header stands for, as the recipe spells it. */
     public Optional<String> named(String header) {
-        String name = Derived.attributeIn(header);
-        String prefix = header.substring(0, header.length() - name.length());
+        return naming().apply(header);
+    }
+
+    /** The same for many headers, by the names that are known now. */
+    Function<String, Optional<String>> naming() {
         // A population without the column zone is given one of a single level, which must not hide its own Zone.
-        return names.stream()
-                .filter(known -> Labels.key(known).equals(Labels.key(name)))
-                .min(Comparator.comparing(known ->
-                        terms.containsKey(known) && terms.get(known).own().size() == 1))
-                .map(known -> prefix + known);
+        Comparator<String> single = Comparator.comparing(
+                known -> terms.containsKey(known) && terms.get(known).own().size() == 1);
+        Map<String, String> byKey =
+                names.stream().collect(Collectors.toMap(Labels::key, known -> known, BinaryOperator.minBy(single)));
+        return header -> {
+            String name = header.contains(".") ? Derived.attributeIn(header) : header;
+            String prefix = header.substring(0, header.length() - name.length());
+            return Optional.ofNullable(byKey.get(Labels.key(name))).map(known -> prefix + known);
+        };
     }
 
     /** The term for a name such as {@code age} or {@code head.age}. */

@@ -21,24 +21,19 @@ final class Comments {
     private static final int LISTED = 1000;
 
     private final char delimiter;
-    private final int width;
+    private final String sample;
     private final boolean commented;
     private final String header;
     private final List<int[]> runs = new ArrayList<>();
     private final List<String> titles = new ArrayList<>();
+    private int width;
 
     Comments(String sample, char delimiter) {
         this.delimiter = delimiter;
-        List<String> lines = sample.lines().filter(line -> !line.isBlank()).toList();
-        width = withoutComments(sample)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .collect(Collectors.groupingBy(line -> cells(line).size(), Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .orElse(1);
+        this.sample = sample;
+        List<String> lines = sample.contains("#")
+                ? sample.lines().filter(line -> !line.isBlank()).toList()
+                : List.of();
         int[] rows = IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).startsWith("#") && isRow(lines.get(i)))
                 .toArray();
@@ -53,7 +48,7 @@ final class Comments {
 
     /** The lines that are certainly no comments, or all of them if there are none. */
     static String withoutComments(String sample) {
-        String rest = sample.replaceAll("(?m)^#.*", "");
+        String rest = sample.contains("#") ? sample.replaceAll("(?m)^#.*", "") : sample;
         return rest.isBlank() ? sample : rest;
     }
 
@@ -93,11 +88,27 @@ final class Comments {
 
     private boolean isRow(String line) {
         List<String> cells = cells(line);
-        if (width == 1) {
+        if (width() == 1) {
             return !line.matches("#+(?:\\s.*)?");
         }
         boolean prose = delimiter == ',' && line.matches("#+ [^,]* [^,]*, \\p{L}.*");
-        return cells.size() == width && !prose && cells.stream().skip(1).anyMatch(cell -> !cell.isBlank());
+        return cells.size() == width() && !prose && cells.stream().skip(1).anyMatch(cell -> !cell.isBlank());
+    }
+
+    /** How many cells most lines have, which only a file with comments needs to know. */
+    private int width() {
+        if (width == 0) {
+            width = withoutComments(sample)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .collect(Collectors.groupingBy(line -> cells(line).size(), Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                    .map(Map.Entry::getKey)
+                    .orElse(1);
+        }
+        return width;
     }
 
     private boolean isHeader(String line) {

@@ -92,8 +92,11 @@ public final class Numeral {
 
     /** The value of a small number written in digits alone, or -1. */
     public static int whole(String text) {
-        return !text.isEmpty() && text.length() <= 9 && text.chars().allMatch(c -> c >= '0' && c <= '9')
-                ? Integer.parseInt(text)
-                : -1;
+        int value = text.isEmpty() || text.length() > 9 ? -1 : 0;
+        for (int i = 0; i < text.length() && value >= 0; i++) {
+            char c = text.charAt(i);
+            value = c >= '0' && c <= '9' ? 10 * value + c - '0' : -1;
+        }
+        return value;
     }
 }

@@ -15,13 +15,26 @@ public final class TotalLabel {
             + "|usual residents|households|categories|leeftijden|altersgruppen|âges|åldrar|aldre|aldrar)\\b.*)?";
 
     private static final Pattern TOTAL = Pattern.compile(WORD + "(?:[ ,:(].*)?|.*[ ,(]" + WORD + "[:)]?|" + ALL
-            + "|_t|both sexes|(?:les )?deux sexes|båda könen|begge kjønn|begge køn|men and women|males and females"
+            + "|both sexes|(?:les )?deux sexes|båda könen|begge kjønn|begge køn|men and women|males and females"
             + "|ambos (?:os )?sexos|ambos los sexos|todas las edades|maschi e femmine|beide geschlechter|оба пола");
 
     private TotalLabel() {}
 
     public static boolean matches(String label) {
-        return TOTAL.matcher(Labels.key(label).replace('（', '(').replace('）', ')'))
-                .matches();
+        String key = Labels.key(label);
+        return key.equals("_t")
+                || (hasWord(key)
+                        && TOTAL.matcher(key.replace('（', '(').replace('）', ')'))
+                                .matches());
+    }
+
+    /** Spares most codes the pattern, whose every word has three letters in a row or one beyond ASCII. */
+    private static boolean hasWord(String key) {
+        int run = 0;
+        for (int i = 0; i < key.length() && run < 3; i++) {
+            char c = key.charAt(i);
+            run = c > 127 ? 3 : c >= 'a' ? run + 1 : 0;
+        }
+        return run == 3;
     }
 }
