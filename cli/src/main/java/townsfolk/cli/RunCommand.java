@@ -7,6 +7,7 @@ import townsfolk.cli.files.Destination;
 import townsfolk.cli.files.Writable;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
+import townsfolk.cli.recipe.Recipe;
 import townsfolk.cli.recipe.RecipeFile;
 import townsfolk.cli.run.Run;
 import townsfolk.cli.run.RunFolder;
@@ -29,7 +30,13 @@ final class RunCommand extends Subcommand {
         Writable.check(output.path);
         RecipeFile file = new RecipeFile(recipe.file);
         Inputs inputs = new Inputs();
-        Run run = options.run(Plan.of(file.recipe(recipe.parameters), inputs));
+        Recipe filled = file.recipe(recipe.parameters);
+        if (options.threads > 1) {
+            inputs.readAhead(filled);
+        }
+        Plan plan = Plan.of(filled, inputs);
+        inputs.release();
+        Run run = options.run(plan);
         out().print(RunFolder.write(run, file.files(), inputs, output.path, this::warn)
                 .summary());
         Population people = run.people();

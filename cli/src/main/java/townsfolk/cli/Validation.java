@@ -68,7 +68,7 @@ record Validation(PopulationFolder folder, Map<String, String> renames, @Nullabl
             plan = ScoringPlan.of(recipe, people);
         }
         Findings findings = plan.findings().copy();
-        return Assessment.of(plan, Aligned.of(plan, people, folder), findings, options.fraction, asPublished);
+        return Assessment.of(plan, Aligned.of(plan, people, folder), findings, options.fraction, asPublished, 1);
     }
 
     private static List<String> expected(Recipe recipe, Stream<String> more) {

@@ -3,11 +3,11 @@ package townsfolk.cli.files;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import townsfolk.core.Internal;
@@ -20,10 +20,34 @@ import townsfolk.core.population.Numbers;
 public final class CsvWriter {
     private static final int BUFFER = 1 << 16;
     private static final int LONGEST_NUMBER = 20;
+    private static final int COMBINATIONS = 4096;
+    private static final byte[] BLANK = {','};
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\r\n]|^[=@\\s]|^[+-](?![\\d.]+$)|\\s$");
     /** The library's own rule for when to quote lets formulas through. */
     private static final CSVFormat QUOTED =
             CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    private sealed interface Part {}
+
+    private record Figure(Numbers column, double scale) implements Part {}
+
+    /** Neighbouring columns of levels, and the fields of each combination of them that has occurred. */
+    private record Words(Levels[] columns, int[] sizes, byte[][] fields) implements Part {
+        byte[] at(int row) {
+            int combination = 0;
+            for (int c = 0; c < columns.length; c++) {
+                combination = combination * sizes[c] + columns[c].code(row) + 1;
+            }
+            if (fields[combination] == null) {
+                StringBuilder text = new StringBuilder();
+                for (Levels column : columns) {
+                    text.append(quoted(column.text(row))).append(',');
+                }
+                fields[combination] = bytes(text.toString());
+            }
+            return fields[combination];
+        }
+    }
 
     private final OutputStream out;
     private byte[] buffer = new byte[2 * BUFFER];
@@ -50,14 +74,13 @@ public final class CsvWriter {
 
     private void writeAll(Frame frame) throws IOException {
         put(bytes(line(frame.names())));
-        Column[] columns = frame.columns().toArray(Column[]::new);
-        byte[][][] fields = Stream.of(columns).map(CsvWriter::fields).toArray(byte[][][]::new);
+        Part[] parts = parts(frame.columns());
         for (int row = 0; row < frame.size(); row++) {
-            for (int c = 0; c < columns.length; c++) {
-                if (columns[c] instanceof Levels levels) {
-                    put(fields[c][levels.code(row) + 1]);
+            for (Part part : parts) {
+                if (part instanceof Words words) {
+                    put(words.at(row));
                 } else {
-                    put((Numbers) columns[c], row);
+                    put((Figure) part, row);
                 }
             }
             buffer[used - 1] = '\n';
@@ -69,31 +92,69 @@ public final class CsvWriter {
         out.write(buffer, 0, used);
     }
 
-    /** The field of no level and of each level, with the comma after it. */
-    private static byte[][] fields(Column column) {
-        Stream<String> labels = column instanceof Levels levels ? levels.attribute().levels().stream() : Stream.empty();
-        return Stream.concat(Stream.of(""), labels)
-                .map(label -> bytes(quoted(label) + ","))
-                .toArray(byte[][]::new);
+    private static Part[] parts(List<Column> columns) {
+        List<Part> parts = new ArrayList<>();
+        for (int from = 0; from < columns.size(); ) {
+            List<Levels> run = new ArrayList<>();
+            long combinations = 1;
+            while (from < columns.size()
+                    && columns.get(from) instanceof Levels next
+                    && (run.isEmpty() || combinations * (next.attribute().size() + 1) <= COMBINATIONS)) {
+                combinations *= next.attribute().size() + 1;
+                run.add(next);
+                from++;
+            }
+            if (run.isEmpty()) {
+                Numbers numbers = (Numbers) columns.get(from++);
+                parts.add(new Figure(numbers, Math.pow(10, numbers.decimals())));
+            } else {
+                parts.add(new Words(
+                        run.toArray(Levels[]::new),
+                        run.stream()
+                                .mapToInt(column -> column.attribute().size() + 1)
+                                .toArray(),
+                        new byte[(int) combinations][]));
+            }
+        }
+        return parts.toArray(Part[]::new);
     }
 
-    private void put(Numbers column, int row) {
-        double value = column.value(row);
-        if (column.decimals() > 0 || !(value >= 0)) {
-            put(bytes(column.text(row) + ","));
+    /** The same as {@link Numbers#text}, without making a string of the usual numbers. */
+    private void put(Figure figure, int row) {
+        int decimals = figure.column.decimals();
+        double value = figure.column.value(row);
+        long whole = Math.round(value * figure.scale);
+        if (Double.isNaN(value)) {
+            put(BLANK);
             return;
         }
-        reserve(LONGEST_NUMBER);
-        long rest = Math.round(value);
+        if (whole < -Integer.MAX_VALUE || whole > Integer.MAX_VALUE || decimals < 0) {
+            put(bytes(figure.column.text(row) + ","));
+            return;
+        }
+        reserve(LONGEST_NUMBER + decimals);
+        if (whole < 0) {
+            buffer[used++] = '-';
+        }
+        long rest = Math.abs(whole);
         int digits = 1;
-        for (long shorter = rest / 10; shorter > 0; shorter /= 10) {
+        for (long limit = 10; limit <= rest; limit *= 10) {
             digits++;
         }
-        for (int i = digits - 1; i >= 0; i--, rest /= 10) {
-            buffer[used + i] = (byte) ('0' + rest % 10);
+        int point = used + Math.max(1, digits - decimals);
+        int end = decimals == 0 ? point : point + 1 + decimals;
+        for (int at = end - 1; at >= used; at--) {
+            if (at == point) {
+                buffer[at] = '.';
+            } else {
+                // Divides any int by ten, for which the quick compiler would use a slow instruction.
+                long tenth = (rest * 0xCCCCCCCDL) >>> 35;
+                buffer[at] = (byte) ('0' + rest - 10 * tenth);
+                rest = tenth;
+            }
         }
-        used += digits;
-        buffer[used++] = ',';
+        buffer[end] = ',';
+        used = end + 1;
     }
 
     private void put(byte[] field) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import townsfolk.core.Internal;
-import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.Measures;
 import townsfolk.core.measure.TableFit;
@@ -26,9 +25,9 @@ public final class FitFile {
         return new Listing<>(rows)
                 .text("table", row -> row.table.name())
                 .text("zone", Row::zone)
-                .text("comparison", row -> Labels.key(row.comparison.name()))
-                .text("unit", row -> Labels.key(row.table.unit().name()))
-                .text("basis", row -> Labels.key(row.table.basis().name()))
+                .constant("comparison", Row::comparison)
+                .constant("unit", row -> row.table.unit())
+                .constant("basis", row -> row.table.basis())
                 .number("cells", 0, row -> row.measures.cells())
                 .number("occupied_cells", 0, row -> row.measures.occupied())
                 .number("expected", COUNT_DECIMALS, row -> row.measures.expected())

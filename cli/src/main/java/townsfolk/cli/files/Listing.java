@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import townsfolk.core.Internal;
+import townsfolk.core.input.Labels;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
+import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
-import townsfolk.places.geo.Lists;
+import townsfolk.core.read.TextIndex;
 
 /** A frame with a row for each item of a list, built a column at a time. It is for a spreadsheet: no label can run. */
 @Internal
@@ -17,8 +21,19 @@ public record Listing<T>(List<T> items, Frame frame) {
     }
 
     public Listing<T> text(String name, Function<T, String> label) {
-        List<String> labels = items.stream().map(label).map(Formulas::neutral).toList();
-        return new Listing<>(items, frame.with(Lists.text(name, labels)));
+        return text(name, label, Formulas::neutral);
+    }
+
+    /** A column of constants, in lower case. */
+    public Listing<T> constant(String name, Function<T, Enum<?>> constant) {
+        return text(name, item -> constant.apply(item).name(), Labels::key);
+    }
+
+    private Listing<T> text(String name, Function<T, String> label, UnaryOperator<String> spelling) {
+        TextIndex index = TextIndex.of(items.size(), row -> label.apply(items.get(row)));
+        Attribute labels =
+                Attribute.of(name, index.texts().stream().map(spelling).toList());
+        return new Listing<>(items, frame.with(Levels.of(labels, items.size(), row -> index.numberOf()[row])));
     }
 
     public Listing<T> number(String name, int decimals, ToDoubleFunction<T> value) {

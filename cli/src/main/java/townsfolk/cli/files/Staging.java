@@ -15,15 +15,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import townsfolk.core.Internal;
 import townsfolk.core.input.Origin;
+import townsfolk.core.step.Futures;
 
 /**
  * Output that appears whole or not at all. Files are written in a hidden folder on the same disk and renamed into place
@@ -78,6 +82,34 @@ public final class Staging implements AutoCloseable {
 
     /** Stages a file; the name may lead into a subfolder. */
     public void write(String name, Content content) throws IOException {
+        staged.put(name, put(name, content));
+    }
+
+    /** Stages files side by side, in an order that does not depend on which is done first. */
+    @Internal
+    public void write(Map<String, Content> files, int threads) throws IOException {
+        List<FutureTask<Fingerprint>> work = files.entrySet().stream()
+                .map(file -> new FutureTask<>(() -> put(file.getKey(), file.getValue())))
+                .toList();
+        // A task keeps its failure, so all have ended before the hidden folder can be discarded.
+        Futures.inParallel(threads, work.size(), file -> {
+            work.get(file).run();
+            return file;
+        });
+        Iterator<FutureTask<Fingerprint>> results = work.iterator();
+        for (String name : files.keySet()) {
+            try {
+                staged.put(name, Futures.await(results.next()));
+            } catch (IllegalStateException e) {
+                if (e.getCause() instanceof ExecutionException run && run.getCause() instanceof IOException cause) {
+                    throw cause;
+                }
+                throw e;
+            }
+        }
+    }
+
+    private Fingerprint put(String name, Content content) throws IOException {
         if (isInput(folder.resolve(name))) {
             throw Origin.of(folder.resolve(name))
                     .error("this is an input, so it cannot be the output too. Choose another with -o.");
@@ -92,7 +124,7 @@ public final class Staging implements AutoCloseable {
         Path file = hidden.resolve(name);
         Files.createDirectories(file.getParent());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-            staged.put(name, Fingerprint.of(content, out));
+            return Fingerprint.of(content, out);
         }
     }
 

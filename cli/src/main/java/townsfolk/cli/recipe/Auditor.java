@@ -16,7 +16,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
@@ -33,6 +32,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Findings;
+import townsfolk.core.step.Futures;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
@@ -41,6 +41,9 @@ import townsfolk.core.table.Table;
 @Internal
 public final class Auditor {
     private static final String GIVEN = "the population that was loaded";
+
+    /** Each recount holds two numbers for every person. */
+    private static final int MOST_THREADS = 4;
 
     private final Plan plan;
     private final Aligned aligned;
@@ -165,12 +168,21 @@ public final class Auditor {
         return covered.cardinality() >= size / 2.0;
     }
 
-    public Audit audit(boolean asPublished) {
+    public Audit audit(boolean asPublished, int threads) {
+        return audit(scorer, asPublished, threads);
+    }
+
+    /** Each table's fit, without that of each zone to the tables that have no zones. */
+    List<TableFit> fits(int threads) {
+        return audit(scorer.withoutLocal(), false, threads).fits();
+    }
+
+    private Audit audit(Scorer counter, boolean asPublished, int threads) {
         boolean sized = isSized();
-        List<Recount> tables = Stream.concat(
-                        claims.stream().map(claim -> scorer.recount(adapted(claim), sized)),
-                        plan.given().flatMap(this::changedZones).stream())
-                .toList();
+        List<Claim> own = claims.stream().map(this::adapted).toList();
+        List<Recount> tables = new ArrayList<>(Futures.inParallel(
+                Math.min(threads, MOST_THREADS), own.size(), table -> counter.recount(own.get(table), sized)));
+        plan.given().flatMap(this::changedZones).ifPresent(tables::add);
         if (asPublished) {
             return Audit.asPublished(tables);
         }

@@ -42,10 +42,12 @@ record MendingStep(Plan plan, Mending mending) implements Step {
     @Override
     public Population apply(Population people, StepContext context) {
         return mending.apply(
-                people, now -> goals(now, context.fraction()), context.random().generator());
+                people,
+                now -> goals(now, context.fraction(), context.threads()),
+                context.random().generator());
     }
 
-    private List<Goal> goals(Population people, double fraction) {
+    private List<Goal> goals(Population people, double fraction, int threads) {
         Derived derived = new Derived(people);
         List<Goal> goals = new ArrayList<>();
         for (Plan.Rule rule : plan.rules()) {
@@ -53,9 +55,7 @@ record MendingStep(Plan plan, Mending mending) implements Step {
                 goals.add(Goal.never(rule.unit(), rule.never()));
             }
         }
-        for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction)
-                .audit(false)
-                .fits()) {
+        for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction).fits(threads)) {
             Claim claim = requireNonNull(plan.planning().claims().get(fit.name()));
             double price = price(fit, claim.standing());
             boolean shape = price < BY_ZONE && isShape(fit);

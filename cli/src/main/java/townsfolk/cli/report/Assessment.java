@@ -3,10 +3,12 @@ package townsfolk.cli.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import townsfolk.cli.files.CsvWriter;
 import townsfolk.cli.files.FitFile;
 import townsfolk.cli.files.Staging;
 import townsfolk.cli.recipe.Aligned;
@@ -65,18 +67,19 @@ public record Assessment(
 
     /** The same for any population. */
     public static Assessment of(Plan plan, Aligned aligned, Findings findings, double fraction) {
-        return of(plan, aligned, findings, fraction, false);
+        return of(plan, aligned, findings, fraction, false, 1);
     }
 
     /** With {@code asPublished}, no error counts as forced. */
     @Internal
-    public static Assessment of(Plan plan, Aligned aligned, Findings findings, double fraction, boolean asPublished) {
+    public static Assessment of(
+            Plan plan, Aligned aligned, Findings findings, double fraction, boolean asPublished, int threads) {
         Population people = aligned.people();
         Derived derived = new Derived(people);
         Auditor auditor = new Auditor(plan, aligned, derived, fraction);
         Optional<String> empty =
                 people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
-        Audit judged = auditor.audit(asPublished);
+        Audit judged = auditor.audit(asPublished, threads);
         Audit audit = judged.with(Stream.of(
                         empty.or(auditor::unaskedInstitutions).stream().toList(),
                         auditor.guessedAttributes(judged.fits()),
@@ -134,8 +137,16 @@ public record Assessment(
     /** The same, with lines for the report's heading on how the population was made. */
     @Internal
     public void writeTo(Staging staging, List<Map.Entry<String, String>> making) throws IOException {
-        FitFile.of(tables).writeTo(staging, "fit.csv");
-        staging.write("report.html", page(making));
+        staging.write(files(making), 1);
+    }
+
+    /** The same files, for a caller that stages them beside others. */
+    @Internal
+    public Map<String, Staging.Content> files(List<Map.Entry<String, String>> making) {
+        Map<String, Staging.Content> files = new LinkedHashMap<>();
+        files.put("fit.csv", out -> CsvWriter.write(FitFile.of(tables).frame(), out));
+        files.put("report.html", page(making));
+        return files;
     }
 
     /** The bytes of report.html. */

@@ -92,7 +92,7 @@ final class WorstSection {
     private static List<Cell> row(Zone zone, Wording words) {
         Measures total = zone.fit().get(Comparison.TOTAL);
         return List.of(
-                Cell.of(words.categories(zone.table.table().dimensions().get(0)).get(zone.place)),
+                Cell.of(words.names(zone.table.table().dimensions().get(0)).apply(zone.place)),
                 Cell.of(zone.table.name()),
                 Cell.count(total.expected()),
                 Cell.count(total.observed()),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import townsfolk.cli.files.Formulas;
+import townsfolk.cli.recipe.Aligned;
 import townsfolk.cli.recipe.OutputSpec;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.report.Assessment;
@@ -72,7 +73,8 @@ public record Run(
         for (OutputSpec output : plan.recipe().outputs()) {
             output.warnings(people).forEach(findings::warn);
         }
-        Assessment assessment = Assessment.of(plan, people, findings, settings.fraction);
+        Assessment assessment =
+                Assessment.of(plan, new Aligned(people), findings, settings.fraction, false, settings.threads);
         Run run = new Run(plan, settings, plan.sampling().finish(people, findings), findings, seconds, assessment);
         if (settings.strict) {
             findings.failOnWarnings();

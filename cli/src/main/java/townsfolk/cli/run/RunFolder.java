@@ -3,6 +3,7 @@ package townsfolk.cli.run;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,7 +18,6 @@ import townsfolk.cli.report.Assessment;
 import townsfolk.core.Internal;
 import townsfolk.core.measure.Comparison;
 import townsfolk.core.measure.TableFit;
-import townsfolk.core.population.Frame;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
@@ -41,20 +41,23 @@ public final class RunFolder {
 
         try (Staging staging = new Staging(folder, read)) {
             Population people = run.people();
+            Map<String, Staging.Content> files = new LinkedHashMap<>();
             for (Unit unit : people.isHoused() ? List.of(Unit.values()) : List.of(Unit.PERSON)) {
-                staging.write(PopulationFolder.fileName(unit), out -> CsvWriter.write(people.withIds(unit), out));
+                files.put(PopulationFolder.fileName(unit), out -> CsvWriter.write(people.withIds(unit), out));
             }
-            for (Map.Entry<String, Frame> list : people.lists().entrySet()) {
-                staging.write(list.getKey() + ".csv", out -> CsvWriter.write(list.getValue(), out));
+            people.lists().forEach((name, list) -> files.put(name + ".csv", out -> CsvWriter.write(list, out)));
+            // Exports stage their own files, which are listed before the report.
+            if (!run.plan().recipe().outputs().isEmpty()) {
+                staging.write(files, run.settings().threads());
+                files.clear();
             }
             for (OutputSpec output : run.plan().recipe().outputs()) {
                 output.write(people, run.plan().recipe(), staging);
             }
             Assessment assessment = run.assess();
-            assessment.writeTo(
-                    staging,
-                    List.of(Map.entry(
-                            "Random seed", Long.toString(run.settings().seed()))));
+            files.putAll(assessment.files(List.of(
+                    Map.entry("Random seed", Long.toString(run.settings().seed())))));
+            staging.write(files, run.settings().threads());
             ObjectNode record = record(run, read, inputs);
             ObjectNode errors = record.putObject("errors");
             for (TableFit table : assessment.tables()) {

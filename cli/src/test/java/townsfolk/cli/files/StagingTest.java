@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +32,25 @@ class StagingTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "b.csv");
         assertThat(folder.resolve("a.csv")).hasContent("earlier a");
         assertThat(folder.resolve("b.csv")).hasContent("earlier b");
+    }
+
+    @Test
+    void filesWrittenSideBySideKeepTheirOrderAndTheirFailure(@TempDir Path folder) throws IOException {
+        CompletableFuture<Boolean> second = new CompletableFuture<>();
+        Map<String, Staging.Content> files = new LinkedHashMap<>();
+        files.put("slow.csv", out -> out.write(second.join() ? 'a' : 'b'));
+        files.put("quick.csv", out -> second.complete(true));
+        try (Staging staging = new Staging(folder, List.of())) {
+            staging.write(files, 2);
+            assertThat(staging.sizes()).containsExactly(Map.entry("slow.csv", 1L), Map.entry("quick.csv", 0L));
+            files.put("full.csv", out -> {
+                throw new IOException("No space left on device");
+            });
+            assertThatThrownBy(() -> staging.write(files, 2))
+                    .isInstanceOf(IOException.class)
+                    .hasMessage("No space left on device");
+        }
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

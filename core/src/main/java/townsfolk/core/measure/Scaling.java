@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,9 @@ public final class Scaling {
      * no areas, takes in most of that room, and counts far fewer. A table by zone never is, and neither is one that
      * would say nothing once it was scaled.
      *
-     * @param room how many would be in its cells if they had other values in the columns that it is about
+     * @param space the room: how many would be in its cells if they had other values in the columns that it is about
      */
-    boolean isOfAnotherArea(Table table, String zone, double[] ours, long room, double fraction) {
+    boolean isOfAnotherArea(Table table, String zone, double[] ours, LongSupplier space, double fraction) {
         Optional<Dimension> areas = table.dimension(zone);
         Measures known = Measures.of(table.values(), ours);
         if (rows == ours.length
@@ -84,6 +85,11 @@ public final class Scaling {
         }
         double total = known.expected() * fraction;
         double most = 1 - Allowance.SAME_AREA;
+        // The room takes another pass over the people, and but for its rounding is no less than our count.
+        if (total <= known.observed() * (1 + Allowance.SAME_AREA) - 1 && total >= most * known.observed()) {
+            return false;
+        }
+        long room = space.getAsLong();
         boolean far = total > (1 + Allowance.SAME_AREA) * room
                 || (areas.isEmpty() && known.observed() > most * room && total < most * known.observed());
         return far && !mostRowsAgree(table, ours, fraction);

@@ -3,12 +3,11 @@ package townsfolk.core.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -30,7 +29,7 @@ import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
-/** Recounts tables from a finished population, in one pass over its rows for each table. */
+/** Recounts tables from a finished population, in one pass over its rows for each table. Threads may share it. */
 public final class Scorer {
     /** A fit only approaches zero in the cells that it empties. */
     private static final double NOBODY = 1e-6;
@@ -41,8 +40,9 @@ public final class Scorer {
     private final Derived derived;
     private final Findings findings;
     private final double fraction;
-    private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
-    private final Map<Unit, Map<String, Column>> columns = new EnumMap<>(Unit.class);
+    private final boolean withLocal;
+    private final Map<Unit, Buckets> byZone = new ConcurrentHashMap<>();
+    private final Map<Unit, Map<String, Column>> columns = new ConcurrentHashMap<>();
     private @Nullable Buckets homes;
 
     /**
@@ -52,10 +52,21 @@ public final class Scorer {
      * @param fraction the part of the real population that was built
      */
     public Scorer(Population people, Derived derived, Findings findings, double fraction) {
+        this(people, derived, findings, fraction, true);
+    }
+
+    private Scorer(Population people, Derived derived, Findings findings, double fraction, boolean withLocal) {
         this.people = people;
         this.derived = derived;
         this.findings = findings;
         this.fraction = fraction;
+        this.withLocal = withLocal;
+    }
+
+    /** A scorer that spares itself {@link Comparison#LOCAL}, which is no error. */
+    @Internal
+    public Scorer withoutLocal() {
+        return new Scorer(people, derived, findings, fraction, false);
     }
 
     /** Scores one table. Its reconciled counts are those in the findings, and so the caller's own account. */
@@ -88,15 +99,20 @@ public final class Scorer {
         int[] cells = cells(table.dimensions(), view, unseen);
         boolean zoned = table.dimension(people.zone()).isPresent();
         double[] result = people.frame(unit).count(cells, table.values().length);
-        List<ZoneFit> local = zoned || (double) result.length * zoneLabels().size() > Limits.CELLS
-                ? List.of()
-                : countByZone(unit, table, scaling, cells);
+        List<ZoneFit> local =
+                zoned || !withLocal || (double) result.length * zoneLabels().size() > Limits.CELLS
+                        ? List.of()
+                        : countByZone(unit, table, scaling, cells);
         Frame counted = unseen.length == 0 ? view : view.select(homes().rows(0));
         boolean scaled = claim.pattern()
                 || Scaling.isOfPairs(table, people.zone())
                 || ((sized || subject != null)
                         && scaling.isOfAnotherArea(
-                                table, people.zone(), result, room(unit, table, subjects, view, unseen), fraction));
+                                table,
+                                people.zone(),
+                                result,
+                                () -> room(unit, table, subjects, view, unseen),
+                                fraction));
         Basis basis = table.shares() ? Basis.SHARES : scaled ? Basis.SCALED : Basis.COUNTS;
         double[] published = basis == Basis.COUNTS
                 ? Arrays.stream(table.values()).map(count -> count * fraction).toArray()
@@ -117,7 +133,7 @@ public final class Scorer {
 
     /** Each column is derived once, however many tables have it. */
     private Frame view(Unit unit, List<String> names) {
-        Map<String, Column> known = columns.computeIfAbsent(unit, key -> new HashMap<>());
+        Map<String, Column> known = columns.computeIfAbsent(unit, key -> new ConcurrentHashMap<>());
         return new Frame(
                 people.frame(unit).size(),
                 names.stream()
@@ -128,7 +144,7 @@ public final class Scorer {
     }
 
     /** The private households, and then the institutions. */
-    private Buckets homes() {
+    private synchronized Buckets homes() {
         if (homes == null) {
             IntPredicate institution = people.institutions();
             homes = new Buckets(people.households().size(), 2, home -> institution.test(home) ? 1 : 0);

@@ -182,7 +182,7 @@ public final class Derived {
     }
 
     /** Who is who in a housed population, found on first use. */
-    public Relatives relatives() {
+    public synchronized Relatives relatives() {
         if (relatives == null) {
             relatives = new Relatives(people);
         }

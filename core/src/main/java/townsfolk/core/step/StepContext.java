@@ -1,11 +1,7 @@
 package townsfolk.core.step;
 
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * What a step may use besides the population.
@@ -20,17 +16,6 @@ public record StepContext(RandomStreams random, Findings findings, double fracti
 
     /** Runs independent tasks on the run's threads. Results, and the first failure, come in task order. */
     public <T> List<T> inParallel(int tasks, IntFunction<T> task) {
-        if (threads == 1 || tasks < 2) {
-            return IntStream.range(0, tasks).mapToObj(task).toList();
-        }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, tasks));
-        try {
-            List<Future<T>> futures = IntStream.range(0, tasks)
-                    .mapToObj(i -> pool.submit(() -> task.apply(i)))
-                    .toList();
-            return futures.stream().map(Futures::await).toList();
-        } finally {
-            pool.shutdownNow();
-        }
+        return Futures.inParallel(threads, tasks, task);
     }
 }

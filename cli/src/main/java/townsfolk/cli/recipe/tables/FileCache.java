@@ -1,6 +1,8 @@
 package townsfolk.cli.recipe.tables;
 
+import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,9 @@ import townsfolk.places.geo.formats.VectorFile;
  * when the heap runs short, as it would in a batch whose regions all have files of their own.
  */
 public final class FileCache {
+    /** Only a file that fits in the heap so many times is read ahead. */
+    private static final int AHEAD = 64;
+
     private final Map<List<?>, Parsed<Selection>> sheets = new ConcurrentHashMap<>();
     private final Map<String, Parsed<Source>> sources = new ConcurrentHashMap<>();
     private final Map<List<?>, Parsed<Shapes>> outlines = new ConcurrentHashMap<>();
@@ -66,9 +71,30 @@ public final class FileCache {
                         () -> new Source(name, spec, rows.get(), new ConcurrentHashMap<>()));
     }
 
+    /** Parses and hashes a table's file before it is asked for, unless it is a pipe or may crowd the heap for nothing. */
+    public void readAhead(TableSpec table) {
+        Path file = table.file();
+        try {
+            if (file != null
+                    && Files.isRegularFile(file)
+                    && Files.size(file) < Runtime.getRuntime().maxMemory() / AHEAD) {
+                rows(file, table.format());
+                sha256(file);
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError later) {
+            // Whoever needs the file meets the same, and says so.
+        }
+    }
+
     Shapes shapes(VectorFile file, String property, @Nullable String crs) {
         return outlines.computeIfAbsent(Arrays.asList(file, property, crs), key -> new Parsed<>())
                 .get(() -> Shapes.read(file, property, crs));
+    }
+
+    /** Forgets the tables, and keeps the hashes. */
+    public void release() {
+        sheets.clear();
+        sources.clear();
     }
 
     public String sha256(Path file) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -158,13 +159,16 @@ public final class Wording {
 
     /** All the categories of a side, areas by their names. */
     public List<String> categories(Dimension side) {
+        return IntStream.range(0, side.size()).mapToObj(names(side)).toList();
+    }
+
+    /** The same one at a time, as there may be very many. */
+    public IntFunction<String> names(Dimension side) {
         if (!side.name().equals(zone)) {
-            return IntStream.range(0, side.size())
-                    .mapToObj(k -> category(side, k))
-                    .toList();
+            return category -> category(side, category);
         }
         String level = level(side);
-        return side.categories().stream().map(label -> area(level, label)).toList();
+        return category -> area(level, side.categories().get(category));
     }
 
     /** A zone as "Name (code)", or by its code alone. */
@@ -195,7 +199,7 @@ public final class Wording {
     public String cell(Table table, int cell) {
         return capital(IntStream.range(0, table.dimensions().size())
                 .mapToObj(d -> side(table.dimensions().get(d)) + ": "
-                        + categories(table.dimensions().get(d)).get(table.category(cell, d)))
+                        + names(table.dimensions().get(d)).apply(table.category(cell, d)))
                 .collect(Collectors.joining("; ")));
     }
 
