@@ -1,7 +1,6 @@
 package townsfolk.ipf;
 
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Iterative proportional fitting (Deming and Stephan, 1940) that also settles when the margins disagree. The firm margins
@@ -39,7 +38,7 @@ public final class ProportionalFit {
             }
             cycle(unknowns, firm, RESTORING_PASSES, miss / 100);
             double settled = Math.abs(miss - lastMiss) < STALLED * miss ? SETTLED_AT_ODDS : SETTLED;
-            if (MathArrays.distanceInf(before, unknowns) < (miss < 1 ? TOLERANCE : settled)) {
+            if (areWithin(before, unknowns, miss < 1 ? TOLERANCE : settled)) {
                 break;
             }
             lastMiss = miss;
@@ -59,5 +58,14 @@ public final class ProportionalFit {
             }
             last = change;
         }
+    }
+
+    private static boolean areWithin(double[] some, double[] others, double distance) {
+        for (int i = 0; i < some.length; i++) {
+            if (!(Math.abs(some[i] - others[i]) < distance)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

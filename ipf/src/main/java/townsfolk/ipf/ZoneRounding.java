@@ -1,10 +1,9 @@
 package townsfolk.ipf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -35,9 +34,21 @@ final class ZoneRounding {
      * @param keyOfCell the sum that each cell of the fit belongs to, or -1
      * @param local whether the sums are published for each zone
      */
-    record Ledger(int[] keyOfCell, double[] errors, boolean local) {}
+    record Ledger(int[] keyOfCell, double[] errors, boolean local) implements SumTree.Wishes {
+        @Override
+        public double wish(int key, double flow) {
+            return key < 0 || isPublished(flow) ? flow : flow - errors[key];
+        }
 
-    private record Sum(int index, int node, int parent, int key) {}
+        @Override
+        public double weight(int key, double flow) {
+            return isPublished(flow) ? PUBLISHED_WEIGHT : key < 0 ? 0 : 1;
+        }
+
+        private boolean isPublished(double flow) {
+            return local && flow > 0.5 && Math.abs(flow - (int) (flow + 0.5)) < WHOLE;
+        }
+    }
 
     private final Groups groups;
     private final Cells cells;
@@ -52,15 +63,14 @@ final class ZoneRounding {
         this.cells = cells;
         this.expected = expected;
         SourceTable leader = sources.get(0);
-        int[] categories =
-                IntStream.of(cells.levels()).map(leader.subject()::category).toArray();
+        int[] categories = new int[cells.count()];
+        Arrays.setAll(categories, cell -> leader.subject().category(cells.levels()[cell]));
         ledgers.add(new Ledger(categories, new double[leader.width()], false));
         sources.forEach(source -> ledgers.add(source.ledger(cells)));
         Partition kinds = new Partition(cells.count());
         kinds.refine(groups.profiles().count(), cell -> groups.profiles().of(cells.groups()[cell]), origin);
-        kinds.refine(IntStream.of(cells.levels()).max().orElse(0) + 1, cell -> cells.levels()[cell], origin);
-        profiles = new Ledger(
-                IntStream.range(0, cells.count()).map(kinds::of).toArray(), new double[kinds.count()], false);
+        kinds.refine(leader.subject().attribute().size(), cell -> cells.levels()[cell], origin);
+        profiles = new Ledger(kinds.classes(), new double[kinds.count()], false);
         counts = new int[cells.count()];
     }
 
@@ -85,7 +95,9 @@ final class ZoneRounding {
                 if (sizes[zone] > 0) {
                     int from = cells.starts()[byZone.row(zone, 0)];
                     int to = cells.starts()[byZone.row(zone, byZone.size(zone) - 1) + 1];
-                    book(from, to, sweep == 0 ? 0 : -1);
+                    if (sweep > 0) {
+                        book(from, to, -1);
+                    }
                     roundZone(from, to);
                     book(from, to, 1);
                 }
@@ -105,53 +117,14 @@ final class ZoneRounding {
         }
     }
 
-    /** People flow from the root to their group, to a cell, and back through ever coarser sums. */
     private void roundZone(int from, int to) {
-        RoundingNetwork network = new RoundingNetwork();
-        int root = network.addNode();
-        int[] sumOfCell = new int[to - from];
+        SumTree sums = new SumTree(expected, from, to);
         for (Ledger ledger : ledgers) {
-            addSums(network, ledger, from, sumOfCell);
+            sums.split(ledger.keyOfCell, ledger);
         }
-        int[] arcs = new int[to - from];
-        int groupNode = root;
         for (int cell = from; cell < to; cell++) {
-            int group = cells.groups()[cell];
-            if (cell == cells.starts()[group]) {
-                groupNode = network.addNode();
-                network.addArc(root, groupNode, groups.size(group), groups.size(group), 1);
-            }
-            double wish = expected[cell] - profiles.errors[profiles.keyOfCell[cell]];
-            arcs[cell - from] = network.addArc(groupNode, sumOfCell[cell - from], expected[cell], wish, CELL_WEIGHT);
+            sums.askOfCell(cell, profiles.wish(profiles.keyOfCell[cell], expected[cell]), CELL_WEIGHT);
         }
-        int[] flows = network.round();
-        for (int cell = from; cell < to; cell++) {
-            counts[cell] = flows[arcs[cell - from]];
-        }
-    }
-
-    /** Splits the sums so far by one more ledger, and points each cell at the node of its new sum. */
-    private void addSums(RoundingNetwork network, Ledger ledger, int from, int[] sumOfCell) {
-        long keys = ledger.errors.length + 1L;
-        Map<Long, Sum> sums = new LinkedHashMap<>();
-        double[] flows = new double[sumOfCell.length];
-        for (int i = 0; i < sumOfCell.length; i++) {
-            int parent = sumOfCell[i];
-            int key = ledger.keyOfCell[from + i];
-            Sum sum = sums.computeIfAbsent(
-                    parent * keys + key + 1, unused -> new Sum(sums.size(), network.addNode(), parent, key));
-            flows[sum.index] += expected[from + i];
-            sumOfCell[i] = sum.node;
-        }
-        for (Sum sum : sums.values()) {
-            double flow = flows[sum.index];
-            if (ledger.local && flow > 0.5 && Math.abs(flow - Math.rint(flow)) < WHOLE) {
-                network.addArc(sum.node, sum.parent, flow, flow, PUBLISHED_WEIGHT);
-            } else if (sum.key < 0) {
-                network.addArc(sum.node, sum.parent, flow, flow, 0);
-            } else {
-                network.addArc(sum.node, sum.parent, flow, flow - ledger.errors[sum.key], 1);
-            }
-        }
+        sums.round(cells, groups, counts);
     }
 }
