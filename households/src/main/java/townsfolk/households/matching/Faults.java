@@ -1,6 +1,5 @@
 package townsfolk.households.matching;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Role;
@@ -11,7 +10,7 @@ import townsfolk.households.seating.Seat;
 record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullable GenerationBounds generations) {
 
     /** What a member at fault counts, beside one who only has another age than the household's kind asks for. */
-    private static final int GRAVE = 4;
+    static final int GRAVE = 4;
 
     /** How much is at fault. The view is turned to the household, unless that is an institution. */
     int count(FamilySlots family, int home) {
@@ -19,7 +18,7 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
         if (homes.kind(home) >= 0) {
             family.turnTo(home);
             for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
-                faults += isAtFault(family, slot) ? GRAVE : homes.berth(slot).admits(homes.ageAt(slot)) ? 0 : 1;
+                faults += isAtFault(family, slot) ? GRAVE : homes.admits(slot, slot) ? 0 : 1;
             }
         }
         return faults;
@@ -27,9 +26,11 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
 
     /** Whether any member of the private home in view cannot have their slot. */
     boolean isAtFault(FamilySlots family) {
-        return homes.kind(family.home) >= 0
-                && IntStream.range(homes.firstSlot(family.home), homes.firstSlot(family.home + 1))
-                        .anyMatch(slot -> isAtFault(family, slot));
+        boolean found = false;
+        for (int slot = homes.firstSlot(family.home); slot < homes.firstSlot(family.home + 1); slot++) {
+            found |= homes.kind(family.home) >= 0 && isAtFault(family, slot);
+        }
+        return found;
     }
 
     /** Whether the member of the family cannot have this slot. */

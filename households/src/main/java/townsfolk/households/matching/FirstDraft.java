@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -13,6 +12,7 @@ import townsfolk.core.population.Buckets;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.read.Band;
 import townsfolk.households.seating.Berth;
+import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.HouseholdKind;
 
 /**
@@ -22,6 +22,10 @@ import townsfolk.households.seating.HouseholdKind;
  */
 final class FirstDraft {
 
+    private static final int NOBODY = -1;
+    /** How well an age between those of two children suits a third. */
+    private static final double BETWEEN = 1e-3;
+
     private final HomeSlots homes;
     private final Pools pools;
     private final Gaps gaps;
@@ -29,6 +33,8 @@ final class FirstDraft {
     private final UniformRandomProvider random;
     /** By pool. */
     private final WaitingList[] waiting;
+    /** How well each age suits the slot that is drawn next. */
+    private final double[] suits = new double[Gaps.OLDEST + 1];
 
     FirstDraft(HomeSlots homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
         this.homes = homes;
@@ -37,22 +43,18 @@ final class FirstDraft {
         this.zone = zone;
         this.random = random;
         waiting = new WaitingList[homes.seating().catalogue().pools()];
+        Catalogue catalogue = homes.seating().catalogue();
+        int[] households = homes.seating().households()[zone];
         List<Map<Band, Integer>> slots = Stream.<Map<Band, Integer>>generate(LinkedHashMap::new)
                 .limit(waiting.length)
                 .toList();
-        for (int slot = homes.firstSlot(homes.firstHome(zone));
-                slot < homes.firstSlot(homes.firstHome(zone + 1));
-                slot++) {
-            slots.get(homes.pool(slot)).merge(homes.berth(slot).ages(), 1, Integer::sum);
+        for (int kind = 0; kind < households.length; kind++) {
+            for (int i = 0; households[kind] > 0 && i < catalogue.berthsOf(kind).length; i++) {
+                int berth = catalogue.berthsOf(kind)[i];
+                slots.get(catalogue.pool(berth)).merge(catalogue.berth(berth).ages(), households[kind], Integer::sum);
+            }
         }
-        Arrays.setAll(
-                waiting,
-                pool -> new WaitingList(
-                        IntStream.range(pools.start(zone, pool), pools.end(zone, pool))
-                                .map(pools::person)
-                                .toArray(),
-                        homes::age,
-                        slots.get(pool)));
+        Arrays.setAll(waiting, pool -> new WaitingList(pools.persons(zone, pool), homes::age, slots.get(pool)));
     }
 
     /** Lone parents choose first, as each must have children; then couples with most children; institutions go by age. */
@@ -64,16 +66,17 @@ final class FirstDraft {
         for (int turn = 0; turn < turns.count(); turn++) {
             for (int i = 0; i < turns.size(turn); i++) {
                 int host = order[turns.row(turn, i)];
-                int lead = fill(host, age -> 1);
+                int lead = fill(host, NOBODY);
                 for (int lodger = host + 1; homes.lodges(lodger); lodger++) {
-                    fill(lodger, age -> gaps.generations(age, lead));
+                    fill(lodger, lead);
                 }
             }
         }
         int end = homes.firstSlot(homes.firstHome(zone + 1));
         int institution = homes.seating().catalogue().institution();
-        for (int rank = pools.end(zone, institution) - 1; rank >= pools.start(zone, institution); rank--) {
-            homes.put(pools.person(rank), --end);
+        int[] residents = pools.persons(zone, institution);
+        for (int i = 0; i < residents.length; i++) {
+            homes.put(residents[i], end - residents.length + i);
         }
         return homes;
     }
@@ -91,8 +94,8 @@ final class FirstDraft {
         };
     }
 
-    /** Fills a home, with a leader of an age that suits where the children leave a choice, and returns that age. */
-    private int fill(int home, IntToDoubleFunction suits) {
+    /** Fills a home and returns its leader's age. That suits the host's, if it has one and the children leave a choice. */
+    private int fill(int home, int hostAge) {
         HouseholdKind kind = homes.family(home);
         int first = homes.firstSlot(home);
         int firstChild = first + kind.leaders().size();
@@ -103,35 +106,49 @@ final class FirstDraft {
                         && homes.berth(firstChild).ages().equals(Berth.ANY_AGE));
         int lead;
         if (leaderFirst) {
-            lead = draw(first, suits);
-            drawSiblings(firstChild, firstOther, age -> gaps.parent(lead, female, age));
+            suit(gaps.lodger, hostAge);
+            lead = draw(first);
+            if (kind.children() > 0) {
+                suit(gaps.child(female), lead);
+                drawSiblings(firstChild, firstOther);
+            }
         } else {
-            int middle = drawSiblings(firstChild, firstOther, age -> 1);
-            lead = draw(first, age -> suits.applyAsDouble(age) * gaps.parent(age, female, middle));
+            Arrays.fill(suits, 1);
+            suit(gaps.parent(female), drawSiblings(firstChild, firstOther));
+            for (int age = 0; hostAge != NOBODY && age < suits.length; age++) {
+                suits[age] *= gaps.lodger.at(age - hostAge);
+            }
+            lead = draw(first);
         }
         if (kind.leaders().size() == 2) {
-            draw(first + 1, age -> gaps.partners(age, lead));
+            suit(gaps.partner, lead);
+            draw(first + 1);
         }
-        boolean shared = kind.type() == HouseholdType.OTHER;
         for (int slot = firstOther; slot < homes.firstSlot(home + 1); slot++) {
-            draw(slot, age -> shared ? 1 / (25.0 + (age - lead) * (age - lead)) : gaps.relative(age, lead));
+            suit(kind.type() == HouseholdType.OTHER ? gaps.housemate : gaps.relative, lead);
+            draw(slot);
         }
         return lead;
     }
 
-    /** Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age. */
-    private int drawSiblings(int from, int to, IntToDoubleFunction firstSuits) {
-        if (from == to) {
-            return 0;
+    private void suit(Gaps.Curve curve, int beside) {
+        if (beside == NOBODY) {
+            Arrays.fill(suits, 1);
+        } else {
+            curve.copy(beside, suits, 0, suits.length);
         }
-        int youngest = draw(from, firstSuits);
+    }
+
+    /** Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age. */
+    private int drawSiblings(int from, int to) {
+        int youngest = draw(from);
         int oldest = youngest;
         int sum = youngest;
         for (int slot = from + 1; slot < to; slot++) {
-            int low = youngest;
-            int high = oldest;
-            int next = draw(
-                    slot, age -> age <= low ? gaps.siblings(age, low) : age >= high ? gaps.siblings(age, high) : 1e-3);
+            Arrays.fill(suits, youngest, oldest, BETWEEN);
+            gaps.sibling.copy(youngest, suits, 0, youngest + 1);
+            gaps.sibling.copy(oldest, suits, oldest, suits.length);
+            int next = draw(slot);
             youngest = Math.min(youngest, next);
             oldest = Math.max(oldest, next);
             sum += next;
@@ -139,9 +156,9 @@ final class FirstDraft {
         return sum / (to - from);
     }
 
-    /** Puts someone in the slot, and returns their age. */
-    private int draw(int slot, IntToDoubleFunction suitability) {
-        homes.put(waiting[homes.pool(slot)].draw(homes.berth(slot), suitability, random), slot);
+    /** Puts someone who suits in the slot, and returns their age. */
+    private int draw(int slot) {
+        homes.put(waiting[homes.pool(slot)].draw(homes.berth(slot).ages(), suits, random), slot);
         return homes.ageAt(slot);
     }
 }

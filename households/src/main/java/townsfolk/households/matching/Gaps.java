@@ -28,10 +28,22 @@ final class Gaps {
     private final double[] mothers;
     private final double[] fathers;
     private final double[] siblings;
-    private final double[] generations = curve(gap -> .02 + bell(Math.abs(gap), 28, 6));
-    /** By the years above a family's leader: parents, in-laws and siblings, and grandchildren. */
-    private final double[] relatives = curve(
+    private final Curve mother;
+    private final Curve father;
+    private final Curve childOfMother;
+    private final Curve childOfFather;
+
+    /** The second partner, who is the man of a mixed couple. */
+    final Curve partner;
+
+    final Curve sibling;
+    /** The leader of a further family, who is mostly a generation from the first's. */
+    final Curve lodger = Curve.of(gap -> .02 + bell(Math.abs(gap), 28, 6));
+    /** Another member of a family's home, beside its leader: parents, in-laws and siblings, and grandchildren. */
+    final Curve relative = Curve.of(
             gap -> .05 + bell(gap, 28, 7) + .5 * bell(gap + 20, 20, 7) + .5 * bell(-gap, 27, 7) + bell(-gap, 54, 9));
+
+    final Curve housemate = Curve.of(gap -> 1 / (25.0 + gap * gap));
 
     Gaps(List<WeightedTable> tables) {
         for (WeightedTable evidence : tables) {
@@ -45,15 +57,17 @@ final class Gaps {
         siblings = shares(
                 Derived.SIBLING_GAP,
                 gap -> gap < SIBLINGS.length ? SIBLINGS[gap] : .008 * StrictMath.pow(.7, gap - SIBLINGS.length));
+        mother = Curve.of(gap -> mothers[OLDEST + gap]);
+        father = Curve.of(gap -> fathers[OLDEST + gap]);
+        childOfMother = Curve.of(gap -> mothers[OLDEST - gap]);
+        childOfFather = Curve.of(gap -> fathers[OLDEST - gap]);
+        partner = Curve.of(gap -> partners[OLDEST + gap]);
+        sibling = Curve.of(gap -> siblings[Math.abs(gap)]);
     }
 
     /** Whether a table is of one gap and nothing else. */
     static boolean isPlain(Table table) {
         return table.dimensions().size() == 1 && MemberColumns.gap(table.names().get(0)) >= 0;
-    }
-
-    private static double[] curve(IntToDoubleFunction shape) {
-        return IntStream.rangeClosed(-OLDEST, OLDEST).mapToDouble(shape).toArray();
     }
 
     private static double bell(int gap, double mean, double deviation) {
@@ -90,25 +104,32 @@ final class Gaps {
         return List.of(partners, mothers, fathers, siblings).get(MemberColumns.GAPS.indexOf(gap));
     }
 
-    double partners(int manAge, int womanAge) {
-        return partners[manAge - womanAge + OLDEST];
+    /** How well each age suits a member, by the years that it is above another member's. */
+    record Curve(double[] values) {
+        /** Keeps every age possible. */
+        private static final double LAST_RESORT = 1e-15;
+
+        static Curve of(IntToDoubleFunction shape) {
+            return new Curve(IntStream.rangeClosed(-OLDEST, OLDEST)
+                    .mapToDouble(gap -> shape.applyAsDouble(gap) + LAST_RESORT)
+                    .toArray());
+        }
+
+        double at(int gap) {
+            return values[OLDEST + gap];
+        }
+
+        /** Writes it for the ages from one up to another, beside somebody of a given age. */
+        void copy(int beside, double[] byAge, int from, int to) {
+            System.arraycopy(values, OLDEST - beside + from, byAge, from, to - from);
+        }
     }
 
-    double parent(int age, boolean female, int childAge) {
-        return (female ? mothers : fathers)[age - childAge + OLDEST];
+    Curve parent(boolean female) {
+        return female ? mother : father;
     }
 
-    double siblings(int age, int otherAge) {
-        return siblings[Math.abs(age - otherAge)];
-    }
-
-    /** How well an age suits the leader of a further family, who is mostly a generation from the first's. */
-    double generations(int age, int leaderAge) {
-        return generations[age - leaderAge + OLDEST];
-    }
-
-    /** How well an age suits another member of a family's home. */
-    double relative(int age, int leaderAge) {
-        return relatives[age - leaderAge + OLDEST];
+    Curve child(boolean ofMother) {
+        return ofMother ? childOfMother : childOfFather;
     }
 }

@@ -1,7 +1,7 @@
 package townsfolk.households.matching;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
@@ -36,10 +36,12 @@ final class HomeSlots {
     /** Each home's place among the families of its household. */
     private final byte[] rankOf;
 
+    private final int[] zoneOfHome;
     private final int[] homeOfSlot;
     private final short[] berthOfSlot;
     private final int[] personIn;
-    private final int[] slotOf;
+
+    private final int poolsOfSingles;
     private int homes;
 
     /** Lays out empty households by zone and kind, and institutions for the people whom they leave over. */
@@ -49,6 +51,10 @@ final class HomeSlots {
         berths = IntStream.range(0, catalogue.berths())
                 .mapToObj(catalogue::berth)
                 .toArray(Berth[]::new);
+        poolsOfSingles = IntStream.range(0, catalogue.pools())
+                .filter(pool -> berths[pool].seat() == Seat.SINGLE)
+                .map(pool -> FIRST_POOL << pool)
+                .sum();
         int[][] counts = seating.households();
         int size = people.persons().size();
         zones = people.persons().levels(people.zone());
@@ -72,13 +78,15 @@ final class HomeSlots {
         firstSlot = new int[most + 1];
         kindOf = new int[most];
         rankOf = new byte[most];
+        zoneOfHome = new int[most];
         homeOfSlot = new int[size];
         berthOfSlot = new short[size];
         personIn = new int[size];
-        slotOf = new int[size];
+
         for (int zone = 0; zone < counts.length; zone++) {
             layOut(counts[zone], seating.places()[zone * catalogue.pools() + catalogue.institution()], beds);
             firstHome[zone + 1] = homes;
+            Arrays.fill(zoneOfHome, firstHome[zone], homes, zone);
         }
     }
 
@@ -87,26 +95,28 @@ final class HomeSlots {
             List<HouseholdKind> families = catalogue.kinds().get(kind).families();
             int[] members = catalogue.berthsOf(kind);
             for (int i = 0; i < counts[kind]; i++) {
-                int first = firstSlot[homes];
+                int member = 0;
                 for (int rank = 0; rank < families.size(); rank++) {
-                    add(kind, rank, families.get(rank).size(), slot -> members[slot - first]);
+                    int home = add(kind, rank, families.get(rank).size());
+                    for (int slot = firstSlot[home]; slot < firstSlot[home + 1]; slot++) {
+                        berthOfSlot[slot] = (short) members[member++];
+                    }
                 }
             }
         }
         int end = firstSlot[homes] + leftOver;
+        Arrays.fill(berthOfSlot, firstSlot[homes], end, (short) catalogue.institution());
         for (int left = (leftOver + beds - 1) / beds; left > 0; left--) {
-            add(-1, 0, (end - firstSlot[homes]) / left, slot -> catalogue.institution());
+            add(-1, 0, (end - firstSlot[homes]) / left);
         }
     }
 
-    private void add(int kind, int rank, int size, IntUnaryOperator berth) {
+    private int add(int kind, int rank, int size) {
         firstSlot[homes + 1] = firstSlot[homes] + size;
-        for (int slot = firstSlot[homes]; slot < firstSlot[homes + 1]; slot++) {
-            homeOfSlot[slot] = homes;
-            berthOfSlot[slot] = (short) berth.applyAsInt(slot);
-        }
+        Arrays.fill(homeOfSlot, firstSlot[homes], firstSlot[homes + 1], homes);
         kindOf[homes] = kind;
-        rankOf[homes++] = (byte) rank;
+        rankOf[homes] = (byte) rank;
+        return homes++;
     }
 
     Seating seating() {
@@ -151,6 +161,11 @@ final class HomeSlots {
         return berths[berthOfSlot[slot]];
     }
 
+    /** Whether a slot is for somebody of the age of the person in another, or in itself. */
+    boolean admits(int slot, int of) {
+        return berth(slot).admits(ageAt(of));
+    }
+
     int pool(int slot) {
         return catalogue.pool(berthOfSlot[slot]);
     }
@@ -159,8 +174,8 @@ final class HomeSlots {
         return personIn[slot];
     }
 
-    int slot(int person) {
-        return slotOf[person];
+    int zoneOfHome(int home) {
+        return zoneOfHome[home];
     }
 
     int zone(int person) {
@@ -186,17 +201,16 @@ final class HomeSlots {
 
     /** Whether they let that person live alone. */
     boolean allowsAlone(int slot) {
-        return IntStream.range(0, catalogue.pools())
-                .anyMatch(pool -> berths[pool].seat() == Seat.SINGLE && allowsAt(slot, pool));
+        return (traitsIn[slot] & poolsOfSingles) != 0;
     }
 
     void put(int person, int slot) {
         personIn[slot] = person;
-        slotOf[person] = slot;
+
         traitsIn[slot] = traits[person];
     }
 
-    /** Exchanges two slots' people for a trial; {@link #put} makes it final. */
+    /** Exchanges two slots' people. */
     void swap(int slot, int other) {
         int person = personIn[slot];
         int own = traitsIn[slot];

@@ -22,8 +22,7 @@ final class Pools {
         int[] next = starts.clone();
         Buckets byAge = new Buckets(persons.length, Gaps.OLDEST + 1, homes::age);
         for (int age = 0; age < byAge.count(); age++) {
-            for (int i = 0; i < byAge.size(age); i++) {
-                int person = byAge.row(age, i);
+            for (int person : byAge.rows(age)) {
                 ranks[person] = next[homes.zone(person) * width + pools[person]]++;
                 persons[ranks[person]] = person;
             }
@@ -58,20 +57,12 @@ final class Pools {
         return starts[zone * width + pool + 1];
     }
 
-    int person(int rank) {
-        return persons[rank];
+    /** A copy of a zone's pool, from young to old. */
+    int[] persons(int zone, int pool) {
+        return Arrays.copyOfRange(persons, start(zone, pool), end(zone, pool));
     }
 
     int rank(int person) {
         return ranks[person];
-    }
-
-    /** Keeps track of two people who have swapped different pools. */
-    void exchange(int person, int other) {
-        int rank = ranks[person];
-        ranks[person] = ranks[other];
-        ranks[other] = rank;
-        persons[ranks[person]] = person;
-        persons[rank] = other;
     }
 }

@@ -105,9 +105,12 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
 
     /** The type of a household in these slots that has no family. Whoever may live alone and does is single. */
     private HouseholdType withoutFamily(int first, int end, Columns given) {
+        int oldest = 0;
+        for (int slot = first; slot < end; slot++) {
+            oldest = Math.max(oldest, homes.ageAt(slot));
+        }
         if (homes.kind(homes.home(first)) < 0
-                || IntStream.range(first, end)
-                        .allMatch(slot -> homes.ageAt(slot) < faults.bounds().minAgeAlone())
+                || oldest < faults.bounds().minAgeAlone()
                 || (end - first == 1 && !homes.allowsAlone(first))) {
             return HouseholdType.INSTITUTIONAL;
         }

@@ -1,6 +1,7 @@
 package townsfolk.households.matching;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Role;
 
 /**
@@ -13,6 +14,9 @@ final class Swaps {
     /** A pass visits one household in this many, so that no zone makes up for all the others. */
     private static final int STRIDE = 8;
 
+    /** A zone is small if it has no more than one household in this many. */
+    private static final int SMALL_ZONE = 32;
+
     private static final int MOST_SWEEPS = 60;
     /** A sweep that lowers the cost by less than this share is the last. */
     private static final double LEAST_GAIN = 0.05;
@@ -21,20 +25,23 @@ final class Swaps {
 
     private static final int TRIES_A_MEMBER = 100;
     private static final int CANDIDATES = 8;
+    private static final int MATCHES = 4;
     private static final int ROUNDS_ACROSS_SEATS = 4;
 
     private final HomeSlots homes;
-    private final Pools pools;
+    private final Peers peers;
     private final Tally tally;
     private final Faults faults;
     private final FamilySlots family;
     private final UniformRandomProvider random;
     /** How much is at fault in each household. */
     private final short[] faulty;
+    /** The households that each pass visits. */
+    private final Buckets turns;
 
     Swaps(HomeSlots homes, Pools pools, Tally tally, Faults faults, UniformRandomProvider random) {
         this.homes = homes;
-        this.pools = pools;
+        peers = new Peers(homes, pools);
         this.tally = tally;
         this.faults = faults;
         this.random = random;
@@ -43,6 +50,14 @@ final class Swaps {
         for (int home = 0; home < faulty.length; home++) {
             faulty[home] = (short) faults.count(family, home);
         }
+        turns = new Buckets(faulty.length, STRIDE, this::turn);
+    }
+
+    /** A small zone is visited all at once, while its people are in the processor's cache. */
+    private int turn(int home) {
+        int zone = homes.zoneOfHome(home);
+        int size = homes.firstHome(zone + 1) - homes.firstHome(zone);
+        return (size <= homes.count() / SMALL_ZONE ? zone : home) % STRIDE;
     }
 
     void improve() {
@@ -70,7 +85,7 @@ final class Swaps {
                 if (couplesOnly && tally.meetsCouplesGaps()) {
                     return;
                 }
-                for (int home = pass % STRIDE; home < homes.count(); home += STRIDE) {
+                for (int home : turns.rows(pass % STRIDE)) {
                     if (couplesOnly) {
                         visitCouple(home);
                     } else {
@@ -93,7 +108,11 @@ final class Swaps {
         int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
         if (misplaced || random.nextInt(STRIDE) == 0) {
             boolean across = acrossSeats && homes.seat(slot).role() != Role.CHILD && random.nextBoolean();
-            attempt(slot, across ? alike(slot) : near(slot, 4 << random.nextInt(3)), random.nextBoolean(), 0);
+            attempt(
+                    slot,
+                    across ? alike(slot) : peers.near(slot, 4 << random.nextInt(3), random),
+                    random.nextBoolean(),
+                    0);
         }
     }
 
@@ -102,8 +121,42 @@ final class Swaps {
         int first = homes.firstSlot(home);
         if (homes.seat(first).role() == Role.PARTNER && tally.hasSurplusGap(home)) {
             int slot = first + random.nextInt(2);
-            attempt(slot, random.nextInt(3) == 0 ? alike(slot) : near(slot, 8 << random.nextInt(3)), false, 0);
+            int other = random.nextInt(3) == 0 ? alike(slot) : bestMatch(slot);
+            if (gapChange(slot, other) < 0) {
+                attempt(slot, other, false, 0);
+            }
         }
+    }
+
+    /** Of a few partners in the same seat and near in age, the one whose swap does most for the couples' gaps. */
+    private int bestMatch(int slot) {
+        int best = slot;
+        double least = 0;
+        for (int i = 0; i < MATCHES; i++) {
+            int other = peers.near(slot, 8 << (i % 3), random);
+            double change = gapChange(slot, other);
+            best = change < least ? other : best;
+            least = Math.min(least, change);
+        }
+        return best;
+    }
+
+    /** About what swapping two people of one sex would do for the couples' gaps, at a tenth of the cost of trying. */
+    private double gapChange(int slot, int other) {
+        int years = homes.ageAt(other) - homes.ageAt(slot);
+        return homes.isFemaleAt(slot) == homes.isFemaleAt(other)
+                ? gapChangeAt(slot, years) + gapChangeAt(other, -years)
+                : -1;
+    }
+
+    private double gapChangeAt(int slot, int yearsOlder) {
+        if (homes.seat(slot).role() != Role.PARTNER || homes.isFemaleAt(slot) == homes.isFemaleAt(partnerSlot(slot))) {
+            return 0;
+        }
+        int gap = homes.ageAt(slot) - homes.ageAt(partnerSlot(slot));
+        return homes.isFemaleAt(slot)
+                ? tally.priceOfGap(-gap, -gap - yearsOlder)
+                : tally.priceOfGap(gap, gap + yearsOlder);
     }
 
     /** Tries to mend every household at fault, and says whether any got better. */
@@ -113,7 +166,7 @@ final class Swaps {
             int size = homes.firstSlot(home + 1) - homes.firstSlot(home);
             for (int tries = TRIES_A_MEMBER * size; faulty[home] > 0 && tries > 0; tries--) {
                 int slot = homes.firstSlot(home) + random.nextInt(size);
-                int other = acrossSeats ? leastMissed(slot) : near(slot, 1 << random.nextInt(4));
+                int other = acrossSeats ? leastMissed(slot) : peers.near(slot, 1 << random.nextInt(4), random);
                 mended |= attempt(slot, other, !acrossSeats && random.nextBoolean(), 0) < -FAULT / 2;
             }
         }
@@ -130,7 +183,7 @@ final class Swaps {
                 family.turnTo(home);
                 int member = homes.person(slot);
                 if (faults.isAtFault(family, slot)) {
-                    attempt(slot, anyone(slot), false, FAULT / 2);
+                    attempt(slot, peers.anyone(slot, random), false, FAULT / 2);
                 }
                 waiting = homes.person(slot) == member;
             }
@@ -142,7 +195,7 @@ final class Swaps {
         int best = slot;
         double least = -FAULT / 2;
         for (int i = 0; i < CANDIDATES; i++) {
-            int other = anyone(slot);
+            int other = peers.anyone(slot, random);
             double change = attempt(slot, other, false, Double.NEGATIVE_INFINITY);
             best = change < least ? other : best;
             least = Math.min(least, change);
@@ -150,22 +203,12 @@ final class Swaps {
         return best;
     }
 
-    /** The slot of someone in the same zone and seat, within one in {@code parts} of them by age. */
-    private int near(int slot, int parts) {
-        int person = homes.person(slot);
-        int start = pools.start(homes.zone(person), homes.pool(slot));
-        int end = pools.end(homes.zone(person), homes.pool(slot));
-        int reach = (end - start) / parts + 3;
-        int rank = pools.rank(person);
-        return homes.slot(pools.person(random.nextInt(Math.max(start, rank - reach), Math.min(end, rank + reach))));
-    }
-
     /** Of a few people in the zone who have another seat, the nearest in age; or else the slot itself. */
     private int alike(int slot) {
         int best = slot;
         int least = Integer.MAX_VALUE;
         for (int i = 0; i < CANDIDATES; i++) {
-            int other = anyone(slot);
+            int other = peers.anyone(slot, random);
             int years = Math.abs(homes.ageAt(other) - homes.ageAt(slot));
             if (years < least
                     && homes.pool(other) != homes.pool(slot)
@@ -175,11 +218,6 @@ final class Swaps {
             }
         }
         return best;
-    }
-
-    private int anyone(int slot) {
-        int zone = homes.zone(homes.person(slot));
-        return random.nextInt(homes.firstSlot(homes.firstHome(zone)), homes.firstSlot(homes.firstHome(zone + 1)));
     }
 
     /**
@@ -198,15 +236,10 @@ final class Swaps {
                 && homes.pool(slot) == homes.pool(other)
                 && homes.pool(partnerSlot(slot)) == homes.pool(partnerSlot(other));
         int before = faulty[home] + faulty[otherHome];
-        if (before > 0) {
-            // Most trials for a fault mend nothing, and the tables need not hear of them.
-            swap(slot, other, both);
-            int more = faults.count(family, home) - before;
-            more += more > 0 ? 0 : faults.count(family, otherHome);
-            swap(slot, other, both);
-            if (more > 0 || (more == 0 && worth < -FAULT)) {
-                return FAULT * more;
-            }
+        // Most trials for a fault mend nothing, and the tables need not hear of them.
+        int more = before >= Faults.GRAVE ? moreFaults(slot, other, both) : moreMisfits(slot, other, both);
+        if (more > 0 || (more == 0 && worth < -FAULT)) {
+            return FAULT * more;
         }
         book(slot, other, -1);
         swap(slot, other, both);
@@ -228,6 +261,28 @@ final class Swaps {
         return change;
     }
 
+    /** How much more would be at fault after a swap; if that is more, it may be an underestimate. */
+    private int moreFaults(int slot, int other, boolean both) {
+        swap(slot, other, both);
+        int more = faults.count(family, homes.home(slot)) - faulty[homes.home(slot)] - faulty[homes.home(other)];
+        more += more > 0 ? 0 : faults.count(family, homes.home(other));
+        swap(slot, other, both);
+        return more;
+    }
+
+    /** The same for members who are not of the ages that their kind asks for, which is all that slight faults are. */
+    private int moreMisfits(int slot, int other, boolean both) {
+        return misfit(slot, other)
+                + misfit(other, slot)
+                - misfit(slot, slot)
+                - misfit(other, other)
+                + (both ? moreMisfits(partnerSlot(slot), partnerSlot(other), false) : 0);
+    }
+
+    private int misfit(int slot, int of) {
+        return homes.admits(slot, of) ? 0 : 1;
+    }
+
     private void book(int slot, int other, int sign) {
         tally.book(homes.home(slot), sign);
         tally.book(homes.home(other), sign);
@@ -246,12 +301,9 @@ final class Swaps {
 
     private void commit(int slot, int other, boolean both) {
         tally.keep();
-        homes.put(homes.person(slot), slot);
-        homes.put(homes.person(other), other);
+        peers.exchange(slot, other);
         if (both) {
-            commit(partnerSlot(slot), partnerSlot(other), false);
-        } else if (homes.pool(slot) != homes.pool(other)) {
-            pools.exchange(homes.person(slot), homes.person(other));
+            peers.exchange(partnerSlot(slot), partnerSlot(other));
         }
     }
 

@@ -144,7 +144,7 @@ final class Tally {
     private void add(int table, int ownCell, int sign) {
         if (ownCell >= 0) {
             int cell = starts[table] + ownCell;
-            change += prices[cell] * (2 * sign * (counts[cell] - expected[cell]) + 1);
+            change += price(cell, sign);
             counts[cell] += sign;
             journal = entries < journal.length ? journal : Arrays.copyOf(journal, 2 * entries);
             journal[entries++] = sign > 0 ? cell : ~cell;
@@ -181,6 +181,15 @@ final class Tally {
         family.turnTo(home);
         int cell = family.ageGap();
         return cell >= 0 && counts[cell] > expected[cell];
+    }
+
+    /** The change in cost if a couple's gap, his age less hers, were another. */
+    double priceOfGap(int years, int otherYears) {
+        return years == otherYears ? 0 : price(years + Gaps.OLDEST, -1) + price(otherYears + Gaps.OLDEST, 1);
+    }
+
+    private double price(int cell, int sign) {
+        return prices[cell] * (2 * sign * (counts[cell] - expected[cell]) + 1);
     }
 
     private boolean isCloseEnough(int table) {

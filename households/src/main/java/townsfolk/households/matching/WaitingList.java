@@ -2,7 +2,6 @@ package townsfolk.households.matching;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.read.Band;
@@ -13,15 +12,17 @@ import townsfolk.households.seating.Berth;
  * by Hall's theorem, they can all be filled as long as no range of ages has more slots within it than people.
  */
 final class WaitingList {
-    private static final double LAST_RESORT = 1e-15;
 
     /** The people of each age at the start of its stretch. */
     private final int[] waiting;
 
     private final int[] starts = new int[Gaps.OLDEST + 1];
     private final int[] left = new int[Gaps.OLDEST + 1];
-    private final double[] cumulative = new double[Gaps.OLDEST + 1];
-    private final boolean[] barred = new boolean[Gaps.OLDEST + 1];
+    /** No other ages are left than from the first up to the second. */
+    private int youngest;
+
+    private int tooOld = Gaps.OLDEST + 1;
+
     private final Band[] ranges;
     /** For each range, the people in it less the slots within it. */
     private final int[] spare;
@@ -55,35 +56,54 @@ final class WaitingList {
         return Math.min(range.high(), Gaps.OLDEST) + 1;
     }
 
-    /** Takes someone for a slot: each age in proportion to how many are left and to how well it suits. */
-    int draw(Berth berth, IntToDoubleFunction suitability, UniformRandomProvider random) {
-        Arrays.fill(barred, false);
-        for (int i = 0; i < ranges.length; i++) {
-            if (spare[i] <= 0 && !ranges[i].contains(berth.ages())) {
-                Arrays.fill(barred, Math.min(ranges[i].low(), end(ranges[i])), end(ranges[i]), true);
-            }
+    /**
+     * Takes someone for a slot that asks for some ages: each age in proportion to how many are left and to how well it suits.
+     *
+     * @param suits by age; it is used up
+     */
+    int draw(Band asked, double[] suits, UniformRandomProvider random) {
+        while (left[youngest] == 0) {
+            youngest++;
         }
-        double total = 0;
-        for (int age = 0; age < left.length; age++) {
-            if (left[age] > 0) {
-                total += barred[age] || !berth.admits(age)
-                        ? LAST_RESORT * LAST_RESORT
-                        : left[age] * (suitability.applyAsDouble(age) + LAST_RESORT);
-            }
-            cumulative[age] = total;
-        }
-        double point = random.nextDouble() * total;
-        int age = 0;
-        while (left[age] == 0 || cumulative[age] < point) {
-            age++;
+        while (left[tooOld - 1] == 0) {
+            tooOld--;
         }
         for (int i = 0; i < ranges.length; i++) {
-            spare[i] += (ranges[i].contains(berth.ages()) ? 1 : 0)
-                    - (ranges[i].low() <= age && age <= ranges[i].high() ? 1 : 0);
+            if (spare[i] <= 0 && !ranges[i].contains(asked)) {
+                Arrays.fill(suits, Math.min(ranges[i].low(), end(ranges[i])), end(ranges[i]), 0);
+            }
+        }
+        int age = drawAge(Math.max(youngest, asked.low()), Math.min(tooOld, end(asked)), suits, random);
+        if (age < 0) {
+            Arrays.fill(suits, 1);
+            age = drawAge(youngest, tooOld, suits, random);
+        }
+        for (int i = 0; i < ranges.length; i++) {
+            spare[i] +=
+                    (ranges[i].contains(asked) ? 1 : 0) - (ranges[i].low() <= age && age <= ranges[i].high() ? 1 : 0);
         }
         int chosen = starts[age] + random.nextInt(left[age]);
         int person = waiting[chosen];
         waiting[chosen] = waiting[starts[age] + --left[age]];
         return person;
+    }
+
+    /** One of the ages from the first up to the second, or -1 if nobody of them suits. */
+    private int drawAge(int from, int to, double[] suits, UniformRandomProvider random) {
+        int[] counts = left;
+        double total = 0;
+        for (int age = from; age < to; age++) {
+            total += counts[age] * suits[age];
+            suits[age] = total;
+        }
+        if (total == 0) {
+            return -1;
+        }
+        double point = random.nextDouble() * total;
+        int age = from;
+        while (suits[age] <= point) {
+            age++;
+        }
+        return age;
     }
 }
