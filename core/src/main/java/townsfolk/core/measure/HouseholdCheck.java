@@ -46,9 +46,10 @@ public final class HouseholdCheck {
     private final @Nullable Levels types;
     private final IntFunction<Band> ages;
     private final boolean[] broken = new boolean[SPLIT + 1];
-    private final int[] counts = new int[broken.length];
+
     private final int[] roles = new int[ROLES.length];
-    private int implausible;
+    /** How many households have each fault, and last any; counted on first use. */
+    private int @Nullable [] counts;
 
     public HouseholdCheck(Population people, Derived derived, Plausibility bounds) {
         this.people = people;
@@ -62,12 +63,21 @@ public final class HouseholdCheck {
                 ? bands(column)
                 : person -> ANY_AGE;
         zones = people.persons().levels(people.zone());
-        for (int household = 0; household < people.households().size(); household++) {
-            implausible += isImplausible(household) ? 1 : 0;
-            for (int fault = 0; fault < broken.length; fault++) {
-                counts[fault] += broken[fault] ? 1 : 0;
+    }
+
+    private int[] counts() {
+        if (counts == null) {
+            counts = new int[broken.length + 1];
+            for (int household = 0; household < people.households().size(); household++) {
+                if (isImplausible(household)) {
+                    counts[broken.length]++;
+                    for (int fault = 0; fault < broken.length; fault++) {
+                        counts[fault] += broken[fault] ? 1 : 0;
+                    }
+                }
             }
         }
+        return counts;
     }
 
     /** Whether a household has any of the faults, as its members are now. */
@@ -84,7 +94,7 @@ public final class HouseholdCheck {
 
     /** How many households have any of the faults. */
     public int implausible() {
-        return implausible;
+        return counts()[broken.length];
     }
 
     public List<Fault> faults() {
@@ -98,7 +108,7 @@ public final class HouseholdCheck {
                 "members in more than one " + people.zone());
         return IntStream.range(0, texts.size())
                 .filter(fault -> fault == ALONE || fault == SPLIT || (kin != null && (fault != TYPE || types != null)))
-                .mapToObj(fault -> new Fault(Unit.HOUSEHOLD, texts.get(fault), false, counts[fault]))
+                .mapToObj(fault -> new Fault(Unit.HOUSEHOLD, texts.get(fault), false, counts()[fault]))
                 .toList();
     }
 

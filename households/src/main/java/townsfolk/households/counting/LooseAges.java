@@ -3,7 +3,6 @@ package townsfolk.households.counting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -47,10 +46,11 @@ final class LooseAges {
         Frame persons = people.persons();
         Origin origin = classes.origin();
         Partition alike = new Partition(persons.size());
-        Stream.concat(ties.stream(), classes.dimensions().stream().skip(2)).forEach(side -> {
-            Levels column = persons.levels(side.name());
-            alike.refine(side.size() + 1, person -> side.category(column.code(person)) + 1, origin);
-        });
+        alike.refine(
+                persons,
+                Stream.concat(ties.stream(), classes.dimensions().stream().skip(2))
+                        .toList(),
+                origin);
         pools = Levels.of(
                 Attribute.range("pool of ages", 0, Math.max(0, alike.count() - 1)), persons.size(), alike::of);
         Dimension age = classes.dimensions().get(1);
@@ -82,12 +82,18 @@ final class LooseAges {
         int stride = classes.stride(1);
         double[] sizes = byPool.margin(List.of(pools.name())).values();
         double[] expected = new double[classes.values().length];
-        IntUnaryOperator cells = classes.cellsOf(people.persons());
-        for (int person = 0; person < pools.size(); person++) {
+        int[] cells = Table.allCells(classes.dimensions(), people.persons());
+        // People of one pool and zone differ in nothing but age.
+        Partition alike = new Partition(people.persons().levels(people.zone()));
+        alike.refine(pools.attribute().size(), pools::code, classes.origin());
+        Buckets groups = new Buckets(alike.classes(), alike.count());
+        for (int group = 0; group < groups.count(); group++) {
+            int person = groups.row(group, 0);
             int pool = pools.code(person);
-            int youngest = cells.applyAsInt(person) - bands.code(person) * stride;
+            int youngest = cells[person] - bands.code(person) * stride;
             for (int band = 0; band < width; band++) {
-                expected[youngest + band * stride] += byPool.values()[pool * width + band] / sizes[pool];
+                expected[youngest + band * stride] +=
+                        groups.size(group) * byPool.values()[pool * width + band] / sizes[pool];
             }
         }
         return classes.with(expected);

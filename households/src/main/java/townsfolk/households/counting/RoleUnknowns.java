@@ -198,8 +198,7 @@ final class RoleUnknowns {
             }
         }
         Frame persons = people.persons();
-        int[] classOf =
-                IntStream.range(0, persons.size()).map(classes.cellsOf(persons)).toArray();
+        int[] classOf = Table.allCells(classes.dimensions(), persons);
         Seating.Leeway leeway = new Seating.Leeway(classOf, allowed, roleCells(), counts.firmRoles());
         return new Seating(catalogue, households, places, pools(counts, berths, context), leeway);
     }

@@ -94,8 +94,11 @@ public final class Dealing {
         List<Levels> bundle = new ArrayList<>(List.of(column));
         later.stream().map(people.persons()::levels).filter(this::canGoAlong).forEach(bundle::add);
         Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random);
-        int[] order =
-                ArraySampler.shuffle(random, IntStream.range(0, column.size()).toArray());
+        // Values stay in their zone, so the zones can take turns, which keeps the work in the processor's cache.
+        Buckets zones = Buckets.of(people.persons().levels(people.zone()));
+        int[] order = IntStream.range(0, zones.count())
+                .flatMap(zone -> IntStream.of(ArraySampler.shuffle(random, zones.rows(zone))))
+                .toArray();
         Levels before = column.copy();
         Stock stock = new Stock(strata(bundle, before), before, origin);
         int[] donors;
@@ -103,7 +106,7 @@ public final class Dealing {
         boolean again;
         do {
             int[] groupOf = bonds.groups(tables);
-            Buckets groups = new Buckets(groupOf.length, 2 * groupOf.length, person -> groupOf[person]);
+            Buckets groups = new Buckets(groupOf, 2 * groupOf.length);
             donors = stock.deal(groups, groupOf, order, random);
             fill(column, before, donors);
             tables.forEach(Likeness::recount);

@@ -22,6 +22,9 @@ final class Ledger {
 
     private static final double MET = 2.5;
 
+    /** Counts that are only to be kept set nothing but the prices of their cells, for which so many rows will do. */
+    private static final int SAMPLE = 40_000;
+
     final Goal goal;
     /** The stored columns that its cells follow from. */
     final Set<Levels> sources = new LinkedHashSet<>();
@@ -29,6 +32,9 @@ final class Ledger {
     final boolean own;
 
     private final boolean kept;
+    /** One row in this many was counted. */
+    private final int step;
+
     private double price;
     private final IntUnaryOperator cells;
     private final int[] counts;
@@ -51,7 +57,13 @@ final class Ledger {
         counts = Arrays.copyOf(
                 DoubleStream.of(goal.counted()).mapToInt(count -> (int) count).toArray(), goal.wanted().length);
         int uncounted = goal.counted().length == 0 ? people.frame(goal.unit()).size() : 0;
-        IntStream.range(0, uncounted).map(cells).filter(cell -> cell >= 0).forEach(cell -> counts[cell]++);
+        step = kept ? uncounted / SAMPLE + 1 : 1;
+        for (int row = 0; row < uncounted; row += step) {
+            int cell = cell(row);
+            if (cell >= 0) {
+                counts[cell] += step;
+            }
+        }
         wanted = kept ? IntStream.of(counts).asDoubleStream().toArray() : goal.wanted();
         for (int cell = 0; cell < counts.length; cell++) {
             if (!isFree(cell)) {
@@ -91,8 +103,9 @@ final class Ledger {
         }
         lack -= sign;
         error += beyondRounding(before + sign) - beyondRounding(before);
-        double change =
-                kept ? (2 * sign * before + 1) / (wanted[cell] + 0.5) : Math.abs(before + sign) - Math.abs(before);
+        double change = kept
+                ? (2 * sign * before + 1) / (wanted[cell] + 0.5 * step)
+                : Math.abs(before + sign) - Math.abs(before);
         return price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
     }
 

@@ -31,14 +31,13 @@ final class Stock {
 
     /** It takes over the strata. */
     Stock(Partition strata, Levels column, Origin origin) {
-        stratumOf = new int[column.size()];
-        Arrays.setAll(stratumOf, strata::of);
+        stratumOf = strata.classes().clone();
         firsts = new int[strata.count() + 1];
         leftIn = new int[strata.count()];
         waiting = new int[strata.count()];
         weights = new double[column.attribute().size() + 1];
         strata.refine(weights.length, person -> column.code(person) + 1, origin);
-        holders = new Buckets(column.size(), strata.count(), strata::of);
+        holders = new Buckets(strata.classes(), strata.count());
         levels = new int[holders.count()];
         left = new int[holders.count()];
         for (int lot = 0; lot < levels.length; lot++) {

@@ -39,9 +39,9 @@ public record FittingStep(Planning plan, AttributeFit fit, @Nullable Boolean ins
                 plan.together().isOn() ? new LookAhead(plan, fit, people, context.fraction()).tables() : List.of());
         AttributeFit whole = new AttributeFit(fit.unit(), fit.target(), tables, fit.rules(), fit.compromise());
         IntPredicate institution = people.institutions();
-        int size = people.households().size();
+        int size = fit.unit() == Unit.PERSON ? 0 : people.households().size();
         int[] homes = IntStream.range(0, size).filter(institution.negate()).toArray();
-        if (fit.unit() == Unit.PERSON || homes.length == size || isForInstitutions(people.zone())) {
+        if (homes.length == size || isForInstitutions(people.zone())) {
             return whole.apply(people, context);
         }
         List<String> columns = Stream.of(
@@ -63,11 +63,12 @@ public record FittingStep(Planning plan, AttributeFit fit, @Nullable Boolean ins
                 new Population(people.zone(), people.traits(), people.persons(), chosen, new int[0], Map.of());
         Levels drawn =
                 whole.apply(alone, context).households().levels(fit.target().name());
-        return people.with(
-                Unit.HOUSEHOLD,
-                drawn.select(IntStream.range(0, size)
-                        .map(home -> Math.max(-1, Arrays.binarySearch(homes, home)))
-                        .toArray()));
+        int[] places = new int[size];
+        Arrays.fill(places, -1);
+        for (int place = 0; place < homes.length; place++) {
+            places[homes[place]] = place;
+        }
+        return people.with(Unit.HOUSEHOLD, drawn.select(places));
     }
 
     private boolean isForInstitutions(String zone) {
