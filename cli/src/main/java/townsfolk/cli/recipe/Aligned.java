@@ -64,12 +64,13 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
                     Term term = plan.planning()
                             .vocabulary()
                             .term(Word.of(column.name(), plan.recipe().origin()));
-                    List<BitSet> meanings = term.isGrouping() ? List.of() : meanings(term, levels, folder.file(unit));
-                    if (meanings.stream().anyMatch(meaning -> meaning.cardinality() > 1)) {
-                        coarse.put(column.name(), meanings);
+                    List<int[]> meanings = term.isGrouping() ? List.of() : meanings(term, levels, folder.file(unit));
+                    if (meanings.stream().anyMatch(meaning -> meaning.length > 1)) {
+                        coarse.put(
+                                column.name(), meanings.stream().map(Term::bits).toList());
                     } else if (!term.isGrouping()) {
                         int[] codes = meanings.stream()
-                                .mapToInt(meaning -> meaning.nextSetBit(0))
+                                .mapToInt(meaning -> meaning.length == 0 ? Levels.NONE : meaning[0])
                                 .toArray();
                         people = people.with(
                                 unit,
@@ -85,7 +86,7 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
     }
 
     /** The plan's levels for each level that somebody has. An error names the first row with the label. */
-    private static List<BitSet> meanings(Term term, Levels column, Path file) {
+    private static List<int[]> meanings(Term term, Levels column, Path file) {
         int[] firstRow = new int[column.attribute().size()];
         Arrays.fill(firstRow, -1);
         for (int row = column.size() - 1; row >= 0; row--) {
@@ -93,21 +94,25 @@ public record Aligned(Population people, Map<String, List<BitSet>> coarse) {
                 firstRow[column.code(row)] = row;
             }
         }
-        Map<String, Band> bands = Band.parseAll(column.attribute().levels());
+        List<String> labels = column.attribute().levels();
+        Map<String, Band> bands =
+                labels.stream().allMatch(label -> term.own().code(label) >= 0) ? Map.of() : Band.parseAll(labels);
         return IntStream.range(0, firstRow.length)
                 .mapToObj(level -> {
                     if (firstRow[level] < 0) {
-                        return new BitSet();
+                        return new int[0];
                     }
-                    String label = column.attribute().levels().get(level);
+                    String label = labels.get(level);
                     Band band = bands.get(label);
                     // Only its neighbours tell whether 15-25 includes 25.
                     boolean byNeighbours = band != null
                             && !Band.parse(label).equals(Optional.of(band))
                             && term.own().code(label) < 0;
                     String meant = byNeighbours ? String.valueOf(band) : label;
-                    return term.known(Word.of(meant, Origin.of(file)))
-                            .orElseGet(() -> term.levels(Word.of(label, PopulationFile.origin(file, firstRow[level]))));
+                    return term.knownCodes(Word.of(meant, Origin.of(file)))
+                            .orElseGet(() ->
+                                    term.levels(Word.of(label, PopulationFile.origin(file, firstRow[level]))).stream()
+                                            .toArray());
                 })
                 .toList();
     }

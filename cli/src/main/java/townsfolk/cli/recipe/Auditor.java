@@ -179,9 +179,10 @@ public final class Auditor {
 
     private Audit audit(Scorer counter, boolean asPublished, int threads) {
         boolean sized = isSized();
+        int most = Math.min(threads, MOST_THREADS);
         List<Claim> own = claims.stream().map(this::adapted).toList();
-        List<Recount> tables = new ArrayList<>(Futures.inParallel(
-                Math.min(threads, MOST_THREADS), own.size(), table -> counter.recount(own.get(table), sized)));
+        List<Recount> tables =
+                new ArrayList<>(Futures.inParallel(most, own.size(), table -> counter.recount(own.get(table), sized)));
         plan.given().flatMap(this::changedZones).ifPresent(tables::add);
         if (asPublished) {
             return Audit.asPublished(tables);
@@ -192,7 +193,7 @@ public final class Auditor {
                 && ages.attribute().isNumeric()) {
             bans.addAll(Ban.of(plan.recipe().plausibility(), ages.attribute()));
         }
-        return Audit.of(tables, plan.given().map(this::margins).orElse(Map.of()), bans, people.zone());
+        return Audit.of(tables, plan.given().map(this::margins).orElse(Map.of()), bans, people.zone(), most);
     }
 
     private Claim adapted(Claim claim) {

@@ -6,19 +6,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
+import townsfolk.core.step.RandomStreams;
 
 class CsvWriterTest {
     @Test
@@ -32,7 +33,7 @@ class CsvWriterTest {
     void everyFieldIsItsColumnsText(
             @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -7, max = 20) Integer> kinds, @ForAll long seed)
             throws IOException {
-        Random random = new Random(seed);
+        UniformRandomProvider random = new RandomStreams(seed).generator();
         Frame frame =
                 new Frame(50, kinds.stream().map(kind -> column(kind, random)).toList());
         assertThat(written(frame))
@@ -45,12 +46,13 @@ class CsvWriterTest {
     }
 
     /** Numbers with so many decimals, or the square of so many levels. */
-    private static Column column(int kind, Random random) {
+    private static Column column(int kind, UniformRandomProvider random) {
         if (kind <= 0) {
             return Numbers.of(
                     "n",
                     -kind,
-                    random.doubles(50, -1, 1)
+                    IntStream.range(0, 50)
+                            .mapToDouble(row -> 2 * random.nextDouble() - 1)
                             .map(value -> value * Math.pow(10, random.nextInt(12)))
                             .toArray());
         }

@@ -12,6 +12,7 @@ import townsfolk.core.measure.Measures;
 import townsfolk.core.measure.Recount;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.step.Findings;
+import townsfolk.core.step.Futures;
 import townsfolk.core.step.Target;
 
 /**
@@ -34,7 +35,7 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
      *
      * @param given for some of the tables, by name, the counts of a population that the recipe started from
      */
-    public static Audit of(List<Recount> tables, Map<String, Recount> given, List<Ban> bans, String zone) {
+    public static Audit of(List<Recount> tables, Map<String, Recount> given, List<Ban> bans, String zone, int threads) {
         List<Recount> fitted = tables.stream()
                 .filter(table -> table.claim().standing() != Claim.Standing.HELD_OUT)
                 .toList();
@@ -52,22 +53,20 @@ public record Audit(List<Judgement> judgements, List<String> doubts) {
                                                 .map(Statement::of),
                                         counts.stream())))
                 .toList();
-        List<Judgement> judgements = new ArrayList<>();
-        for (Recount table : tables) {
+        return new Audit(Futures.inParallel(threads, tables.size(), place -> {
+            Recount table = tables.get(place);
             String name = table.table().name();
             List<Statement> others = Stream.concat(
                             Stream.ofNullable(given.get(name)).map(Statement::of),
                             counts.stream().filter(other -> !other.name().equals(name)))
                     .toList();
             if (!fitted.contains(table)) {
-                judgements.add(asPublished(table));
-            } else if (table.basis() == Basis.COUNTS) {
-                judgements.add(Concessions.judge(table, others, bans, zone));
-            } else {
-                judgements.add(Raking.judge(table, witnesses(table, others, pinned), bans));
+                return asPublished(table);
             }
-        }
-        return new Audit(judgements);
+            return table.basis() == Basis.COUNTS
+                    ? Concessions.judge(table, others, bans, zone)
+                    : Raking.judge(table, witnesses(table, others, pinned), bans);
+        }));
     }
 
     /** All that a table of counts says: itself, the same under other names, and perhaps how many live in each zone. */

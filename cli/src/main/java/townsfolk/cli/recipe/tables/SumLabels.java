@@ -54,8 +54,9 @@ final class SumLabels {
                     + (dropped ? "and left out of " + entry.name() + ". " : "so people may be counted twice. ")
                     + "List a total under except. If all are zones, list them under geography or attributes.");
         }
+        Set<String> leftOut = dropped ? new HashSet<>(named) : Set.of();
         return entry.labels(zone).stream()
-                .filter(label -> !dropped || !named.contains(label))
+                .filter(label -> !leftOut.contains(label))
                 .toList();
     }
 

@@ -73,11 +73,18 @@ public record Term(
 
     /** The same, or nothing if the label means nothing here. */
     public Optional<BitSet> known(Word label) {
-        return Optional.ofNullable(find(label)).map(codes -> {
-            BitSet levels = new BitSet();
-            IntStream.of(codes).forEach(levels::set);
-            return levels;
-        });
+        return knownCodes(label).map(Term::bits);
+    }
+
+    /** The same in rising order, for a caller that holds the levels of many labels. */
+    public Optional<int[]> knownCodes(Word label) {
+        return Optional.ofNullable(find(label));
+    }
+
+    public static BitSet bits(int[] codes) {
+        BitSet levels = new BitSet();
+        IntStream.of(codes).forEach(levels::set);
+        return levels;
     }
 
     /** The levels of one of the term's own. A set of bits for each of many zones would grow with their square. */
