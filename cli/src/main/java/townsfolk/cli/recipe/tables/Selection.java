@@ -21,6 +21,7 @@ import townsfolk.core.read.TextIndex;
 /** The rows of a sheet that a table entry keeps. The regions of a batch share it, and what one of them finds out of it. */
 public final class Selection {
     private final Sheet sheet;
+    private final List<String> keys;
     private final int[] rows;
     private final @Nullable Selection whole;
     private final Map<Integer, TextIndex> indexes = new ConcurrentHashMap<>();
@@ -31,6 +32,7 @@ public final class Selection {
         this.sheet = sheet;
         this.rows = rows;
         this.whole = whole;
+        keys = whole == null ? sheet.names().stream().map(Labels::key).toList() : whole.keys;
     }
 
     static Selection of(TableSpec spec, InputFiles files) {
@@ -114,7 +116,7 @@ public final class Selection {
         List<String> names = sheet.names();
         String key = Labels.key(name.value());
         int[] exact = IntStream.range(0, names.size())
-                .filter(i -> Labels.key(names.get(i)).equals(key))
+                .filter(i -> keys.get(i).equals(key))
                 .toArray();
         Predicate<String> matcher = Labels.matcher(name.value());
         int[] found = exact.length > 0
