@@ -1,2 +1,2 @@
-measure 'Belgium: 11,000,638 persons with households' 1g 5 batch "$root/examples/belgium/recipe.yaml" \
+measure 'Belgium: 11,000,638 persons with households' 1g 3 batch "$root/examples/belgium/recipe.yaml" \
   --regions "$root/examples/belgium/provinces.csv" --set data="$data/belgium" -o "$out"

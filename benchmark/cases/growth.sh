@@ -19,6 +19,9 @@ town small 1 10
 town large 1 100
 growth 'One zone of 2,000,000 persons, against 200,000' 1g 12 "$work/small.yaml" "$work/large.yaml"
 
-town few 2000 0.1
+town few 200 10
 town many 20000 0.1
-growth '20,000 zones of about 170 persons, against 2,000' 2g 12 "$work/few.yaml" "$work/many.yaml"
+against '20,000 zones of about 170 persons, against the same people in 200' 1g 3 "$work/few.yaml" "$work/many.yaml"
+
+town most 200000 0.1
+growth '200,000 such zones, against 20,000' 8g 12 "$work/many.yaml" "$work/most.yaml"

@@ -1,2 +1,2 @@
-measure 'The Hague city, every step and the report' 256m 12 \
+measure 'The Hague city, every step and the report' 256m 8 \
   run "$root/examples/the-hague/city.yaml" --set data="$data/the-hague" -o "$out"
