@@ -50,10 +50,11 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         // Where counts of these very people agree, what they leave for a missing row is a fact.
         double slack = AGREED * standIns.exposed();
         double[] open = slack > 0 && sources.stream().allMatch(source -> source.miscount() <= slack)
-                ? fit(people, groups, cells, sources, standIns.withoutExposed())
+                ? fit(people, groups, cells, sources, standIns.withoutExposed(), context.threads())
                 : null;
         boolean agreed = open != null && sources.stream().allMatch(source -> source.miss(cells, open) <= slack);
-        double[] expected = open != null && agreed ? open : fit(people, groups, cells, sources, standIns);
+        double[] expected =
+                open != null && agreed ? open : fit(people, groups, cells, sources, standIns, context.threads());
         (agreed ? standIns.withoutExposed() : standIns)
                 .report(target.name(), Labels.key(unit.name()), context.findings());
         sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
@@ -111,7 +112,8 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
      * The mean of one fit for each table that may lead. Like each of them, it keeps group sizes and rules. Groups that no
      * table or rule tells apart get the same shares, so one stands for them all.
      */
-    private double[] fit(Population people, Groups groups, Cells cells, List<SourceTable> sources, StandIns standIns) {
+    private double[] fit(
+            Population people, Groups groups, Cells cells, List<SourceTable> sources, StandIns standIns, int threads) {
         int leaders = leaders(sources, people.zone());
         Partition alike = new Partition(groups.count());
         alike.refine(groups.examples(), conditions(), sources.get(0).table().origin());
@@ -130,7 +132,8 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
             ProportionalFit.fit(
                     expected,
                     List.of(leader, Margin.of(fitted.groups(), sizes)),
-                    margins.stream().filter(margin -> !margin.equals(leader)).toList());
+                    margins.stream().filter(margin -> !margin.equals(leader)).toList(),
+                    threads);
             Arrays.setAll(shares, cell -> shares[cell] + expected[cell] / sizes[fitted.groups()[cell]] / leaders);
         }
         if (unit == Unit.PERSON

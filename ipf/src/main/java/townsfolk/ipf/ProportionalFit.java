@@ -1,6 +1,7 @@
 package townsfolk.ipf;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Iterative proportional fitting (Deming and Stephan, 1940) that also settles when the margins disagree. The firm margins
@@ -28,9 +29,28 @@ public final class ProportionalFit {
      * @param yielding margins in falling priority
      */
     public static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
+        fit(unknowns, firm, yielding, 1);
+    }
+
+    /** The same on so many threads, with the same result. */
+    static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding, int threads) {
+        if (!yielding.isEmpty()) {
+            Block.fitEach(
+                    unknowns,
+                    Stream.concat(firm.stream(), yielding.stream()).toList(),
+                    threads,
+                    (own, margins) ->
+                            settle(own, margins.subList(0, firm.size()), margins.subList(firm.size(), margins.size())));
+        }
+        if (!cycle(unknowns, firm, RESTORING_PASSES, TOLERANCE)) {
+            Block.fitEach(unknowns, firm, threads, (own, margins) -> cycle(own, margins, PASSES, TOLERANCE));
+        }
+    }
+
+    private static void settle(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
         double[] before = new double[unknowns.length];
         double lastMiss = 0;
-        for (int pass = 0; pass < PASSES && !yielding.isEmpty(); pass++) {
+        for (int pass = 0; pass < PASSES; pass++) {
             System.arraycopy(unknowns, 0, before, 0, unknowns.length);
             double miss = 0;
             for (int k = yielding.size() - 1; k >= 0; k--) {
@@ -43,10 +63,10 @@ public final class ProportionalFit {
             }
             lastMiss = miss;
         }
-        cycle(unknowns, firm, PASSES, TOLERANCE);
     }
 
-    private static void cycle(double[] unknowns, List<Margin> margins, int passes, double tolerance) {
+    /** Says whether more passes would change nothing. */
+    private static boolean cycle(double[] unknowns, List<Margin> margins, int passes, double tolerance) {
         double last = Double.NaN;
         for (int pass = 0; pass < passes; pass++) {
             double change = 0;
@@ -54,10 +74,11 @@ public final class ProportionalFit {
                 change = Math.max(change, margin.apply(unknowns));
             }
             if (change <= tolerance || change == last) {
-                return;
+                return true;
             }
             last = change;
         }
+        return false;
     }
 
     private static boolean areWithin(double[] some, double[] others, double distance) {
