@@ -17,6 +17,7 @@ final class SourceTable {
 
     private final Table table;
     private final Dimension subject;
+    private final int width;
     private final List<Dimension> conditions;
     private final String zone;
     private final double fraction;
@@ -40,6 +41,7 @@ final class SourceTable {
         this.fraction = fraction;
         conditions = table.dimensions().subList(0, table.dimensions().size() - 1);
         subject = table.dimensions().get(conditions.size());
+        width = subject.size();
         rows = new Partition(groups.count());
         rows.refine(groups.examples(), conditions, table.origin());
         rowExamples = groups.examples().select(rows.examples());
@@ -90,21 +92,26 @@ final class SourceTable {
         if (fromRow < 0) {
             return false;
         }
-        double[] values = Arrays.copyOfRange(from.values(), fromRow * width(), (fromRow + 1) * width());
-        double known =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).sum();
-        int[] unknown =
-                IntStream.range(0, width()).filter(k -> Double.isNaN(values[k])).toArray();
-        if (unknown.length == width() || (unknown.length == 0 && known == 0)) {
+        double[] values = Arrays.copyOfRange(from.values(), fromRow * width, (fromRow + 1) * width);
+        double known = 0;
+        int unknown = 0;
+        for (double value : values) {
+            known += Double.isNaN(value) ? 0 : value;
+            unknown += Double.isNaN(value) ? 1 : 0;
+        }
+        if (unknown == width || (unknown == 0 && known == 0)) {
             return false;
         }
-        double total = unknown.length == 0 ? known : Math.max(known, whole);
-        for (int k = 0; k < width(); k++) {
-            shares[row * width() + k] = Double.isNaN(values[k]) ? 0 : values[k] / total;
-        }
-        for (int k : unknown) {
-            merged[row * width() + k] = row * width() + unknown[0];
-            shares[row * width() + unknown[0]] = 1 - known / total;
+        double total = unknown == 0 ? known : Math.max(known, whole);
+        int rest = -1;
+        for (int cell = row * width, k = 0; k < width; cell++, k++) {
+            if (Double.isNaN(values[k])) {
+                rest = rest < 0 ? cell : rest;
+                merged[cell] = rest;
+                shares[cell] = cell == rest ? 1 - known / total : 0;
+            } else {
+                shares[cell] = values[k] / total;
+            }
         }
         return true;
     }
@@ -161,7 +168,7 @@ final class SourceTable {
     }
 
     int width() {
-        return subject.size();
+        return width;
     }
 
     /** Whether the table tells people apart by more than where they live. */

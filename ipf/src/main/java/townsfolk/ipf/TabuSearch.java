@@ -43,9 +43,11 @@ public final class TabuSearch {
             length += coefficients[length] == 0 ? 0 : 1;
         }
         for (int a = 0; a < length; a++) {
-            slopes[members[a]] += weight * coefficients[a] * error;
+            double own = weight * coefficients[a];
+            double[] row = products[members[a]];
+            slopes[members[a]] += own * error;
             for (int b = 0; b < length; b++) {
-                products[members[a]][members[b]] += weight * coefficients[a] * coefficients[b];
+                row[members[b]] += own * coefficients[b];
             }
         }
     }
@@ -65,14 +67,18 @@ public final class TabuSearch {
         double[] rises = new double[size + 1];
         double aboveBest = 0;
         for (int move = 0, idle = 0; move < MOST_MOVES && idle < PATIENCE; move++, idle++) {
-            Arrays.setAll(rises, i -> 2 * slopes[i] + products[i][i]);
+            for (int i = 0; i <= size; i++) {
+                rises[i] = 2 * slopes[i] + products[i][i];
+            }
             double least = Double.POSITIVE_INFINITY;
             int from = size;
             int to = size;
             for (int down = 0; down <= size; down++) {
-                double fall = products[down][down] - 2 * slopes[down];
-                for (int up = 0; up <= size && (counts[down] > 0 || down == size); up++) {
-                    double change = fall + rises[up] - 2 * products[down][up];
+                double[] row = products[down];
+                double fall = row[down] - 2 * slopes[down];
+                int ups = counts[down] > 0 || down == size ? row.length : 0;
+                for (int up = 0; up < ups; up++) {
+                    double change = fall + rises[up] - 2 * row[up];
                     if (change < least
                             && up != down
                             && (aboveBest + change < -PROGRESS
@@ -106,8 +112,9 @@ public final class TabuSearch {
 
     private void add(int count, int amount) {
         counts[count] += amount;
+        double[] row = products[count];
         for (int i = 0; i < size && amount != 0; i++) {
-            slopes[i] += amount * products[count][i];
+            slopes[i] += amount * row[i];
         }
     }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Role;
+import townsfolk.core.table.Table;
 import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.Makeup;
 import townsfolk.households.seating.MemberColumns;
@@ -38,7 +37,7 @@ final class KindRounding {
     private static final double NEAR = 0.002;
 
     /** A sum of one zone's counts that should stay near its real value; its error is booked under a key. */
-    private record Sum(IntUnaryOperator coefficientOfKind, double weight, double[] errors, int key, double published) {
+    private record Sum(int[] uses, double weight, double[] errors, int key, double published) {
 
         /** A fit only approaches a hard table that leaves nobody over, so one that came near stands for it. */
         double aim(double fitted) {
@@ -52,6 +51,10 @@ final class KindRounding {
     private final double fraction;
     private final List<Shortage> shortages;
     private final List<Sum> ofSeats = new ArrayList<>();
+    private final double[] tableWeights;
+    /** For each table, the cell of each zone and kind. */
+    private final List<int[]> tableCells;
+
     private final List<double[]> tableErrors;
     private final double[] kindErrors;
     private final int[] sizes;
@@ -77,13 +80,20 @@ final class KindRounding {
                 .reduce(SEAT_WEIGHT, Math::max);
         for (int berth = 0; berth < catalogue.berths(); berth++) {
             int[] uses = catalogue.uses(berth);
-            ofSeats.add(new Sum(kind -> uses[kind], seatWeight, new double[1], 0, Double.NaN));
+            ofSeats.add(new Sum(uses, seatWeight, new double[1], 0, Double.NaN));
         }
         kindErrors = new double[kinds.count()];
         countsInstitutions = roles.tables().stream()
                 .anyMatch(evidence -> evidence.hard()
                         && isLocal(evidence)
                         && evidence.table().dimensions().stream().anyMatch(MemberColumns::countsInstitutions));
+        tableWeights = kinds.tables().stream()
+                .mapToDouble(evidence ->
+                        evidence.hard() ? (isLocal(evidence) ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2))
+                .toArray();
+        tableCells = kinds.tables().stream()
+                .map(evidence -> Table.allCells(evidence.table().dimensions(), kinds.rows()))
+                .toList();
         tableErrors = kinds.tables().stream()
                 .map(evidence -> new double[evidence.table().values().length])
                 .toList();
@@ -110,14 +120,14 @@ final class KindRounding {
         double[] realSums = new double[sums.size()];
         for (int i = 0; i < sums.size(); i++) {
             Sum sum = sums.get(i);
-            realSums[i] = sum.aim(total(live, sum.coefficientOfKind, kind -> expected[kind]));
+            realSums[i] = sum.aim(total(live, sum.uses, expected));
             double target = realSums[i] - carried(sum.errors[sum.key]);
-            search.aim(k -> sum.coefficientOfKind.applyAsInt(live[k]), target, sum.weight);
+            search.aim(k -> sum.uses[live[k]], target, sum.weight);
         }
         for (int k = 0; k < live.length; k++) {
             search.aimOne(k, expected[live[k]] - carried(kindErrors[live[k]]), KIND_WEIGHT);
         }
-        double outside = roles.residents(zone) - total(live, kind -> sizes[kind], kind -> expected[kind]);
+        double outside = roles.residents(zone) - total(live, sizes, expected);
         double wanted = outside + (countsInstitutions ? 0 : carried(owedToInstitutions));
         boolean opens = countsInstitutions || wanted >= SMALLEST_INSTITUTION;
         double seated = roles.residents(zone) - (opens ? wanted : 0);
@@ -129,20 +139,22 @@ final class KindRounding {
             found = tighten(search, sizes, live, found, seated, exact ? TIGHTENING.size() : 1);
         }
         found = withinReach(zone, live, search, found);
-        int[] counts = new int[expected.length];
+        double[] counts = new double[expected.length];
         for (int k = 0; k < live.length; k++) {
             counts[live[k]] = found[k];
         }
         trim(zone, live, counts, expected);
         for (int i = 0; i < sums.size(); i++) {
             Sum sum = sums.get(i);
-            sum.errors[sum.key] += total(live, sum.coefficientOfKind, kind -> counts[kind]) - realSums[i];
+            sum.errors[sum.key] += total(live, sum.uses, counts) - realSums[i];
         }
         for (int kind : live) {
             kindErrors[kind] += counts[kind] - expected[kind];
         }
-        owedToInstitutions += outside - roles.residents(zone) + total(live, kind -> sizes[kind], kind -> counts[kind]);
-        return counts;
+        owedToInstitutions += outside - roles.residents(zone) + total(live, sizes, counts);
+        int[] whole = new int[counts.length];
+        Arrays.setAll(whole, kind -> (int) counts[kind]);
+        return whole;
     }
 
     /** Brings a sum to its target by steps. At its full weight at once, it would be met by dropping a hard table's home. */
@@ -173,26 +185,35 @@ final class KindRounding {
     }
 
     private static int used(int[] uses, int[] live, int[] counts) {
-        return IntStream.range(0, live.length)
-                .map(k -> uses[live[k]] * counts[k])
-                .sum();
+        int used = 0;
+        for (int k = 0; k < live.length; k++) {
+            used += uses[live[k]] * counts[k];
+        }
+        return used;
     }
 
     private List<Sum> sums(int zone) {
         List<Sum> sums = new ArrayList<>(ofSeats);
         for (int t = 0; t < tableErrors.size(); t++) {
             WeightedTable evidence = kinds.tables().get(t);
-            int[] cells = IntStream.range(zone * kinds.count(), (zone + 1) * kinds.count())
-                    .map(evidence.table().cellsOf(kinds.rows()))
-                    .toArray();
-
-            double weight = evidence.hard() ? (isLocal(evidence) ? HARD_WEIGHT : 2) : Math.min(evidence.weight(), 2);
-            for (int cell :
-                    IntStream.of(cells).filter(cell -> cell >= 0).distinct().toArray()) {
+            int[] cells = Arrays.copyOfRange(tableCells.get(t), zone * kinds.count(), (zone + 1) * kinds.count());
+            double weight = tableWeights[t];
+            for (int first = 0; first < cells.length; first++) {
+                int cell = cells[first];
+                if (cell < 0) {
+                    continue;
+                }
+                int[] uses = new int[cells.length];
+                for (int kind = first; kind < cells.length; kind++) {
+                    if (cells[kind] == cell) {
+                        uses[kind] = 1;
+                        cells[kind] = -1;
+                    }
+                }
                 double published = weight == HARD_WEIGHT && !evidence.table().shares()
                         ? evidence.table().values()[cell] * fraction
                         : Double.NaN;
-                sums.add(new Sum(kind -> cells[kind] == cell ? 1 : 0, weight, tableErrors.get(t), cell, published));
+                sums.add(new Sum(uses, weight, tableErrors.get(t), cell, published));
             }
         }
         return sums;
@@ -203,30 +224,29 @@ final class KindRounding {
     }
 
     /** Takes away households, those least missed by chi-square first, until the zone has people for every seat. */
-    private void trim(int zone, int[] live, int[] counts, double[] expected) {
+    private void trim(int zone, int[] live, double[] counts, double[] expected) {
         for (Shortage set : shortages.subList(0, Shortage.STRICT)) {
-            IntUnaryOperator use = kind -> set.uses()[kind];
-            int[] taken = IntStream.of(live).filter(kind -> counts[kind] > 0).toArray();
-            double excess = total(taken, use, kind -> counts[kind]) - set.most()[zone];
+            int[] uses = set.uses();
+            double excess = total(live, uses, counts) - set.most()[zone];
             while (excess > 0) {
                 double most = excess;
-                int least = IntStream.of(taken)
-                        .filter(kind -> counts[kind] > 0 && use.applyAsInt(kind) > 0)
+                int least = IntStream.of(live)
+                        .filter(kind -> counts[kind] > 0 && uses[kind] > 0)
                         .boxed()
                         .min(Comparator.<Integer, Boolean>comparing(kind -> sizes[kind] > most)
                                 .thenComparingDouble(
                                         kind -> (1 - 2 * (counts[kind] - expected[kind])) / expected[kind]))
                         .orElseThrow();
                 counts[least]--;
-                excess -= use.applyAsInt(least);
+                excess -= uses[least];
             }
         }
     }
 
-    private static double total(int[] live, IntUnaryOperator coefficient, IntToDoubleFunction count) {
+    private static double total(int[] live, int[] uses, double[] counts) {
         double total = 0;
         for (int kind : live) {
-            total += coefficient.applyAsInt(kind) * count.applyAsDouble(kind);
+            total += uses[kind] * counts[kind];
         }
         return total;
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +23,6 @@ import townsfolk.core.population.Traits;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
-import townsfolk.households.seating.Berth;
 import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.GenerationBounds;
 import townsfolk.households.seating.MemberColumns;
@@ -90,8 +88,13 @@ public record PersonClasses(
     int[] allowed(Table classes, Traits traits) {
         int pools = catalogue.pools();
         int[] allowed = new int[classes.values().length];
-        int[] occupied = IntStream.range(0, allowed.length)
-                .filter(cell -> classes.values()[cell] > 0)
+        // Unless a rule names zones, the first zone's classes answer for all.
+        boolean local = rules.stream()
+                .anyMatch(rule -> rule.names().contains(classes.names().get(0)));
+        int period = local ? allowed.length : classes.stride(0);
+        int[] found = new int[period];
+        int[] occupied = IntStream.range(0, period)
+                .filter(cell -> !local || classes.values()[cell] > 0)
                 .toArray();
         Frame all = frame(
                 classes,
@@ -107,11 +110,12 @@ public record PersonClasses(
             if (seat.admits(ages.number(row), sexes.code(row) == female, bounds)
                     && (generations == null || generations.admits(seat, ages.number(row)))
                     && broken.stream().noneMatch(rule -> rule.test(row))) {
-                allowed[occupied[row / pools]] |= 1 << (row % pools);
+                found[occupied[row / pools]] |= 1 << (row % pools);
             }
         });
-        for (int cell : occupied) {
-            if (allowed[cell] == 0) {
+        for (int cell = 0; cell < allowed.length; cell++) {
+            allowed[cell] = classes.values()[cell] > 0 ? found[cell % period] : 0;
+            if (allowed[cell] == 0 && classes.values()[cell] > 0) {
                 throw rules.get(0).origin().error("the rules leave no role for " + classes.describe(cell) + ".");
             }
         }
@@ -120,18 +124,21 @@ public record PersonClasses(
 
     /** The columns that tables of roles can have, for each class times the number of berths, plus a berth. */
     Frame frame(Table classes, int[] unknowns) {
-        IntFunction<Berth> berth = row -> catalogue.berth(unknowns[row] % catalogue.berths());
+        int count = catalogue.berths();
+        int[] cells = new int[unknowns.length];
+        int[] berths = new int[unknowns.length];
+        for (int row = 0; row < unknowns.length; row++) {
+            cells[row] = unknowns[row] / count;
+            berths[row] = unknowns[row] % count;
+        }
         Levels roles = Levels.of(
                 Role.ATTRIBUTE,
-                unknowns.length,
-                row -> berth.apply(row).seat().role().ordinal());
+                count,
+                berth -> catalogue.berth(berth).seat().role().ordinal());
         Levels types = Levels.of(
                 HouseholdType.ATTRIBUTE.named(MemberColumns.HOUSEHOLD_TYPE),
-                unknowns.length,
-                row -> berth.apply(row).type().ordinal());
-        int[] cells = IntStream.of(unknowns)
-                .map(unknown -> unknown / catalogue.berths())
-                .toArray();
-        return SeedFit.labels(classes).select(cells).with(roles).with(types);
+                count,
+                berth -> catalogue.berth(berth).type().ordinal());
+        return SeedFit.labels(classes).select(cells).with(roles.select(berths)).with(types.select(berths));
     }
 }

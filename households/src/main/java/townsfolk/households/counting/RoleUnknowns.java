@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.population.Attribute;
@@ -21,7 +20,6 @@ import townsfolk.households.seating.Seating;
 import townsfolk.households.seating.WeightedTable;
 import townsfolk.ipf.AttributeFit;
 import townsfolk.ipf.Margin;
-import townsfolk.ipf.SeedFit;
 
 /** The persons' side of counting: one unknown for each zone, class of interchangeable people, and berth that they may take. */
 final class RoleUnknowns {
@@ -38,6 +36,8 @@ final class RoleUnknowns {
     private final int[] allowed;
     private final Frame rows;
     private final int[] residents;
+    private final int berthCount;
+    private final int classesAZone;
 
     /** Takes the people as the rules count them, or as many as are expected in each class. */
     RoleUnknowns(Population people, PersonClasses rules, Table classes) {
@@ -45,18 +45,32 @@ final class RoleUnknowns {
         this.rules = rules;
         this.classes = classes;
         catalogue = rules.catalogue();
+        berthCount = catalogue.berths();
+        classesAZone = classes.stride(0);
         allowed = rules.allowed(classes, people.traits());
-        Levels ages = SeedFit.labels(classes).levels(people.traits().age());
-        int berths = catalogue.berths();
-        unknowns = IntStream.range(0, allowed.length)
-                .filter(cell -> allowed[cell] != 0)
-                .flatMap(cell -> IntStream.range(0, berths)
-                        .filter(berth -> (allowed[cell] >> catalogue.pool(berth) & 1) == 1
-                                && catalogue.berth(berth).admits(Math.max(0, ages.number(cell))))
-                        .map(berth -> cell * berths + berth))
-                .toArray();
+        unknowns = unknowns(classes, allowed, catalogue);
         rows = rules.frame(classes, unknowns);
         residents = available(berth -> true);
+    }
+
+    private static int[] unknowns(Table classes, int[] allowed, Catalogue catalogue) {
+        Dimension bands = classes.dimensions().get(1);
+        int[] ages = bands.categories().stream()
+                .mapToInt(label ->
+                        Math.max(0, bands.attribute().number(bands.attribute().code(label))))
+                .toArray();
+        int berths = catalogue.berths();
+        int stride = classes.stride(1);
+        IntStream.Builder found = IntStream.builder();
+        for (int cell = 0; cell < allowed.length; cell++) {
+            for (int berth = 0; berth < berths && allowed[cell] != 0; berth++) {
+                if (((allowed[cell] >> catalogue.pool(berth)) & 1) == 1
+                        && catalogue.berth(berth).admits(ages[cell / stride % ages.length])) {
+                    found.add(cell * berths + berth);
+                }
+            }
+        }
+        return found.build().toArray();
     }
 
     Frame rows() {
@@ -88,15 +102,15 @@ final class RoleUnknowns {
     }
 
     int zone(int row) {
-        return classOf(row) / classes.stride(0);
+        return classOf(row) / classesAZone;
     }
 
     int classOf(int row) {
-        return unknowns[row] / catalogue.berths();
+        return unknowns[row] / berthCount;
     }
 
     int berth(int row) {
-        return unknowns[row] % catalogue.berths();
+        return unknowns[row] % berthCount;
     }
 
     /** The margin that keeps each class's size. */
@@ -118,8 +132,9 @@ final class RoleUnknowns {
         double[] parents = profiles.parents(rules.bounds());
         double[] children = profiles.children(rules.bounds());
         double[] bulges = profiles.bulges();
+        int stride = classes.stride(1);
         Arrays.setAll(seed, row -> {
-            int band = classOf(row) / classes.stride(1);
+            int band = classOf(row) / stride;
             return shares[berth(row)][ages.code(row)]
                     * switch (catalogue.berth(berth(row)).seat()) {
                         case INSTITUTION -> bulges[band];
@@ -135,11 +150,17 @@ final class RoleUnknowns {
     /** For each zone, how many of its people may take at least one of these berths. */
     int[] available(IntPredicate berths) {
         double[] available = new double[zoneCount()];
-        int last = -1;
-        for (int row = 0; row < unknowns.length; row++) {
-            if (classOf(row) != last && berths.test(berth(row))) {
-                last = classOf(row);
-                available[zone(row)] += classes.values()[last];
+        boolean[] chosen = new boolean[berthCount];
+        IntStream.range(0, berthCount).forEach(berth -> chosen[berth] = berths.test(berth));
+        int cell = 0;
+        int counted = -1;
+        for (int unknown : unknowns) {
+            while (unknown >= (cell + 1) * berthCount) {
+                cell++;
+            }
+            if (cell != counted && chosen[unknown - cell * berthCount]) {
+                counted = cell;
+                available[cell / classesAZone] += classes.values()[cell];
             }
         }
         return Arrays.stream(available)
@@ -166,10 +187,10 @@ final class RoleUnknowns {
         for (WeightedTable evidence : tables()) {
             int[] cells = new int[allowed.length * pools];
             Arrays.fill(cells, -1);
-            IntUnaryOperator cellOfRow = evidence.table().cellsOf(rows);
+            int[] cellOfRow = Table.allCells(evidence.table().dimensions(), rows);
             IntStream.range(0, unknowns.length)
                     .filter(row -> berth(row) < pools)
-                    .forEach(row -> cells[classOf(row) * pools + berth(row)] = cellOfRow.applyAsInt(row));
+                    .forEach(row -> cells[classOf(row) * pools + berth(row)] = cellOfRow[row]);
             maps.add(cells);
         }
         int perZone = classes.stride(0) * pools;
