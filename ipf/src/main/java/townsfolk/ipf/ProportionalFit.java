@@ -35,7 +35,7 @@ public final class ProportionalFit {
     /** The same on so many threads, with the same result. */
     static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding, int threads) {
         if (!yielding.isEmpty()) {
-            Block.fitEach(
+            Island.fitEach(
                     unknowns,
                     Stream.concat(firm.stream(), yielding.stream()).toList(),
                     threads,
@@ -43,7 +43,7 @@ public final class ProportionalFit {
                             settle(own, margins.subList(0, firm.size()), margins.subList(firm.size(), margins.size())));
         }
         if (!cycle(unknowns, firm, RESTORING_PASSES, TOLERANCE)) {
-            Block.fitEach(unknowns, firm, threads, (own, margins) -> cycle(own, margins, PASSES, TOLERANCE));
+            Island.fitEach(unknowns, firm, threads, (own, margins) -> cycle(own, margins, PASSES, TOLERANCE));
         }
     }
 

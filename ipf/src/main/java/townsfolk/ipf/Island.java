@@ -8,34 +8,34 @@ import townsfolk.core.population.Buckets;
 import townsfolk.core.step.Futures;
 
 /**
- * Unknowns that no margin links to any others, such as those of one zone. Fitted alone, a block stops as soon as it has
+ * Unknowns that no margin links to any others, such as those of one zone. Fitted alone, an island stops as soon as it has
  * settled, and does not go on for as long as the slowest.
  */
-final class Block {
+final class Island {
     /** Smaller problems are not worth dividing. */
     private static final int FEWEST_UNKNOWNS = 2000;
 
     private final List<Margin> margins;
     private final int[] members;
-    /** For each margin and row, its number in the block that has it, plus one. Blocks share no row, so they share these. */
+    /** For each margin and row, its number in the island that has it, plus one. Islands share no row, so they share these. */
     private final int[][] numbers;
 
-    private Block(List<Margin> margins, int[] members, int[][] numbers) {
+    private Island(List<Margin> margins, int[] members, int[][] numbers) {
         this.margins = margins;
         this.members = members;
         this.numbers = numbers;
     }
 
-    /** Runs a fit on the unknowns and margins of each block, the margins in the same order. */
+    /** Runs a fit on the unknowns and margins of each island, the margins in the same order. */
     static void fitEach(double[] unknowns, List<Margin> margins, int threads, BiConsumer<double[], List<Margin>> fit) {
-        Buckets blocks = unknowns.length < FEWEST_UNKNOWNS ? null : find(unknowns.length, margins);
-        if (blocks == null || blocks.count() < 2) {
+        Buckets islands = unknowns.length < FEWEST_UNKNOWNS ? null : find(unknowns.length, margins);
+        if (islands == null || islands.count() < 2) {
             fit.accept(unknowns, margins);
             return;
         }
         int[][] numbers = margins.stream().map(margin -> new int[rows(margin)]).toArray(int[][]::new);
-        Futures.inParallel(threads, blocks.count(), number -> {
-            new Block(margins, blocks.rows(number), numbers).fit(unknowns, fit);
+        Futures.inParallel(threads, islands.count(), number -> {
+            new Island(margins, islands.rows(number), numbers).fit(unknowns, fit);
             return number;
         });
     }
@@ -68,12 +68,12 @@ final class Block {
                 }
             }
         }
-        // A root is the lowest of its block, so every unknown points at one that has been numbered already.
-        int blocks = 0;
+        // A root is the lowest of its island, so every unknown points at one that has been numbered already.
+        int islands = 0;
         for (int unknown = 0; unknown < count; unknown++) {
-            roots[unknown] = roots[unknown] == unknown ? blocks++ : roots[roots[unknown]];
+            roots[unknown] = roots[unknown] == unknown ? islands++ : roots[roots[unknown]];
         }
-        return new Buckets(roots, blocks);
+        return new Buckets(roots, islands);
     }
 
     private static int root(int[] roots, int unknown) {
