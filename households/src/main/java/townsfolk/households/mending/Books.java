@@ -28,7 +28,7 @@ final class Books {
     private final Derived derived;
     private final Plausibility bounds;
     private final List<Ledger> ledgers = new ArrayList<>();
-    private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
+    private final Map<Unit, Candidates> byZone = new EnumMap<>(Unit.class);
     private @Nullable HouseholdCheck check;
 
     Books(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds) {
@@ -68,8 +68,9 @@ final class Books {
         return check;
     }
 
-    Buckets byZone(Unit unit) {
-        return byZone.computeIfAbsent(unit, key -> Buckets.of(people.frame(unit).levels(people.zone())));
+    Candidates byZone(Unit unit) {
+        return byZone.computeIfAbsent(
+                unit, key -> new Candidates(Buckets.of(people.frame(unit).levels(people.zone()))));
     }
 
     /** Anyone of a household; -1 if it is empty. */

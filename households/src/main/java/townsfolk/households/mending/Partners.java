@@ -3,12 +3,10 @@ package townsfolk.households.mending;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.table.Dimension;
-import townsfolk.ipf.Partition;
 
 /** Finds rows to exchange with by looking through one zone, so that no index of everybody has to be built or kept. */
 final class Partners {
@@ -18,26 +16,18 @@ final class Partners {
 
     private final Buckets candidates;
     private final Levels zones;
-    /** Zones that the tactic does not tell apart are one area. */
-    private final Partition areaOf;
-
-    private final Buckets areas;
+    private final Candidates.Areas areas;
     private final Dimension[] sides;
     private final Levels[] columns;
     private final int[] categories;
     private final Levels[] moved;
     private long looked;
 
-    /** The candidates are by zone. */
-    Partners(Tactic tactic, Frame frame, String zone, Buckets candidates) {
-        this.candidates = candidates;
+    Partners(Tactic tactic, Frame frame, String zone, Candidates candidates) {
+        this.candidates = candidates.byZone;
         zones = frame.levels(zone);
-        areaOf = new Partition(candidates.count());
-        tactic.alike().stream()
-                .filter(side -> side.name().equals(zone))
-                .forEach(side -> areaOf.refine(side.size() + 1, code -> side.category(code) + 1, new Origin(zone, 0)));
-        areas = new Buckets(
-                candidates.count(), areaOf.count(), code -> candidates.size(code) > 0 ? areaOf.of(code) : -1);
+        areas = candidates.areas(
+                tactic.alike().stream().filter(side -> side.name().equals(zone)).toList());
         // The finest comes first, as it turns most rows down.
         sides = tactic.alike().stream()
                 .filter(side -> !side.name().equals(zone))
@@ -50,10 +40,11 @@ final class Partners {
 
     /** A row that agrees with this one where the tactic asks, and has other values to give; or -1. */
     int find(int row, UniformRandomProvider random) {
-        int area = areaOf.of(zones.code(row));
-        int zone = areas.size(area) == 0 || random.nextInt(4) == 0
+        int area = areas.ofZone().of(zones.code(row));
+        int choices = areas.zones().size(area);
+        int zone = choices == 0 || random.nextInt(4) == 0
                 ? zones.code(row)
-                : areas.row(area, random.nextInt(areas.size(area)));
+                : areas.zones().row(area, random.nextInt(choices));
         int size = candidates.size(zone);
         for (int side = 0; side < sides.length; side++) {
             categories[side] = sides[side].category(columns[side].code(row));

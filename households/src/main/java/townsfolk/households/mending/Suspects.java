@@ -13,6 +13,7 @@ import townsfolk.core.population.Unit;
 final class Suspects {
     private final Books books;
     private final Ledger aim;
+    private final boolean own;
     /** The cell that stands for all rows that the goal does not count. */
     private final int outside;
 
@@ -22,18 +23,20 @@ final class Suspects {
     private final int[] tickets;
 
     private int count;
-    private final Map<Unit, Buckets> byZone = new EnumMap<>(Unit.class);
+    private final Map<Unit, Candidates> byZone = new EnumMap<>(Unit.class);
 
     Suspects(Books books, Ledger aim) {
         this.books = books;
         this.aim = aim;
+        own = aim.own || !books.people().isHoused();
         outside = aim.goal.wanted().length;
         int[] surplus = IntStream.rangeClosed(0, outside).map(this::surplus).toArray();
-        cellOf = IntStream.range(0, books.people().frame(aim.goal.unit()).size())
-                .map(this::cell)
-                .map(cell -> surplus[cell] > 0 ? cell : -1)
-                .toArray();
-        byCell = new Buckets(cellOf.length, outside + 1, row -> cellOf[row]);
+        cellOf = new int[books.people().frame(aim.goal.unit()).size()];
+        for (int row = 0; row < cellOf.length; row++) {
+            int cell = cell(row);
+            cellOf[row] = surplus[cell] > 0 ? cell : -1;
+        }
+        byCell = new Buckets(cellOf, outside + 1);
         tickets = IntStream.rangeClosed(0, outside)
                 .flatMap(cell -> IntStream.generate(() -> cell).limit(Math.min(surplus[cell], byCell.size(cell))))
                 .toArray();
@@ -69,31 +72,28 @@ final class Suspects {
 
     private int near(int row, Unit unit, UniformRandomProvider random) {
         boolean ofPersons = aim.goal.unit() == Unit.PERSON;
-        if (unit == aim.goal.unit() && (!ofPersons || isOwn() || random.nextBoolean())) {
+        if (unit == aim.goal.unit() && (!ofPersons || own || random.nextBoolean())) {
             return row;
         }
         int home = ofPersons ? books.people().householdOf()[row] : row;
         return unit == Unit.HOUSEHOLD ? home : books.member(home, random);
     }
 
-    private boolean isOwn() {
-        return aim.own || !books.people().isHoused();
-    }
-
     /** All rows of a unit that {@link #draw} could give, by zone. */
-    Buckets byZone(Unit unit) {
+    Candidates byZone(Unit unit) {
         return byZone.computeIfAbsent(unit, key -> {
             Population people = books.people();
             Levels zones = people.frame(unit).levels(people.zone());
             boolean[] homes = new boolean[people.households().size()];
-            for (int row = 0; row < cellOf.length && !isOwn(); row++) {
+            for (int row = 0; row < cellOf.length && !own; row++) {
                 homes[aim.goal.unit() == Unit.PERSON ? people.householdOf()[row] : row] |= cellOf[row] >= 0;
             }
-            return new Buckets(zones.size(), zones.attribute().size(), row -> {
-                boolean suspect =
-                        isOwn() ? cellOf[row] >= 0 : homes[unit == Unit.PERSON ? people.householdOf()[row] : row];
-                return suspect ? zones.code(row) : -1;
-            });
+            int[] keys = zones.codes();
+            for (int row = 0; row < keys.length; row++) {
+                boolean suspect = own ? cellOf[row] >= 0 : homes[unit == Unit.PERSON ? people.householdOf()[row] : row];
+                keys[row] = suspect ? keys[row] : -1;
+            }
+            return new Candidates(new Buckets(keys, zones.attribute().size()));
         });
     }
 }

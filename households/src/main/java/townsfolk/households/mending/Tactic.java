@@ -3,7 +3,6 @@ package townsfolk.households.mending;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
@@ -78,7 +77,7 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
     /** Tries rows from surplus cells for as long as that pays. */
     Outcome apply(Books books, Ledger aim, Suspects suspects, UniformRandomProvider random) {
         Population people = books.people();
-        Buckets candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
+        Candidates candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
         Partners partners = new Partners(this, people.frame(unit), people.zone(), candidates);
         Exchange exchange = new Exchange(books, unit, columns, copies, aim);
         int moves = 0;
