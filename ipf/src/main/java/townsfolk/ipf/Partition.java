@@ -1,5 +1,6 @@
 package townsfolk.ipf;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import townsfolk.core.Internal;
@@ -11,7 +12,6 @@ import townsfolk.core.table.Dimension;
 
 /** Items in classes that split ever finer. Only occupied classes get a number, in the order of their keys. */
 public final class Partition {
-    private static final long MOST_KEYS = 40L * Limits.CELLS;
 
     /** Up to so many classes, the empty ones keep their numbers from one column to the next. */
     private static final int FEW_KEYS = 1 << 22;
@@ -34,7 +34,12 @@ public final class Partition {
 
     /** Splits each class by a key from 0 to {@code keys - 1}, which ranks below the earlier keys. */
     public void refine(int keys, IntUnaryOperator keyOfItem, Origin origin) {
-        check(keys, origin);
+        if ((double) count * keys
+                > Math.max(FEW_KEYS, Math.min(Integer.MAX_VALUE, (double) Long.SIZE * classOf.length))) {
+            refineSparsely(keys, keyOfItem);
+            Limits.check(count, Limits.CELLS, "combinations of attributes", origin);
+            return;
+        }
         for (int item = 0; item < classOf.length; item++) {
             classOf[item] = classOf[item] * keys + keyOfItem.applyAsInt(item);
         }
@@ -54,16 +59,28 @@ public final class Partition {
                     .forEach(side -> levels.refine(side.size() + 1, level -> side.category(level - 1) + 1, origin));
             if ((double) count * levels.count > FEW_KEYS) {
                 renumber();
+                refine(levels.count, row -> levels.classOf[column.code(row) + 1], origin);
+            } else {
+                column.subdivide(classOf, levels.classOf, levels.count);
+                count *= levels.count;
             }
-            check(levels.count, origin);
-            column.subdivide(classOf, levels.classOf, levels.count);
-            count *= levels.count;
         }
         renumber();
     }
 
-    private void check(int keys, Origin origin) {
-        Limits.check((double) count * keys, MOST_KEYS, "combinations of attributes", origin);
+    /** By sorting, where nearly all combinations are empty, as those of two tables' zones are. */
+    private void refineSparsely(int keys, IntUnaryOperator keyOfItem) {
+        long[] wide = new long[classOf.length];
+        Arrays.setAll(wide, item -> (long) classOf[item] * keys + keyOfItem.applyAsInt(item));
+        long[] occupied = wide.clone();
+        Arrays.sort(occupied);
+        count = 0;
+        for (long key : occupied) {
+            if (count == 0 || key != occupied[count - 1]) {
+                occupied[count++] = key;
+            }
+        }
+        Arrays.setAll(classOf, item -> Arrays.binarySearch(occupied, 0, count, wide[item]));
     }
 
     /** Closes the gaps that empty classes leave. */
