@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,6 +190,83 @@ class ImitationTest extends MendedTown {
         assertThat(Townsfolk.rows(town.out().resolve("persons.csv")))
                 .extracting(person -> person.get("age") + " " + person.get("role"))
                 .containsOnly("30 partner", "70 single");
+    }
+
+    /**
+     * Zones of 20 couples with two children each, of whom two families' worth are of origin b. In the sample families are
+     * all of one origin. Tables give it by zone and by age and sex, but not which ages it has in a zone.
+     */
+    private Townsfolk families(int zones, String... flags) {
+        StringBuilder rows = new StringBuilder("household_id,role,age,sex,origin");
+        for (int home = 0; home < 200; home++) {
+            rows.append(
+                    " | %1$d,partner,%3$d,female,%2$s | %1$d,partner,%3$d,male,%2$s | %1$d,child,%4$d,female,%2$s | %1$d,child,%5$d,male,%2$s"
+                            .formatted(home, home < 20 ? "b" : "a", 35 + home % 5, home % 5, 5 + home % 5));
+        }
+        Function<String, String> byZone = row -> IntStream.range(0, zones)
+                .mapToObj(zone -> row.replace("#", "z" + zone))
+                .collect(Collectors.joining());
+        String byAge = Stream.of("0-4,female", "5-9,male", "35-39,female", "35-39,male")
+                .map(cell -> " | %1$s,a,%2$d | %1$s,b,%3$d".formatted(cell, 18 * zones, 2 * zones))
+                .collect(Collectors.joining());
+        return town.table("sample.csv", rows.toString())
+                .table(
+                        "people.csv",
+                        "zone,age,sex,count"
+                                + byZone.apply(
+                                        " | #,0-4,female,20 | #,5-9,male,20 | #,35-39,female,20 | #,35-39,male,20"))
+                .table(
+                        "homes.csv",
+                        "zone,type,count"
+                                + byZone.apply(
+                                        " | #,couple_with_children,20 | #,couple,0 | #,single,0 | #,lone_parent,0 | #,other,0"))
+                .table("origins.csv", "zone,origin,count" + byZone.apply(" | #,a,72 | #,b,8"))
+                .table("ages.csv", "age,sex,origin,count" + byAge)
+                .run(
+                        """
+                together: true
+                attributes: {age: {range: 0-99}, sex: [female, male]}
+                sample: sample.csv
+                tables: {people: people.csv, homes: homes.csv, origins: origins.csv, ages: ages.csv}
+                steps:
+                  - create: people
+                  - {add: origin, from: [origins, ages]}
+                  - households: {from: homes, institution_share: 0}
+                  - {add: household.of_b, count: {origin: b}}
+                """,
+                        flags);
+    }
+
+    /** By chance, hardly one of the 100 would be. */
+    @Test
+    void wholeFamiliesShareARareValueAndNoTableChanges() {
+        families(50, "--strict").succeeds();
+
+        assertThat(town.households("of_b").get("4")).isGreaterThan(90);
+        List<Map<String, String>> ofB = Townsfolk.rows(town.out().resolve("persons.csv")).stream()
+                .filter(person -> "b".equals(person.get("origin")))
+                .toList();
+        assertThat(count(ofB, person -> person.get("zone")).values())
+                .hasSize(50)
+                .containsOnly(8L);
+        assertThat(count(ofB, person -> person.get("sex") + Integer.parseInt(person.get("age")) / 5)
+                        .values())
+                .containsExactly(100L, 100L, 100L, 100L);
+    }
+
+    private static Map<String, Long> count(List<Map<String, String>> rows, Function<Map<String, String>, String> key) {
+        return rows.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+    }
+
+    /** So many people are imitated in two blocks. */
+    @Test
+    void threadsDoNotChangeALargePopulation() throws IOException {
+        families(400, "--threads", "1").succeeds();
+        byte[] first = Files.readAllBytes(town.out().resolve("persons.csv"));
+        families(400, "--threads", "3").succeeds();
+
+        assertThat(town.out().resolve("persons.csv")).hasBinaryContent(first);
+        assertThat(town.households("of_b").get("4")).isGreaterThan(720);
     }
 
     @Test

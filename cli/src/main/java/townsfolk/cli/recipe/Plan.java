@@ -153,12 +153,10 @@ public final class Plan {
 
     private void mend() {
         planning.together().take(recipe.plausibility()).ifPresent(mending -> {
-            Stage mend = new Stage(MendingStep.TITLE, new MendingStep(this, mending));
             Moves moves = planning.together().takeMoves();
-            stages.add(mend);
+            stages.add(new Stage(MendingStep.TITLE, new MendingStep(this, mending)));
             if (sampling().imitates()) {
                 stages.add(new Stage(ImitatingStep.TITLE, new ImitatingStep(planning, mending, moves)));
-                stages.add(mend);
             }
         });
     }

@@ -1,77 +1,95 @@
 package townsfolk.households.imitation;
 
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import townsfolk.core.population.Unit;
 
-/** A running count of a population in some cells, which prices each change. */
+/**
+ * A running count of a block in the cells of some habits. It prices each change by the relative entropy to the sample,
+ * whose least value under fixed margins is the sample raked to them.
+ */
 final class Counter {
+    /** No block has more rows, short of households with thousands of members. */
+    private static final int MOST = 1 << 16;
 
-    static final double FORBIDDEN = 1e6;
-    private static final double[] LOGS = IntStream.range(0, 1 << 12)
+    private static final double[] LOGS = IntStream.range(0, MOST)
             .mapToDouble(count -> StrictMath.log(count + 0.5))
             .toArray();
 
-    /** What one more row costs in a cell that has so many. */
-    private interface Price {
-        double next(int cell, int count);
-    }
+    private final Habits habits;
 
-    final Unit unit;
-    final boolean own;
-    private final IntUnaryOperator cells;
+    /** The cells that are counted, household after household, and where each one's begin. */
+    private final int[] held;
+
+    private final int[] firsts;
     private final int[] counts;
-    private final Price price;
 
-    private Counter(Unit unit, boolean own, IntUnaryOperator cells, int[] counts, Price price) {
-        this.unit = unit;
-        this.own = own;
-        this.cells = cells;
-        this.counts = counts;
-        this.price = price;
+    /** By cell, the logarithm of its count in the sample, and the weight of its habit. */
+    private final double[] logs;
+
+    private final double[] weights;
+    private final int[] fresh;
+
+    /** What the last recount has changed, in pairs: the place in {@link #held}, and the cell that it has left. */
+    private final int[] changes;
+
+    private int changed;
+
+    Counter(Habits habits, Habits.Taught taught) {
+        this.habits = habits;
+        int[] starts = habits.kin.starts;
+        firsts = new int[starts.length];
+        Arrays.setAll(firsts, home -> habits.places(home, starts[home]));
+        held = new int[firsts[starts.length - 1]];
+        fresh = new int[habits.places(1, habits.kin.largest)];
+        changes = new int[4 * fresh.length];
+        for (int home = 0; home < starts.length - 1; home++) {
+            System.arraycopy(fresh, 0, held, firsts[home], habits.write(home, fresh));
+        }
+        counts = new int[taught.rows().length];
+        for (int cell : held) {
+            counts[cell]++;
+        }
+        logs = new double[counts.length];
+        weights = new double[counts.length];
+        for (Habit habit : habits.all) {
+            habit.learn(taught, counts, logs);
+            Arrays.fill(weights, habit.first(), habit.end(), habit.weight());
+        }
     }
 
-    /** Prices by the relative entropy to the sample, whose least value under fixed margins is the sample raked to them. */
-    static Counter of(Habit habit, Function<int[], double[]> learning, IntStream rows) {
-        IntUnaryOperator cells = habit.cell().code();
-        int[] counts = count(cells, habit.cell().size(), rows);
-        double[] sampleLogs = learning.apply(counts);
-        return new Counter(
-                habit.unit(),
-                habit.own(),
-                cells,
-                counts,
-                (cell, count) -> (count < LOGS.length ? LOGS[count] : StrictMath.log(count + 0.5)) - sampleLogs[cell]);
+    /** Counts two households again, which may be the same, and gives the change in cost. */
+    double recount(int home, int other) {
+        changed = 0;
+        return recount(home) + (other == home ? 0 : recount(other));
     }
 
-    /** Keeps a table's counts near what they are now, at a price for each squared difference; an empty cell stays so. */
-    static Counter keeping(
-            Unit unit, boolean own, IntUnaryOperator cells, int size, IntStream rows, DoubleSupplier price) {
-        int[] counts = count(cells, size, rows);
-        int[] start = counts.clone();
-        return new Counter(
-                unit,
-                own,
-                cells,
-                counts,
-                (cell, count) ->
-                        (start[cell] == 0 ? FORBIDDEN : price.getAsDouble()) * (2 * (count - start[cell]) + 1));
+    private double recount(int home) {
+        int first = firsts[home];
+        double change = 0;
+        for (int i = habits.write(home, fresh) - 1; i >= 0; i--) {
+            int from = held[first + i];
+            int to = fresh[i];
+            if (from != to) {
+                held[first + i] = to;
+                changes[changed++] = first + i;
+                changes[changed++] = from;
+                change += price(to, counts[to]++) - price(from, --counts[from]);
+            }
+        }
+        return change;
     }
 
-    private static int[] count(IntUnaryOperator cells, int size, IntStream rows) {
-        int[] counts = new int[size];
-        rows.map(cells).filter(cell -> cell >= 0).forEach(cell -> counts[cell]++);
-        return counts;
+    /** What one more row costs in a cell that has so many. */
+    private double price(int cell, int count) {
+        return weights[cell] * (LOGS[count < MOST ? count : MOST - 1] - logs[cell]);
     }
 
-    int cell(int row) {
-        return cells.applyAsInt(row);
-    }
-
-    /** Moves a row from one cell to another, either of which may be -1, and gives the change in cost. */
-    double move(int from, int to) {
-        return (from < 0 ? 0 : -price.next(from, --counts[from])) + (to < 0 ? 0 : price.next(to, counts[to]++));
+    /** Takes back the last recount. */
+    void undo() {
+        for (int i = 0; i < changed; i += 2) {
+            counts[held[changes[i]]]--;
+            counts[changes[i + 1]]++;
+            held[changes[i]] = changes[i + 1];
+        }
     }
 }

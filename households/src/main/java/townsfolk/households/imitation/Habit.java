@@ -1,18 +1,20 @@
 package townsfolk.households.imitation;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import townsfolk.core.population.Unit;
 
 /**
- * Something that a sample shows: how a subject is distributed in each context.
+ * A small table that a sample shows: how a subject is distributed in each context.
  *
- * @param own whether a row's cell follows from that row alone
+ * @param first its first cell among those of all the {@link Habits}
+ * @param width how many classes the subject has
+ * @param weight how much it counts beside the others
  */
-record Habit(Unit unit, boolean own, Aspect context, Aspect subject) {
-    /** A context counts as if it had so many more rows, distributed as the population's are. */
-    private static final double BACK_OFF = 0.5;
+record Habit(int first, int contexts, int width, double weight) {
+    /** The cell of a row that is in none. It is of no habit, and costs nothing. */
+    static final int NOWHERE = 0;
+
+    /** A cell counts as if it had up to so many more rows, as far as the population's shares would put them there. */
+    private static final double BACK_OFF = 0.25;
 
     /** The rows' worth of a subject that neither has, so that it can still be built. */
     private static final double UNSEEN = 0.1;
@@ -20,43 +22,46 @@ record Habit(Unit unit, boolean own, Aspect context, Aspect subject) {
     /** A sample with fewer rows that show a habit says nothing of it. */
     private static final int TELLING = 30;
 
-    Aspect cell() {
-        return context.and(subject);
+    /** Two classes as one, where the second is one of so many. Unknown if either is. */
+    static int both(int high, int low, int width) {
+        return (high | low) < 0 ? -1 : high * width + low;
+    }
+
+    int end() {
+        return first + contexts * width;
+    }
+
+    int cell(int context, int subject) {
+        return (context | subject) < 0 ? NOWHERE : first + context * width + subject;
     }
 
     /**
-     * The logarithm of each cell's count in the sample that this habit reads. Where the sample is thin, it backs off
-     * to what the tables and assumptions have built.
+     * Writes the logarithm of each cell's weight in the sample. Where the sample is thin, it backs off to what the tables
+     * and assumptions have built.
      *
      * @param built the population's count in each cell
      */
-    double[] learn(IntToDoubleFunction weight, int rows, int[] built) {
-        double[] counts = new double[built.length];
-        IntUnaryOperator cells = cell().code();
-        int seen = 0;
-        for (int row = 0; row < rows; row++) {
-            int cell = cells.applyAsInt(row);
-            if (cell >= 0 && weight.applyAsDouble(row) > 0) {
-                counts[cell] += weight.applyAsDouble(row);
-                seen++;
-            }
-        }
-        if (seen < TELLING) {
-            Arrays.setAll(counts, cell -> built[cell]);
-        }
-        int width = subject.size();
+    void learn(Habits.Taught taught, int[] built, double[] logs) {
+        int end = end();
+        boolean telling = Arrays.stream(taught.rows(), first, end).sum() >= TELLING;
         double[] overall = new double[width];
         Arrays.fill(overall, UNSEEN);
-        double[] contexts = new double[context.size()];
-        for (int cell = 0; cell < counts.length; cell++) {
-            overall[cell % width] += counts[cell];
-            contexts[cell / width] += built[cell];
+        for (int cell = first; cell < end; cell++) {
+            logs[cell] = telling ? taught.weights()[cell] : built[cell];
+            overall[(cell - first) % width] += logs[cell];
         }
         double total = Arrays.stream(overall).sum();
-        Arrays.setAll(
-                counts,
-                cell -> StrictMath.log(counts[cell]
-                        + BACK_OFF * (built[cell] + overall[cell % width] / total) / (contexts[cell / width] + 1)));
-        return counts;
+        for (int row = first; row < end; row += width) {
+            double theirs = BACK_OFF;
+            double ours = 1;
+            for (int cell = row; cell < row + width; cell++) {
+                theirs += logs[cell];
+                ours += built[cell];
+            }
+            for (int cell = row; cell < row + width; cell++) {
+                double expected = theirs * (built[cell] + overall[cell - row] / total) / ours;
+                logs[cell] = StrictMath.log(logs[cell] + BACK_OFF * expected / (BACK_OFF + expected));
+            }
+        }
     }
 }

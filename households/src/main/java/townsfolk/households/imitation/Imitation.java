@@ -1,33 +1,31 @@
 package townsfolk.households.imitation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import org.apache.commons.rng.UniformRandomProvider;
-import townsfolk.core.input.Origin;
+import java.util.stream.IntStream;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
-import townsfolk.core.table.Dimension;
+import townsfolk.core.step.StepContext;
 import townsfolk.households.mending.Mending;
 import townsfolk.households.sample.Sample;
-import townsfolk.ipf.Partition;
 
 /**
  * Makes a population like a sample in what its tables leave open. It lowers the relative entropy of many small tables
  * to the sample's, by swaps that change no table of the recipe: first of people's places, then of each column's values.
+ * It works block by block, and offers each person fewer swaps the more there are.
  *
  * @param mending what is free to change
  * @param moves which people may still change places
  */
-public record Imitation(Sample sample, Mending mending, Moves moves, Origin origin) {
+public record Imitation(Sample sample, Mending mending, Moves moves) {
+    private static final int MOST_SWEEPS = 200;
+    private static final int FEWEST_SWEEPS = 4;
+
+    /** Between those, the rows that one search offers in all. */
+    private static final int WORK = 2_000_000;
+
     /** Who may take another's place in a household. */
     public enum Moves {
         NOBODY,
@@ -36,66 +34,67 @@ public record Imitation(Sample sample, Mending mending, Moves moves, Origin orig
         ANYBODY
     }
 
-    public Population apply(Population given, List<Kept> tables, UniformRandomProvider random) {
+    /** A block as imitation has left it, with the row that each person had in it before. */
+    private record Result(Block block, int[] origins) {}
+
+    public Population apply(Population given, List<Kept> tables, StepContext context) {
         Derived known = new Derived(mending.completed(given));
-        List<Kept> kept = tables.stream().map(table -> table.present(known)).toList();
-        Population housed = given;
-        if (moves != Moves.NOBODY && sample.knowsMembers()) {
-            housed = Rehousing.apply(given, Rehousing.of(this, mending.stored(given), kept, random));
-        }
-        return mending.change(housed, people -> deal(people, kept, random));
+        // Without the columns that later steps add.
+        List<Kept> kept = tables.stream()
+                .map(table -> table.only(side -> known.has(table.unit(), side.name())))
+                .toList();
+        Population people = mending.stored(given);
+        int persons = people.persons().size();
+        Buckets members = Block.members(people);
+        Buckets byZone = Block.byZone(people, members);
+        Common common = Common.of(sample, people, mending.free());
+        Lessons lessons = new Lessons(sample, common, Reweighting.survey(people, members, byZone), kept);
+        boolean rehouses = moves != Moves.NOBODY && sample.knowsMembers();
+        int sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, WORK / Math.max(1, persons)));
+        Buckets blocks = Block.cut(byZone, members, persons);
+        List<Result> results = context.inParallel(blocks.count(), index -> {
+            Block block = Block.of(people, mending.formulas(), members, blocks.rows(index));
+            Workshop shop = new Workshop(
+                    new Kinfolk(block, common),
+                    block.derived(),
+                    lessons,
+                    kept,
+                    sweeps,
+                    context.random().child(index).generator());
+            int[] origins = IntStream.range(0, block.persons().length).toArray();
+            if (rehouses) {
+                Rehousing.run(this, shop, origins);
+            }
+            IntStream.range(0, common.columns().size())
+                    .filter(column -> common.columns().get(column).free())
+                    .forEach(column -> Redealing.run(shop, column));
+            return new Result(block, origins);
+        });
+        return mending.change(
+                rehouses ? Rehousing.apply(given, origins(results, persons)) : given, whole -> common.columns().stream()
+                        .filter(Common.Shared::free)
+                        .forEach(column -> results.forEach(result -> copy(result, column, whole))));
     }
 
-    private void deal(Population people, List<Kept> kept, UniformRandomProvider random) {
-        Lessons lessons = new Lessons(sample, people, kept);
-        Derived derived = new Derived(people, mending.formulas());
-        Map<Counter, Set<String>> habits = lessons.counters(Habits::ofValues);
-        for (Unit unit : Unit.values()) {
-            for (String name : mending.free().getOrDefault(unit, List.of())) {
-                List<Counter> own = habits.keySet().stream()
-                        .filter(habit -> requireNonNull(habits.get(habit)).contains(name))
-                        .toList();
-                if (!own.isEmpty() && !name.equals(people.traits().age())) {
-                    deal(lessons, derived, unit, people.frame(unit).levels(name), own, kept, random);
-                }
+    private static int[] origins(List<Result> results, int persons) {
+        int[] origins = IntStream.range(0, persons).toArray();
+        for (Result result : results) {
+            int[] rows = result.block.persons();
+            for (int row = 0; row < rows.length; row++) {
+                origins[rows[row]] = rows[result.origins[row]];
             }
         }
+        return origins;
     }
 
-    /** Rows that agree in a table's other sides swap freely, unless it sees them through their households. */
-    private void deal(
-            Lessons lessons,
-            Derived derived,
-            Unit unit,
-            Levels column,
-            List<Counter> habits,
-            List<Kept> kept,
-            UniformRandomProvider random) {
-        Sweeps sweeps = new Sweeps();
-        List<Dimension> alike = new ArrayList<>();
-        List<Counter> watched = new ArrayList<>();
-        for (Kept table : kept) {
-            List<Dimension> touched = table.touched(derived, List.of(column));
-            boolean pooled = table.unit() == unit;
-            if (pooled && !touched.isEmpty()) {
-                table.sides().stream().filter(side -> !touched.contains(side)).forEach(alike::add);
-            }
-            if (touched.stream().anyMatch(side -> !pooled || !side.name().equals(column.name()))) {
-                watched.add(table.counter(lessons.kin.people, derived, sweeps));
-            }
+    private static void copy(Result result, Common.Shared column, Population whole) {
+        Block block = result.block;
+        Levels from = column.in(block.people());
+        Levels to = column.in(whole);
+        for (int row = 0; row < from.size(); row++) {
+            to.set(
+                    column.unit() == Unit.PERSON ? block.persons()[result.origins[row]] : block.homes()[row],
+                    from.code(row));
         }
-        Trade trade = new Trade(lessons.kin, unit, List.of(column), habits, watched, home -> false);
-        Buckets pools = pools(lessons, derived, unit, column, alike);
-        sweeps.run(column.size(), !watched.isEmpty(), heat -> trade.sweep(pools, heat, random, (row, other) -> {}));
-    }
-
-    private Buckets pools(Lessons lessons, Derived derived, Unit unit, Levels column, List<Dimension> alike) {
-        Partition pools = new Partition(column.size());
-        for (Dimension side : alike) {
-            IntUnaryOperator codes = derived.reader(unit, side.name());
-            pools.refine(side.size() + 1, row -> side.category(codes.applyAsInt(row)) + 1, origin);
-        }
-        IntPredicate movable = lessons.isPrivate(unit).and(row -> column.code(row) != Levels.NONE);
-        return new Buckets(column.size(), pools.count(), row -> movable.test(row) ? pools.of(row) : -1);
     }
 }

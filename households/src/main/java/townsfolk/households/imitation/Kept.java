@@ -3,28 +3,23 @@ package townsfolk.households.imitation;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import townsfolk.core.input.Origin;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
-import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
 
-/**
- * A table or rule that imitation must leave as it is.
- *
- * @param exactly whether no cell may drift even for a while, as in a rule or a table by zone
- */
-public record Kept(Unit unit, List<Dimension> sides, boolean exactly) {
+/** A table or rule whose counts imitation must leave as they are. */
+public record Kept(Unit unit, List<Dimension> sides) {
+    static final Origin ORIGIN = new Origin("the sample", 0);
 
-    /** Without the columns that later steps add. */
-    Kept present(Derived known) {
-        return new Kept(
-                unit,
-                sides.stream().filter(side -> known.has(unit, side.name())).toList(),
-                exactly);
+    /** Summed over all other sides. */
+    Kept only(Predicate<Dimension> wanted) {
+        return new Kept(unit, sides.stream().filter(wanted).toList());
     }
 
     /** The sides that a change of these columns can touch. */
@@ -42,17 +37,12 @@ public record Kept(Unit unit, List<Dimension> sides, boolean exactly) {
                         .allMatch(name -> persons.names().contains(name) && !Rehousing.PLACES.contains(name));
     }
 
-    Counter counter(Population people, Derived derived, Sweeps sweeps) {
-        boolean own = unit == Unit.PERSON
-                && people.persons()
-                        .names()
-                        .containsAll(sides.stream().map(Dimension::name).toList());
-        return Counter.keeping(
-                unit,
-                own,
-                Table.cellsBy(sides, name -> derived.reader(unit, name)),
-                sides.stream().mapToInt(Dimension::size).reduce(1, (a, b) -> a * b),
-                IntStream.range(0, people.frame(unit).size()),
-                exactly ? () -> Counter.FORBIDDEN : sweeps::stiffness);
+    int size() {
+        return sides.stream().mapToInt(Dimension::size).reduce(1, Math::multiplyExact);
+    }
+
+    /** Each row's cell as its columns are at that moment, or -1. */
+    IntUnaryOperator cells(Derived derived) {
+        return Table.cellsBy(sides, name -> derived.reader(unit, name));
     }
 }

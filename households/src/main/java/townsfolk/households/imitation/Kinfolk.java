@@ -1,152 +1,161 @@
 package townsfolk.households.imitation;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Attribute;
-import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
+import townsfolk.core.population.Traits;
 
 /**
- * Who is who in a population whose values move between rows of one sex. Each row keeps its household and role, so most
- * relatives are found once.
+ * Who is who in a block whose values move between rows of one sex, in arrays that are quick to read. Each row keeps its
+ * household and role, so most relatives are found once. An unknown value and a missing relative are -1.
  */
 final class Kinfolk {
+    /** No family or a lone parent, and a couple; each with or without children. */
+    static final int SHAPES = 4;
+
+    /** Households count as of this size at most. */
+    static final int SIZES = 5;
+
+    /** Anybody older counts as of this age. */
+    static final int OLDEST = 120;
+
+    static final int ROLES = Role.ATTRIBUTE.size();
+    private static final int CHILD = Role.CHILD.ordinal();
+    private static final int OTHER = Role.OTHER.ordinal();
+
     final Population people;
-    final Buckets members;
-    private final Levels ages;
-    private final int[] years;
-    /** Each household's partners or lone parent, or -1. */
+    final int[] starts;
+    final int[] homes;
+    final int[] ages;
+    final int[] females;
+    final int[] roles;
+    final int[] fathers;
+    final int[] shapes;
+
+    /** The most members of any household. */
+    final int largest;
+
+    /** Each row's class in each of the shared columns. */
+    final int[][] values;
+
+    /** Each household's partners or lone parent. */
     private final int[] first;
 
     private final int[] second;
+
     /** For a child, its mother or else its father; for a man or the later of two partners, the other. */
     private final int[] models;
 
-    private final int[] fathers;
-    private final byte[] roles;
-    private final BitSet female = new BitSet();
-
-    /** Without {@code knowsRoles}, everybody counts as another member. All are alike in an age or sex that is not {@code known}. */
-    Kinfolk(Population people, boolean knowsRoles, Predicate<String> known) {
-        this.people = people;
+    /** Without roles, everybody counts as another member. All are alike in an age or sex that is not common. */
+    Kinfolk(Block block, Common common) {
+        people = block.people();
+        starts = block.starts();
         Frame persons = people.persons();
-        members = people.members();
-        ages = known.test(people.traits().age())
-                        && persons.find(people.traits().age()).orElse(null) instanceof Levels column
-                ? column
-                : Levels.of(Attribute.range(people.traits().age(), 0, 0), persons.size(), row -> 0);
-        years = Relatives.years(ages.attribute());
-        first = nobody(members.count());
-        second = nobody(members.count());
-        models = nobody(persons.size());
-        fathers = nobody(persons.size());
-        roles = new byte[persons.size()];
-        Arrays.fill(roles, (byte) Role.OTHER.ordinal());
-        if (known.test(people.traits().sex())
-                && persons.find(people.traits().sex()).orElse(null) instanceof Levels sexes) {
-            int code = sexes.attribute().code(people.traits().female());
-            IntStream.range(0, roles.length).forEach(row -> female.set(row, sexes.code(row) == code));
+        Traits traits = people.traits();
+        homes = people.isHoused()
+                ? people.householdOf()
+                : IntStream.range(0, persons.size()).toArray();
+        ages = new int[homes.length];
+        if (common.ages()) {
+            Levels column = persons.levels(traits.age());
+            int[] years = years(column.attribute());
+            Arrays.setAll(ages, row -> column.code(row) < 0 ? -1 : years[column.code(row)]);
         }
-        if (knowsRoles) {
+        females = new int[homes.length];
+        if (common.sexes()) {
+            Levels column = persons.levels(traits.sex());
+            int female = column.attribute().code(traits.female());
+            Arrays.setAll(females, row -> column.code(row) == female ? 1 : 0);
+        }
+        values = common.columns().stream().map(column -> column.classes(people)).toArray(int[][]::new);
+        shapes = new int[starts.length - 1];
+        largest = IntStream.range(0, shapes.length)
+                .map(home -> starts[home + 1] - starts[home])
+                .max()
+                .orElse(0);
+        first = filled(shapes.length, -1);
+        second = filled(shapes.length, -1);
+        models = filled(homes.length, -1);
+        fathers = filled(homes.length, -1);
+        roles = filled(homes.length, OTHER);
+        if (common.roles()) {
             findFamilies(new Relatives(people), persons.levels(Role.ATTRIBUTE.name()));
         }
     }
 
-    private static int[] nobody(int rows) {
-        int[] none = new int[rows];
-        Arrays.fill(none, -1);
-        return none;
+    /** Each level of age in years. */
+    static int[] years(Attribute ages) {
+        return IntStream.of(Relatives.years(ages))
+                .map(age -> Math.min(OLDEST, age))
+                .toArray();
+    }
+
+    private static int[] filled(int rows, int value) {
+        int[] all = new int[rows];
+        Arrays.fill(all, value);
+        return all;
     }
 
     private void findFamilies(Relatives kin, Levels given) {
         for (int person = 0; person < roles.length; person++) {
-            roles[person] = (byte) (given.code(person) < 0 ? Role.OTHER.ordinal() : given.code(person));
+            roles[person] = given.code(person) < 0 ? OTHER : given.code(person);
             int mother = kin.parent(person, true);
             fathers[person] = kin.parent(person, false);
             models[person] = mother >= 0 ? mother : fathers[person];
+            shapes[homes[person]] |= roles[person] == CHILD ? 1 : 0;
         }
         for (int home = 0; home < first.length; home++) {
             int head = kin.head(home);
             int partner = kin.partner(home);
-            first[home] = head < 0 || kin.has(head, Role.OTHER) ? -1 : head;
+            first[home] = head < 0 || roles[head] == OTHER ? -1 : head;
             second[home] = partner;
             if (partner >= 0) {
-                boolean follows = female.get(head) == female.get(partner) ? partner > head : female.get(head);
+                boolean follows = females[head] == females[partner] ? partner > head : females[head] == 1;
                 models[follows ? partner : head] = follows ? head : partner;
+                shapes[home] |= 2;
             }
         }
     }
 
-    /** Years, or -1 where unknown. */
-    int age(int person) {
-        int code = ages.code(person);
-        return code < 0 ? -1 : years[code];
-    }
-
-    boolean isFemale(int person) {
-        return female.get(person);
-    }
-
-    int role(int person) {
-        return roles[person];
-    }
-
-    int home(int person) {
-        return people.householdOf()[person];
+    /** From 0 for one member. */
+    int size(int home) {
+        return Math.min(SIZES, starts[home + 1] - starts[home]) - 1;
     }
 
     int head(int home) {
         int head = first[home];
         if (head >= 0) {
-            return second[home] >= 0 && age(second[home]) > age(head) ? second[home] : head;
+            return second[home] >= 0 && ages[second[home]] > ages[head] ? second[home] : head;
         }
-        for (int i = 0; i < members.size(home); i++) {
-            head = head < 0 || age(members.row(home, i)) > age(head) ? members.row(home, i) : head;
+        head = starts[home];
+        for (int person = head + 1; person < starts[home + 1]; person++) {
+            head = ages[person] > ages[head] ? person : head;
         }
         return head;
     }
 
-    /** Whom somebody is compared with: a parent, a partner, or for another member the head; -1 for nobody. */
-    int model(int person) {
-        int head = roles[person] == Role.OTHER.ordinal() ? head(home(person)) : -1;
-        return head >= 0 && head != person ? head : models[person];
+    /** Whom somebody is compared with: a parent, a partner, or for another member the head. */
+    int model(int person, int head) {
+        return roles[person] == OTHER && person != head ? head : models[person];
     }
 
-    int father(int child) {
-        return fathers[child];
-    }
-
-    /** The years from a child to its next older sibling, or -1. */
-    int siblingGap(int child) {
+    /** The years from a child to its next older sibling. */
+    int siblingGap(int child, int home) {
         int least = -1;
-        int home = home(child);
-        for (int i = 0; i < members.size(home) && roles[child] == Role.CHILD.ordinal(); i++) {
-            int other = members.row(home, i);
-            if (roles[other] == roles[child] && age(other) < 0) {
-                return -1;
-            }
-            int gap = age(other) - age(child);
-            if (roles[other] == roles[child]
-                    && models[other] == models[child]
-                    && (gap > 0 || (gap == 0 && other < child))) {
-                least = least < 0 ? gap : Math.min(least, gap);
+        for (int other = starts[home]; roles[child] == CHILD && other < starts[home + 1]; other++) {
+            if (roles[other] == CHILD && models[other] == models[child]) {
+                int gap = ages[other] - ages[child];
+                if (ages[other] < 0) {
+                    return -1;
+                }
+                least = (gap > 0 || (gap == 0 && other < child)) && (least < 0 || gap < least) ? gap : least;
             }
         }
         return least;
-    }
-
-    /** No family, a lone parent or a couple; and for those, whether with children. */
-    int shape(int home) {
-        int children = 0;
-        for (int i = 0; i < members.size(home); i++) {
-            children |= roles[members.row(home, i)] == Role.CHILD.ordinal() ? 1 : 0;
-        }
-        return (second[home] >= 0 ? 2 : 0) + children;
     }
 }

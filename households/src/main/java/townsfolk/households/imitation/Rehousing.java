@@ -1,18 +1,14 @@
 package townsfolk.households.imitation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.rng.UniformRandomProvider;
-import townsfolk.core.input.Origin;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Column;
-import townsfolk.core.population.Derived;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
@@ -30,67 +26,60 @@ final class Rehousing {
 
     private Rehousing() {}
 
-    /** For each row of a population without formulas' columns, the row of the person who should have its place. */
-    static int[] of(Imitation imitation, Population given, List<Kept> kept, UniformRandomProvider random) {
-        Population people = given;
-        List<Levels> columns = new ArrayList<>();
-        Set<String> same = Set.of(given.zone(), given.traits().sex());
-        for (Column column : given.persons().columns()) {
-            if (column instanceof Levels old && !PLACES.contains(old.name()) && !same.contains(old.name())) {
-                columns.add(Levels.of(old.attribute(), old.size(), old::code));
-                people = people.with(Unit.PERSON, columns.get(columns.size() - 1));
+    /** Moves the values of a block's persons in place, and with them each row's number in {@code origins}. */
+    static void run(Imitation imitation, Workshop shop, int[] origins) {
+        Kinfolk kin = shop.kin();
+        Population people = kin.people;
+        Set<String> same = Set.of(people.zone(), people.traits().sex());
+        List<Levels> columns = people.persons().columns().stream()
+                .filter(column ->
+                        column instanceof Levels && !PLACES.contains(column.name()) && !same.contains(column.name()))
+                .map(Levels.class::cast)
+                .toList();
+        List<Kept> tables = shop.tables().stream()
+                .filter(table -> !table.isOfPersonsAlone(people.persons())
+                        && !table.touched(shop.derived(), columns).isEmpty())
+                .toList();
+        List<int[]> classes = new ArrayList<>(List.of(kin.ages, origins));
+        List<Counter> habits = new ArrayList<>(List.of(shop.lessons().ofAges(kin)));
+        List<Common.Shared> shared = shop.lessons().common.columns();
+        for (int column = 0; column < shared.size(); column++) {
+            if (shared.get(column).unit() == Unit.PERSON) {
+                classes.add(kin.values[column]);
+            }
+            // A fixed column cannot be dealt again, so only its people's places can make it like the sample's.
+            if (!shared.get(column).free()) {
+                habits.add(shop.lessons().ofValues(kin, column));
+                Collections.swap(classes, 0, classes.indexOf(origins));
             }
         }
-        Lessons lessons = new Lessons(imitation.sample(), people, kept);
-        Derived derived = new Derived(people, imitation.mending().formulas());
-        Population working = people;
-        Sweeps sweeps = new Sweeps();
-        List<Counter> tables = kept.stream()
-                .filter(table -> !table.isOfPersonsAlone(working.persons())
-                        && !table.touched(derived, columns).isEmpty())
-                .map(table -> table.counter(working, derived, sweeps))
-                .toList();
-        // A loaded column cannot be dealt again, so only its people's places can make it like the sample's.
-        List<String> free = imitation.mending().free().getOrDefault(Unit.PERSON, List.of());
-        List<Counter> habits = new ArrayList<>(lessons.counters(Habits::ofAges).keySet());
-        if (columns.stream().anyMatch(column -> !free.contains(column.name()))) {
-            habits.addAll(lessons.counters(Habits::ofValues).keySet());
-        }
         HouseholdCheck check =
-                new HouseholdCheck(people, derived, imitation.mending().bounds());
-        Trade trade = new Trade(lessons.kin, Unit.PERSON, columns, habits, tables, check::isImplausible);
-        int[] origins = IntStream.range(0, people.persons().size()).toArray();
-        Kinfolk kin = lessons.kin;
-        Levels roles = people.persons().levels(Role.ATTRIBUTE.name());
-        sweeps.run(origins.length, !tables.isEmpty(), heat -> {
-            // Most swaps that help are between people of one role, or of about one age, or both.
-            int shift = random.nextInt(YEARS);
-            int kind = random.nextInt(3);
-            IntUnaryOperator key = person -> (kind == 0
-                                    ? 0
-                                    : (Math.min(kin.age(person), Byte.MAX_VALUE) + 1 + shift) / YEARS)
-                            * Role.ATTRIBUTE.size()
-                    + (kind == 1 && imitation.moves() == Imitation.Moves.ANYBODY ? 0 : Math.max(0, roles.code(person)));
-            trade.sweep(pools(lessons, key), heat, random, (row, other) -> ArrayUtils.swap(origins, row, other));
-        });
-        return origins;
-    }
-
-    private static Buckets pools(Lessons lessons, IntUnaryOperator key) {
-        Population people = lessons.kin.people;
-        Partition pools = new Partition(people.persons().size());
-        Origin origin = new Origin("the sample", 0);
+                new HouseholdCheck(people, shop.derived(), imitation.mending().bounds());
+        Trade trade = new Trade(
+                shop,
+                new Trade.Goods(Unit.PERSON, classes, columns),
+                habits,
+                new Guard(shop, tables, check::isImplausible));
+        Partition alike = new Partition(origins.length);
         for (String name : List.of(people.zone(), people.traits().sex())) {
             Levels column = people.persons().levels(name);
-            pools.refine(column.attribute().size() + 1, person -> column.code(person) + 1, origin);
+            alike.refine(column.attribute().size() + 1, person -> column.code(person) + 1, Kept.ORIGIN);
         }
-        pools.refine(Byte.MAX_VALUE, key, origin);
-        IntPredicate movable = lessons.isPrivate(Unit.PERSON);
-        return new Buckets(
-                people.persons().size(), pools.count(), person -> movable.test(person) ? pools.of(person) : -1);
+        Levels roles = people.persons().levels(Role.ATTRIBUTE.name());
+        int decades = Kinfolk.OLDEST / YEARS + 2;
+        // Most swaps that help are between people of one role, or of about one age, or both.
+        for (int sweep = 0; sweep < shop.sweeps(); sweep++) {
+            int shift = 1 + shop.random().nextInt(YEARS);
+            boolean anyAge = sweep % 3 == 1;
+            boolean anyRole = sweep % 3 == 0 && imitation.moves() == Imitation.Moves.ANYBODY;
+            IntUnaryOperator key = person ->
+                    (alike.of(person) * decades + (anyAge ? 0 : (kin.ages[person] + shift) / YEARS)) * Kinfolk.ROLES
+                            + (anyRole ? 0 : Math.max(0, roles.code(person)));
+            trade.sweep(sweep, new Buckets(origins.length, alike.count() * decades * Kinfolk.ROLES, key));
+        }
     }
 
-    /** The same people in their own rows, each with the place that they were given. */
+    /** The same people in their own rows, where each row of {@code origins} names who takes its place. */
     static Population apply(Population given, int[] origins) {
         int[] places = new int[origins.length];
         IntStream.range(0, origins.length).forEach(row -> places[origins[row]] = row);

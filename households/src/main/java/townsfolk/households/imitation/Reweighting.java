@@ -3,85 +3,125 @@ package townsfolk.households.imitation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Buckets;
-import townsfolk.core.population.Unit;
-import townsfolk.households.sample.Sample;
-import townsfolk.ipf.Margin;
+import townsfolk.core.population.Levels;
+import townsfolk.core.population.Population;
+import townsfolk.ipf.Partition;
 
 /**
- * Rakes the sample's weights to the population's margins, by generalised iterative scaling (Darroch and Ratcliff, 1972).
- * A sample of another year has other levels, and each habit would otherwise pull them towards the people whom it sees.
+ * Rakes a sample's weights to a population: in each zone to the counts of each column, and over all zones to the tables.
+ * So a sample of another year brings its associations and not its levels, and zones that differ widely in something ask
+ * for households whose members share it. Unlike the weights for copying, these give way wherever the sample is thin, and
+ * their cost does not grow with the zones.
  */
 final class Reweighting {
-    private static final int PASSES = 40;
+    /** So many zones show how zones differ, and so many persons the margins. */
+    private static final int ZONES = 200;
 
-    /** Added to both sides of a cell's ratio, so that a thin cell moves its few households little. */
-    private static final double THIN = 5;
+    private static final int PERSONS = 150_000;
 
-    /** Above the number of members who usually share a cell, so that no step overshoots. */
-    private static final double DAMPING = 5;
+    /** The pairs of a zone and a household that get a weight. With more, each zone takes a part of the sample. */
+    private static final int PAIRS = 600_000;
 
-    private Reweighting() {}
+    private static final int PASSES = 5;
 
-    /** The households' weights, with a mean of 1 among those that have any. Institutions get none. */
-    static double[] of(Sample sample, List<Habit> theirs, List<Habit> ours, Lessons lessons) {
-        IntPredicate outside = sample.people().institutions();
-        double[] weights = sample.weights().clone();
-        Arrays.setAll(weights, home -> outside.test(home) ? 0 : weights[home]);
-        List<Margin> margins = new ArrayList<>();
-        for (int i = 0; i < ours.size(); i++) {
-            Unit unit = ours.get(i).unit();
-            double[] counts = new double[ours.get(i).cell().size()];
-            IntStream.range(0, lessons.kin.people.frame(unit).size())
-                    .filter(lessons.isPrivate(unit))
-                    .map(ours.get(i).cell().code())
-                    .filter(cell -> cell >= 0)
-                    .forEach(cell -> counts[cell]++);
-            margins.add(Margin.of(
-                    IntStream.range(0, sample.people().frame(unit).size())
-                            .map(theirs.get(i).cell().code())
-                            .toArray(),
-                    counts));
+    /** The strength of the prior in a table as it is, in one made coarse, and in one column alone. */
+    private static final double FINE = 5;
+
+    private static final double COARSE = 1;
+    private static final double SINGLE = 0.5;
+
+    /** How many households each zone has. */
+    private final double[] sizes;
+
+    private final List<Factors> byZone = new ArrayList<>();
+    private final List<Factors> overall = new ArrayList<>();
+
+    /** Evenly spread zones of a population, thinned out if they are large. */
+    static Block survey(Population people, Buckets members, Buckets byZone) {
+        int[] inhabited = IntStream.range(0, byZone.count())
+                .filter(zone -> byZone.size(zone) > 0)
+                .toArray();
+        int[] homes = IntStream.range(0, inhabited.length)
+                .filter(i -> Block.spread(i) * inhabited.length < ZONES || inhabited.length <= ZONES)
+                .flatMap(i -> IntStream.of(byZone.rows(inhabited[i])))
+                .toArray();
+        int persons = IntStream.of(homes).map(members::size).sum();
+        return Block.of(
+                people,
+                List.of(),
+                members,
+                IntStream.of(homes)
+                        .filter(home -> Block.spread(home) * persons < PERSONS)
+                        .toArray());
+    }
+
+    Reweighting(Block sample, Block survey, Common common, List<Kept> tables) {
+        int homes = survey.homes().length;
+        Levels zone = survey.people().persons().levels(survey.people().zone());
+        Partition zones = new Partition(homes);
+        zones.refine(zone.attribute().size(), home -> zone.code(survey.starts()[home]), Kept.ORIGIN);
+        sizes = new double[zones.count()];
+        IntStream.range(0, homes).forEach(home -> sizes[zones.of(home)]++);
+        Partition whole = new Partition(homes);
+        Margins margins = new Margins(survey.people(), sample.people(), common);
+        margins.told(tables).forEach(margin -> overall.add(new Factors(margin, sample, survey, whole, FINE)));
+        margins.coarse(tables).forEach(margin -> overall.add(new Factors(margin, sample, survey, whole, COARSE)));
+        for (Kept margin : margins.single()) {
+            overall.add(new Factors(margin, sample, survey, whole, SINGLE));
+            byZone.add(new Factors(margin, sample, survey, zones, SINGLE));
         }
-        Buckets members = sample.people().members();
+    }
+
+    /** The households' weights over all zones, with a mean of 1. */
+    double[] apply(double[] given) {
+        int parts = (int) Math.min(sizes.length, 1 + (long) sizes.length * given.length / PAIRS);
+        if (parts == 0) {
+            return given;
+        }
+        int[] all = IntStream.range(0, given.length).toArray();
+        Buckets byPart = new Buckets(given.length, parts, home -> (int) (Block.spread(home) * parts));
+        int[][] homes = IntStream.range(0, parts).mapToObj(byPart::rows).toArray(int[][]::new);
+        double[][] inZone = new double[sizes.length][];
+        Arrays.setAll(inZone, zone -> IntStream.of(homes[zone % parts])
+                .mapToDouble(home -> given[home])
+                .toArray());
+        double[] weights = given.clone();
+        double[] before = given.clone();
         for (int pass = 0; pass < PASSES; pass++) {
-            normalise(weights);
-            for (int i = 0; i < margins.size(); i++) {
-                scale(weights, margins.get(i), ours.get(i).unit() == Unit.PERSON ? members : null);
+            overall.forEach(table -> table.fit(0, all, weights, given.length));
+            double[] moved = IntStream.of(all)
+                    .mapToDouble(home -> weights[home] / before[home])
+                    .toArray();
+            Arrays.fill(weights, 0);
+            for (int zone = 0; zone < sizes.length; zone++) {
+                int[] own = homes[zone % parts];
+                for (int i = 0; i < own.length; i++) {
+                    inZone[zone][i] *= moved[own[i]];
+                }
+                for (Factors margin : byZone) {
+                    margin.fit(zone, own, inZone[zone], sizes[zone]);
+                }
+                scale(inZone[zone], sizes[zone]);
+                for (int i = 0; i < own.length; i++) {
+                    weights[own[i]] += inZone[zone][i];
+                }
             }
+            System.arraycopy(weights, 0, before, 0, before.length);
         }
-        normalise(weights);
+        overall.forEach(table -> table.fit(0, all, weights, given.length));
+        scale(weights, given.length);
         return weights;
     }
 
-    private static void normalise(double[] weights) {
-        double mean =
-                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
-        Arrays.setAll(weights, home -> weights[home] / mean);
-    }
-
-    /** Scales each household by its cell's ratio, or by a root of the product of its members' ratios. */
-    private static void scale(double[] weights, Margin margin, @Nullable Buckets members) {
-        double[] logs = new double[margin.targets().length];
-        ObjIntConsumer<IntConsumer> cellsOf = (action, home) -> {
-            for (int i = 0; i < (members == null ? 1 : members.size(home)); i++) {
-                int cell = margin.cellOf()[members == null ? home : members.row(home, i)];
-                if (cell >= 0) {
-                    action.accept(cell);
-                }
-            }
-        };
-        IntStream.range(0, weights.length).forEach(home -> cellsOf.accept(cell -> logs[cell] += weights[home], home));
-        double scale = Arrays.stream(logs).sum()
-                / Math.max(1, Arrays.stream(margin.targets()).sum());
-        Arrays.setAll(logs, cell -> StrictMath.log((margin.targets()[cell] * scale + THIN) / (logs[cell] + THIN)));
-        double[] powers = new double[weights.length];
-        IntStream.range(0, weights.length).forEach(home -> cellsOf.accept(cell -> powers[home] += logs[cell], home));
-        Arrays.setAll(weights, home -> weights[home] * StrictMath.exp(powers[home] / (members == null ? 1 : DAMPING)));
+    private static void scale(double[] weights, double total) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.max(Float.MIN_NORMAL, weights[i] * (total / sum));
+        }
     }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
@@ -67,12 +65,8 @@ public final class SampleShares {
     }
 
     private static Dimension bands(Attribute numbers, List<Integer> starts) {
-        int[] bandOf = IntStream.range(0, numbers.size())
-                .map(level -> (int) starts.stream()
-                        .filter(start -> start <= numbers.number(level))
-                        .count())
-                .toArray();
-        return Dimension.finest(List.of(new Dimension(numbers.name(), numbers, List.of(), bandOf, false)));
+        return Common.grouped(numbers, level -> (int)
+                starts.stream().filter(start -> start <= numbers.number(level)).count());
     }
 
     /** The shares of the last side within the others; unknown where the sample has nobody. */
@@ -80,8 +74,7 @@ public final class SampleShares {
         Population people = sample.people();
         Dimension subject = sides.get(sides.size() - 1);
         Unit unit = subject.name().equals(Role.ATTRIBUTE.name()) ? Unit.PERSON : Unit.HOUSEHOLD;
-        Origin origin = new Origin("the sample", 0);
-        double[] counts = new double[Table.cellCount(sides, origin)];
+        double[] counts = new double[Table.cellCount(sides, Kept.ORIGIN)];
         IntUnaryOperator cells = Table.cellsBy(sides, name -> derived.reader(unit, name));
         double mean = Arrays.stream(sample.weights()).average().orElse(1);
         for (int row = 0; row < people.frame(unit).size(); row++) {
@@ -98,7 +91,7 @@ public final class SampleShares {
         }
         return new Table(
                 "the sample's " + sides.stream().map(Dimension::name).collect(Collectors.joining(" by ")),
-                origin,
+                Kept.ORIGIN,
                 sides,
                 counts,
                 true);

@@ -1,165 +1,126 @@
 package townsfolk.households.imitation;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
 
-/** One kind of move: two rows of a pool swap their values of some columns, if the population is then more like the sample. */
+/**
+ * A search by one kind of move: two rows of a pool swap their values of some columns, if the block is then more like the
+ * sample and no table changes. It starts warm, so that a family can change although no single swap pays, and cools to
+ * plain descent.
+ */
 final class Trade {
     private static final double TIE = 1e-9;
 
-    /** A swap that costs the habits this much is not worth what it could give back to the tables. */
-    private static final double HOPELESS = 3;
+    /** The greatest loss that a sweep accepts falls from this to none. */
+    private static final double HEAT = 0.5;
 
-    /** A swap that has cost some habits this much is not shown to the rest. */
-    private static final double LOST = 6;
+    /** The part of the sweeps that accept any loss. */
+    private static final double WARM = 0.9;
 
-    private static final int SEEKING = 40;
+    /**
+     * What a swap changes.
+     *
+     * @param classes the rows' values as the habits read them; a swap is tried only where the first differs
+     * @param columns the same as tables and rules read them
+     */
+    record Goods(Unit unit, List<int[]> classes, List<Levels> columns) {}
 
-    /** Hears of two rows that have swapped. */
-    interface Listener {
-        void accept(int row, int other);
-    }
-
+    private final int sweeps;
     private final Kinfolk kin;
-    private final Unit unit;
+    private final boolean persons;
+    private final int[][] classes;
     private final Levels[] columns;
-    /** The habits, and then the tables. */
-    private final Counter[] counters;
+    private final Counter[] habits;
+    private final Guard guard;
+    private final UniformRandomProvider random;
 
-    private final int habits;
-    private final IntPredicate implausible;
-
-    /** For each counter, the cell that each of its rows is counted in. */
-    private final int[][] cells;
-
-    /** What the move in hand has changed, in threes: the counter, the row, and the cell that it has left. */
-    private int[] entries = new int[3 * 64];
-
-    private int length;
-
-    Trade(
-            Kinfolk kin,
-            Unit unit,
-            List<Levels> columns,
-            List<Counter> habits,
-            List<Counter> tables,
-            IntPredicate implausible) {
-        this.kin = kin;
-        this.unit = unit;
-        this.columns = columns.toArray(Levels[]::new);
-        this.habits = habits.size();
-        counters = Stream.concat(habits.stream(), tables.stream()).toArray(Counter[]::new);
-        cells = Stream.of(counters)
-                .map(counter -> IntStream.range(
-                                0, kin.people.frame(counter.unit).size())
-                        .map(counter::cell)
-                        .toArray())
-                .toArray(int[][]::new);
-        this.implausible = implausible;
+    Trade(Workshop shop, Goods goods, List<Counter> habits, Guard guard) {
+        sweeps = shop.sweeps();
+        kin = shop.kin();
+        random = shop.random();
+        persons = goods.unit == Unit.PERSON;
+        classes = goods.classes.toArray(int[][]::new);
+        columns = goods.columns.toArray(Levels[]::new);
+        this.habits = habits.toArray(Counter[]::new);
+        this.guard = guard;
     }
 
-    /** Offers each row of each pool to another of its pool, tells of the swaps made, and with some heat accepts a loss of about that much. */
-    void sweep(Buckets pools, double heat, UniformRandomProvider random, Listener swapped) {
+    /** Offers each row to another of its pool. Sweeps are numbered from 0, and the later are colder. */
+    void sweep(int number, Buckets pools) {
+        double heat = HEAT * Math.max(0, 1 - (number + 1) / (WARM * sweeps));
         for (int pool = 0; pool < pools.count(); pool++) {
             for (int i = 0; i < pools.size(pool); i++) {
                 int row = pools.row(pool, i);
-                int other = other(pools, pool, row, random);
-                if (differ(row, other)
-                        && attempt(row, other, heat == 0 ? -TIE : -heat * StrictMath.log(1 - random.nextDouble()))) {
-                    swapped.accept(row, other);
+                int other = pools.row(pool, below(pools.size(pool), random));
+                if (classes[0][row] != classes[0][other]) {
+                    attempt(row, other, heat * random.nextDouble() - TIE);
                 }
             }
         }
     }
 
-    /** Any row of the pool; or every other time one with a housemate's value, as rare values would hardly meet by chance. */
-    private int other(Buckets pools, int pool, int row, UniformRandomProvider random) {
-        int other = pools.row(pool, random.nextInt(pools.size(pool)));
-        if (columns.length == 1 && unit == Unit.PERSON && kin.people.isHoused() && random.nextBoolean()) {
-            int mate = kin.members.row(home(row), random.nextInt(kin.members.size(home(row))));
-            for (int tries = SEEKING; tries > 0 && differ(mate, row) && differ(mate, other); tries--) {
-                other = pools.row(pool, random.nextInt(pools.size(pool)));
-            }
-        }
-        return other;
+    /** A random number below a bound, without the division of {@code nextInt}. */
+    static int below(int bound, UniformRandomProvider random) {
+        return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
     }
 
-    private boolean differ(int row, int other) {
-        for (Levels column : columns) {
-            if (column.code(row) != column.code(other)) {
-                return true;
+    /**
+     * Makes a swap if the change in cost is below a bound. Tables are slow to ask, so they come last.
+     *
+     * @return that change if the swap is made, and otherwise NaN
+     */
+    double attempt(int row, int other, double bound) {
+        double change = count(row, other);
+        if (change < bound) {
+            swapColumns(row, other);
+            if (guard.allows(home(row), home(other))) {
+                return change;
             }
+            swapColumns(row, other);
         }
-        return false;
+        undo(row, other);
+        return Double.NaN;
     }
 
-    /** Makes the swap if the change in cost is below a bound, and says whether it is. */
-    private boolean attempt(int row, int other, double bound) {
-        length = 0;
-        swap(row, other);
+    /** What a swap would cost. */
+    double quote(int row, int other) {
+        double change = count(row, other);
+        undo(row, other);
+        return change;
+    }
+
+    private double count(int row, int other) {
+        swapClasses(row, other);
         double change = 0;
-        for (int i = 0; i < counters.length; i++) {
-            if (i <= habits && change >= (i == habits ? HOPELESS : LOST)) {
-                break;
-            }
-            change += recountAround(i, row) + recountAround(i, other);
-        }
-        if (change < Math.min(bound, HOPELESS) && !implausible.test(home(row)) && !implausible.test(home(other))) {
-            return true;
-        }
-        swap(row, other);
-        for (int i = length - 3; i >= 0; i -= 3) {
-            move(entries[i], entries[i + 1], entries[i + 2]);
-        }
-        return false;
-    }
-
-    private int home(int row) {
-        return unit == Unit.PERSON && kin.people.isHoused() ? kin.home(row) : row;
-    }
-
-    /** Counts again the rows whose cells may follow from this one, and gives the change in cost. */
-    private double recountAround(int counter, int row) {
-        if (counters[counter].own || !kin.people.isHoused()) {
-            return recount(counter, row);
-        }
-        int home = home(row);
-        if (counters[counter].unit == Unit.HOUSEHOLD) {
-            return recount(counter, home);
-        }
-        double change = 0;
-        for (int i = 0; i < kin.members.size(home); i++) {
-            change += recount(counter, kin.members.row(home, i));
+        for (Counter habit : habits) {
+            change += habit.recount(home(row), home(other));
         }
         return change;
     }
 
-    private double recount(int counter, int row) {
-        int cell = counters[counter].cell(row);
-        if (cell == cells[counter][row]) {
-            return 0;
+    private void undo(int row, int other) {
+        swapClasses(row, other);
+        for (Counter habit : habits) {
+            habit.undo();
         }
-        entries = length < entries.length ? entries : Arrays.copyOf(entries, 2 * length);
-        entries[length++] = counter;
-        entries[length++] = row;
-        entries[length++] = cells[counter][row];
-        return move(counter, row, cell);
     }
 
-    private double move(int counter, int row, int cell) {
-        int left = cells[counter][row];
-        cells[counter][row] = cell;
-        return counters[counter].move(left, cell);
+    private int home(int row) {
+        return persons ? kin.homes[row] : row;
     }
 
-    private void swap(int row, int other) {
+    private void swapClasses(int row, int other) {
+        for (int[] values : classes) {
+            int value = values[row];
+            values[row] = values[other];
+            values[other] = value;
+        }
+    }
+
+    private void swapColumns(int row, int other) {
         for (Levels column : columns) {
             int code = column.code(row);
             column.set(row, column.code(other));

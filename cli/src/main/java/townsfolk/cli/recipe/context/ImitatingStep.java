@@ -9,7 +9,6 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
-import townsfolk.core.table.Dimension;
 import townsfolk.households.imitation.Imitation;
 import townsfolk.households.imitation.Imitation.Moves;
 import townsfolk.households.imitation.Kept;
@@ -55,25 +54,11 @@ public record ImitatingStep(Planning plan, Mending mending, Moves moves) impleme
     public Population apply(Population people, StepContext context) {
         Stream<Kept> tables = plan.claims().values().stream()
                 .filter(claim -> claim.standing() != Claim.Standing.HELD_OUT)
-                .map(claim -> new Kept(
-                        claim.target().unit(),
-                        claim.target().table().dimensions(),
-                        claim.standing() != Claim.Standing.ORDINARY
-                                || claim.target()
-                                        .table()
-                                        .dimension(people.zone())
-                                        .filter(Dimension::isSingleLevels)
-                                        .isPresent()));
+                .map(claim ->
+                        new Kept(claim.target().unit(), claim.target().table().dimensions()));
         Stream<Kept> rules = plan.rules().stream()
-                .map(rule -> new Kept(rule.getKey(), rule.getValue().dimensions(), true));
-        return new Imitation(
-                        plan.sampling().imitated().orElseThrow(),
-                        mending,
-                        moves,
-                        plan.sampling().spec().orElseThrow().origin())
-                .apply(
-                        people,
-                        Stream.concat(tables, rules).toList(),
-                        context.random().generator());
+                .map(rule -> new Kept(rule.getKey(), rule.getValue().dimensions()));
+        return new Imitation(plan.sampling().imitated().orElseThrow(), mending, moves)
+                .apply(people, Stream.concat(tables, rules).toList(), context);
     }
 }

@@ -1,10 +1,9 @@
 package townsfolk.cli.recipe.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
@@ -47,30 +46,37 @@ record RelationshipSpec(
                     + ". Say what they mean, as in {column: " + column + ", head: 1, partner: 2, child: [3, 4]}.");
         }
         IntFunction<Tie> tieOf = person -> labels.code(person) < 0 ? Tie.NONE : ties.get(labels.code(person));
-        Levels roles = Levels.of(Role.ATTRIBUTE, labels.size(), person -> Role.OTHER.ordinal());
+        Levels roles = new Levels(Role.ATTRIBUTE, labels.size());
         List<Integer> unclear = new ArrayList<>();
         for (int household = 0; household < members.count(); household++) {
             int[] rows = members.rows(household);
-            Function<Tie, int[]> who = tie ->
-                    IntStream.of(rows).filter(row -> tieOf.apply(row) == tie).toArray();
-            if (rows.length > 1 && who.apply(Tie.HEAD).length != 1) {
+            int[] counts = new int[Tie.NONE.ordinal() + 1];
+            for (int row : rows) {
+                counts[tieOf.apply(row).ordinal()]++;
+            }
+            if (rows.length > 1 && counts[Tie.HEAD.ordinal()] != 1) {
                 unclear.add(rows[0]);
             }
-            boolean own = who.apply(Tie.PARTNER).length + who.apply(Tie.CHILD).length > 0;
-            List<Tie> leaders = own ? List.of(Tie.HEAD, Tie.PARTNER) : List.of(Tie.PARENT);
-            List<Tie> children = own ? List.of(Tie.CHILD) : List.of(Tie.HEAD, Tie.SIBLING);
-            leaders.stream()
-                    .flatMapToInt(tie -> IntStream.of(who.apply(tie)).limit(own ? 1 : 2))
-                    .forEach(row -> roles.set(row, Role.PARTNER.ordinal()));
-            children.stream()
-                    .flatMapToInt(tie -> IntStream.of(who.apply(tie)))
-                    .forEach(row -> roles.set(row, Role.CHILD.ordinal()));
+            boolean own = counts[Tie.PARTNER.ordinal()] + counts[Tie.CHILD.ordinal()] > 0;
+            Arrays.fill(counts, 0);
+            for (int row : rows) {
+                Tie tie = tieOf.apply(row);
+                roles.set(row, role(tie, counts[tie.ordinal()]++, own).ordinal());
+            }
         }
         if (!unclear.isEmpty()) {
             findings.warn(given.at(unclear.get(0)) + ": this household has no head, or several"
                     + SampleColumn.andMore(unclear.size()) + ". Check the labels under relationship.");
         }
         return roles;
+    }
+
+    /** The role of one who has so many of the same tie before them, where the head has an {@code own} family or none. */
+    private static Role role(Tie tie, int before, boolean own) {
+        if (own ? tie == Tie.HEAD || tie == Tie.PARTNER : tie == Tie.PARENT) {
+            return before < (own ? 1 : 2) ? Role.PARTNER : Role.OTHER;
+        }
+        return (own ? tie == Tie.CHILD : tie == Tie.HEAD || tie == Tie.SIBLING) ? Role.CHILD : Role.OTHER;
     }
 
     private Tie tie(String label) {

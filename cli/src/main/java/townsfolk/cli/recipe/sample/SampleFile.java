@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import townsfolk.cli.files.PopulationFile;
 import townsfolk.core.input.Labels;
@@ -77,10 +76,13 @@ record SampleFile(Path path, List<String> headers, int size, List<SampleColumn> 
     List<String> ids(List<String> names) {
         List<SampleColumn> parts = Problems.mapAll(names, this::require);
         parts.forEach(SampleColumn::requireFilled);
-        return IntStream.range(0, size)
-                .mapToObj(row -> parts.stream()
-                        .map(part -> Numeral.withoutZeroFraction(part.texts().text(row)))
-                        .collect(Collectors.joining("-")))
-                .toList();
+        String[] ids = new String[size];
+        for (SampleColumn part : parts) {
+            List<String> texts =
+                    part.labels().stream().map(Numeral::withoutZeroFraction).toList();
+            Arrays.setAll(ids, row -> (ids[row] == null ? "" : ids[row] + "-")
+                    .concat(texts.get(part.texts().code(row))));
+        }
+        return List.of(ids);
     }
 }
