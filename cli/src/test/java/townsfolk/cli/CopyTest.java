@@ -81,6 +81,34 @@ class CopyTest {
         assertThat(Townsfolk.count(town.out("persons"), "zone", "sex")).isEqualTo(town.table("zone", "sex"));
     }
 
+    @Test
+    void totalsOfPersonsHoldWithNoOtherTable() {
+        CopiedTown town = CopiedTown.in(folder, 2);
+        town.run("", "all: {file: zone_sex.csv, sum: sex}", "{copy: {table: all, of: persons}}")
+                .succeeds();
+        Map<String, Integer> totals = new HashMap<>();
+        town.table("zone", "sex").forEach((cell, count) -> totals.merge(cell.split(" ")[0], count, Integer::sum));
+        assertThat(Townsfolk.count(town.out("persons"), "zone")).isEqualTo(totals);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unit: percent", "pattern: true"})
+    void anUnknownCellLeavesTheOtherProportionsInForce(String keys) {
+        CopiedTown town = CopiedTown.in(folder, 1);
+        town.run(
+                        "",
+                        "homes: {file: zone_size.csv, sum: size}, few: {rows: [[size, count], [1, 60], [2, ..], [3+, 10]], "
+                                + keys + "}",
+                        "{copy: homes, from: few}")
+                .succeeds();
+        Map<String, Integer> sizes = Townsfolk.count(town.out("households"), "size");
+        int alone = sizes.get("1");
+        assertThat(390 - alone - sizes.get("2")).isBetween(alone / 6 - 1, alone / 6 + 1);
+        if (keys.contains("percent")) {
+            assertThat(alone).isEqualTo(234);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"poor", "rich"})
     void theMoreImportantTableWins(String winner) {

@@ -27,9 +27,22 @@ public record Contributions(List<List<Part>> parts, double[] targets, int width,
                 .toArray();
     }
 
-    /** The targets as amounts, given the unknowns as they are. */
+    /** The targets as amounts, given the unknowns as they are. Shares that add up to one leave out a row's free cells. */
     public double[] amounts(double[] unknowns) {
-        return width == 0 ? targets : new Margin(new int[0], targets, width).amounts(sums(unknowns));
+        if (width == 0) {
+            return targets;
+        }
+        double[] sums = sums(unknowns);
+        for (int row = 0; row < sums.length; row += width) {
+            double known = 0;
+            for (int cell = row; cell < row + width; cell++) {
+                known += Double.isNaN(targets[cell]) ? 0 : targets[cell];
+            }
+            for (int cell = row; cell < row + width && known > 1 - 1e-9; cell++) {
+                sums[cell] = Double.isNaN(targets[cell]) ? 0 : sums[cell];
+            }
+        }
+        return new Margin(new int[0], targets, width).amounts(sums);
     }
 
     double apply(double[] unknowns, Margin.Restraint restraint) {

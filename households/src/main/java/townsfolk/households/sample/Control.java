@@ -43,7 +43,13 @@ public record Control(Unit unit, Table table, @Nullable Dimension zones, int wid
                 : table.dimension(subject).orElseThrow().size();
         double[] shares = ordered.values().clone();
         for (int row = 0; row < shares.length; row += width) {
-            double sum = Arrays.stream(shares, row, row + width).sum();
+            double[] known = Arrays.stream(shares, row, row + width)
+                    .filter(share -> !Double.isNaN(share))
+                    .toArray();
+            // Beside an unknown share, the others are of the whole row as they stand.
+            double sum = table.shares() && known.length < width
+                    ? 1
+                    : DoubleStream.of(known).sum();
             for (int cell = row; cell < row + width; cell++) {
                 shares[cell] /= sum;
             }

@@ -52,12 +52,14 @@ final class CopyErrors {
         }
         terms = found.keySet().toArray(Term[]::new);
         quotes = new double[terms.length];
-        DoubleSummaryStatistics importance =
-                controls.stream().skip(1).mapToDouble(Control::importance).summaryStatistics();
+        DoubleSummaryStatistics importance = controls.stream()
+                .skip(controls.size() > 1 ? 1 : 0)
+                .mapToDouble(Control::importance)
+                .summaryStatistics();
         prices = controls.stream()
                 .mapToDouble(control -> control.importance() / importance.getMin())
                 .toArray();
-        prices[0] = TOTAL * Math.max(1, importance.getMax() / importance.getMin());
+        prices[0] = TOTAL * importance.getMax() / importance.getMin();
         errors = IntStream.range(0, controls.size())
                 .mapToObj(control -> DoubleStream.of(weights.amounts(control))
                         .map(amount -> -amount)
