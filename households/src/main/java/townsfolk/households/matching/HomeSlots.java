@@ -127,6 +127,10 @@ final class HomeSlots {
         return homes;
     }
 
+    int zones() {
+        return firstHome.length - 1;
+    }
+
     int firstHome(int zone) {
         return firstHome[zone];
     }
@@ -168,6 +172,12 @@ final class HomeSlots {
 
     int pool(int slot) {
         return catalogue.pool(berthOfSlot[slot]);
+    }
+
+    /** The other slot of a couple. */
+    int partnerSlot(int slot) {
+        int first = firstSlot[homeOfSlot[slot]];
+        return slot == first ? first + 1 : first;
     }
 
     int person(int slot) {

@@ -60,7 +60,7 @@ public record Matching(
                 .toArray(FamilyCells[]::new);
         Faults faults = new Faults(homes, forbidden, bounds, generations);
         Tally tally = new Tally(homes, gaps, tables, people);
-        new Swaps(homes, pools, tally, faults, context.random().child("swaps").generator()).improve();
+        new Swaps(new Trials(homes, pools, tally, faults), context).improve();
 
         return new Settlement(homes, faults, severalFamilies).finish(people);
     }

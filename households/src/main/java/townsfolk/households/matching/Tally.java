@@ -26,6 +26,7 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
+    private static final double RARE = 50;
     private static final int GAPS = MemberColumns.GAPS.size();
 
     private final HomeSlots homes;
@@ -42,12 +43,15 @@ final class Tally {
     private final int[] counts;
     private final double[] expected;
     private final double[] prices;
+    private final int lanes;
+
     private int[] journal = new int[64];
     private int entries;
     private double change;
 
     Tally(HomeSlots homes, Gaps gaps, List<WeightedTable> given, Population people) {
         this.homes = homes;
+        lanes = 1;
         family = new FamilySlots(homes);
         Seating.Leeway leeway = homes.seating().leeway();
         classOf = leeway.classOf();
@@ -90,6 +94,37 @@ final class Tally {
         }
         for (; table < sizes.size(); table++) {
             aim(table, observed(table), leeway.firm() && table < sizes.size() - 1 ? FIRM_ROLES : ASSUMED_ROLES);
+        }
+    }
+
+    private Tally(Tally whole, int lanes) {
+        homes = whole.homes;
+        joint = whole.joint;
+        family = new FamilySlots(homes);
+        classOf = whole.classOf;
+        roleCells = whole.roleCells;
+        hasFathers = whole.hasFathers;
+        hasHeads = whole.hasHeads;
+        starts = whole.starts;
+        tolerances = whole.tolerances;
+        counts = whole.counts.clone();
+        expected = whole.expected;
+        prices = whole.prices;
+        this.lanes = lanes;
+    }
+
+    /** A copy for one of several lanes. It takes the others to do as it does, or all would make up for the same error. */
+    Tally fork(int lanes) {
+        return new Tally(this, lanes);
+    }
+
+    /** Takes in what the lanes have changed since they were forked. */
+    void join(List<Tally> forks) {
+        int[] start = counts.clone();
+        for (Tally lane : forks) {
+            for (int cell = 0; cell < counts.length; cell++) {
+                counts[cell] += (lane.counts[cell] - start[cell]) / lane.unit(cell);
+            }
         }
     }
 
@@ -145,7 +180,7 @@ final class Tally {
         if (ownCell >= 0) {
             int cell = starts[table] + ownCell;
             change += price(cell, sign);
-            counts[cell] += sign;
+            counts[cell] += sign * unit(cell);
             journal = entries < journal.length ? journal : Arrays.copyOf(journal, 2 * entries);
             journal[entries++] = sign > 0 ? cell : ~cell;
         }
@@ -163,7 +198,8 @@ final class Tally {
 
     void undo() {
         for (int i = 0; i < entries; i++) {
-            counts[journal[i] < 0 ? ~journal[i] : journal[i]] += journal[i] < 0 ? 1 : -1;
+            int cell = journal[i] < 0 ? ~journal[i] : journal[i];
+            counts[cell] += journal[i] < 0 ? unit(cell) : -unit(cell);
         }
         keep();
     }
@@ -189,7 +225,12 @@ final class Tally {
     }
 
     private double price(int cell, int sign) {
-        return prices[cell] * (2 * sign * (counts[cell] - expected[cell]) + 1);
+        return prices[cell] * (2 * sign * (counts[cell] - expected[cell]) + unit(cell));
+    }
+
+    /** What one household counts for. Other lanes are unlikely to touch a rare cell at the same time. */
+    private int unit(int cell) {
+        return expected[cell] < RARE ? 1 : lanes;
     }
 
     private boolean isCloseEnough(int table) {
