@@ -31,6 +31,9 @@ public final class EntropyFit {
 
     /** The first and last passes have no momentum: at first the moves are wild, and at last the margins must hold. */
     private static final int PLAIN_PASSES = 4;
+    /** Tables at odds pull for ever, so a large fit also ends once a pass moves less than this part of everybody. */
+    private static final double STILL = 3e-6;
+
     /** In persons, or whatever the margins count. */
     private static final double TOLERANCE = 2e-3;
 
@@ -205,12 +208,27 @@ public final class EntropyFit {
         List<double[]> now = Stream.concat(Stream.of(unknowns), pulls.stream().map(Pull::scales))
                 .toList();
         List<double[]> before = List.of();
-        for (int pass = 1; pass <= passes && pass(unknowns, pulls) >= TOLERANCE; pass++) {
-            for (int i = 0; i < before.size() && pass <= passes - PLAIN_PASSES; i++) {
-                carryOn(now.get(i), before.get(i));
+        int last = passes;
+        for (int pass = 1; pass <= last && pass(unknowns, pulls) >= TOLERANCE; pass++) {
+            if (pass > PLAIN_PASSES && pass <= last - PLAIN_PASSES) {
+                boolean still = (double) pass * unknowns.length >= LEAST_WORK && isStill(unknowns, before.get(0));
+                last = still ? pass + PLAIN_PASSES : last;
+                for (int i = 0; i < before.size() && !still; i++) {
+                    carryOn(now.get(i), before.get(i));
+                }
             }
             before = pass == PLAIN_PASSES ? now.stream().map(double[]::clone).toList() : before;
         }
+    }
+
+    private static boolean isStill(double[] values, double[] before) {
+        double moved = 0;
+        double total = 0;
+        for (int i = 0; i < values.length; i++) {
+            moved += Math.abs(values[i] - before[i]);
+            total += values[i];
+        }
+        return moved < STILL * total;
     }
 
     /** Repeats seven eighths of each value's last move, by Padé's approximation of that power. */

@@ -13,8 +13,10 @@ import townsfolk.core.table.Dimension;
 /** Items in classes that split ever finer. Only occupied classes get a number, in the order of their keys. */
 public final class Partition {
 
-    /** Up to so many classes, the empty ones keep their numbers from one column to the next. */
-    private static final int FEW_KEYS = 1 << 22;
+    /** Classes are numbered through a table of all keys if there are no more than so many, or a few for each item. */
+    private static final int FEW_KEYS = 1 << 16;
+
+    private static final int KEYS_AN_ITEM = 4;
 
     private final int[] classOf;
     private int count;
@@ -34,8 +36,7 @@ public final class Partition {
 
     /** Splits each class by a key from 0 to {@code keys - 1}, which ranks below the earlier keys. */
     public void refine(int keys, IntUnaryOperator keyOfItem, Origin origin) {
-        if ((double) count * keys
-                > Math.max(FEW_KEYS, Math.min(Integer.MAX_VALUE, (double) Long.SIZE * classOf.length))) {
+        if (isSparse(keys)) {
             refineSparsely(keys, keyOfItem);
             Limits.check(count, Limits.CELLS, "combinations of attributes", origin);
             return;
@@ -57,7 +58,7 @@ public final class Partition {
             dimensions.stream()
                     .filter(dimension -> dimension.name().equals(name))
                     .forEach(side -> levels.refine(side.size() + 1, level -> side.category(level - 1) + 1, origin));
-            if ((double) count * levels.count > FEW_KEYS) {
+            if (isSparse(levels.count)) {
                 renumber();
                 refine(levels.count, row -> levels.classOf[column.code(row) + 1], origin);
             } else {
@@ -66,6 +67,10 @@ public final class Partition {
             }
         }
         renumber();
+    }
+
+    private boolean isSparse(int keys) {
+        return (double) count * keys > Math.max(FEW_KEYS, (double) KEYS_AN_ITEM * classOf.length);
     }
 
     /** By sorting, where nearly all combinations are empty, as those of two tables' zones are. */
@@ -86,19 +91,18 @@ public final class Partition {
     /** Closes the gaps that empty classes leave. */
     private void renumber() {
         int[] classes = classOf;
-        long[] seen = new long[count / Long.SIZE + 1];
+        int[] numbers = new int[count];
         for (int key : classes) {
-            seen[key >>> 6] |= 1L << key;
+            numbers[key] = 1;
         }
-        int[] before = new int[seen.length];
         count = 0;
-        for (int word = 0; word < seen.length; word++) {
-            before[word] = count;
-            count += Long.bitCount(seen[word]);
+        for (int key = 0; key < numbers.length; key++) {
+            int occupied = numbers[key];
+            numbers[key] = count;
+            count += occupied;
         }
         for (int item = 0; item < classes.length; item++) {
-            int key = classes[item];
-            classes[item] = before[key >>> 6] + Long.bitCount(seen[key >>> 6] & ((1L << key) - 1));
+            classes[item] = numbers[classes[item]];
         }
     }
 
