@@ -11,6 +11,7 @@ import townsfolk.cli.recipe.steps.ResemblanceSpec;
 import townsfolk.core.measure.Allowance;
 import townsfolk.core.measure.Basis;
 import townsfolk.core.measure.Claim;
+import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
@@ -41,10 +42,7 @@ record MendingStep(Plan plan, Mending mending) implements Step {
 
     @Override
     public Population apply(Population people, StepContext context) {
-        return mending.apply(
-                people,
-                now -> goals(now, context.fraction(), context.threads()),
-                context.random().generator());
+        return mending.apply(people, now -> goals(now, context.fraction(), context.threads()), context);
     }
 
     private List<Goal> goals(Population people, double fraction, int threads) {
@@ -52,7 +50,10 @@ record MendingStep(Plan plan, Mending mending) implements Step {
         List<Goal> goals = new ArrayList<>();
         for (Plan.Rule rule : plan.rules()) {
             if (rule.never().names().stream().allMatch(name -> derived.has(rule.unit(), name))) {
-                goals.add(Goal.never(rule.unit(), rule.never()));
+                goals.add(Goal.never(
+                        rule.unit(),
+                        rule.never(),
+                        Fault.ofRule(derived, rule.unit(), rule.never()).count()));
             }
         }
         for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction).fits(threads)) {

@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.StepContext;
 
 /**
  * Who is to share a level with whom. Each household draws one number, and a bond holds if its rate is above that. So
@@ -18,11 +19,10 @@ final class Bonds {
     private final int[] mates;
     private final double[] draws;
 
-    Bonds(Relatives kin, int[] householdOf, UniformRandomProvider random) {
+    Bonds(Relatives kin, int[] householdOf, UniformRandomProvider random, StepContext context) {
         this.kin = kin;
         this.householdOf = householdOf;
-        models = new int[householdOf.length];
-        Arrays.setAll(models, kin::model);
+        models = context.each(householdOf.length, kin::model);
         mates = new int[models.length];
         Arrays.fill(mates, -1);
         for (int person = 0; person < models.length; person++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Dimension;
 
 /** A population whose columns are being changed in place, and the running counts that follow it. */
@@ -27,11 +29,13 @@ final class Books {
     private final Population people;
     private final Derived derived;
     private final Plausibility bounds;
+    private final StepContext context;
     private final List<Ledger> ledgers = new ArrayList<>();
     private final Map<Unit, Candidates> byZone = new EnumMap<>(Unit.class);
     private @Nullable HouseholdCheck check;
 
-    Books(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds) {
+    Books(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds, StepContext context) {
+        this.context = context;
         this.people = people;
         this.bounds = bounds;
         derived = new Derived(people, formulas);
@@ -44,6 +48,11 @@ final class Books {
 
     Derived derived() {
         return derived;
+    }
+
+    /** What a function gives for each row of a unit. */
+    int[] each(Unit unit, IntUnaryOperator function) {
+        return context.each(people.frame(unit).size(), function);
     }
 
     List<Ledger> ledgers() {

@@ -18,6 +18,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.RandomStreams;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
@@ -83,22 +84,24 @@ public final class Dealing {
      */
     private void run(List<String> later, List<Target> targets, StepContext context) {
         UniformRandomProvider random = context.random().generator();
-        List<Likeness> tables = targets.stream()
+        List<Target> usable = targets.stream()
                 .sorted(Comparator.comparing(target -> target.unit() == Unit.PERSON))
                 .flatMap(target -> usable(target).stream())
-                .map(target -> new Likeness(target, people, derived, context.fraction()))
+                .toList();
+        List<Likeness> tables = usable.stream()
+                .map(target -> new Likeness(target, people, derived, context))
                 .toList();
         if (adjust(tables) == 0) {
             return;
         }
         List<Levels> bundle = new ArrayList<>(List.of(column));
         later.stream().map(people.persons()::levels).filter(this::canGoAlong).forEach(bundle::add);
-        Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random);
-        // Values stay in their zone, so the zones can take turns, which keeps the work in the processor's cache.
-        Buckets zones = Buckets.of(people.persons().levels(people.zone()));
-        int[] order = IntStream.range(0, zones.count())
-                .flatMap(zone -> IntStream.of(ArraySampler.shuffle(random, zones.rows(zone))))
-                .toArray();
+        Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random, context);
+        Buckets residents = Buckets.of(people.persons().levels(people.zone()));
+        List<int[]> zones = context.inParallel(
+                residents.count(),
+                zone -> ArraySampler.shuffle(context.random().child(zone).generator(), residents.rows(zone)));
+        int threads = keepsHomesInOneZone() ? context.threads() : 1;
         Levels before = column.copy();
         Stock stock = new Stock(strata(bundle, before), before, origin);
         int[] donors;
@@ -107,7 +110,12 @@ public final class Dealing {
         do {
             int[] groupOf = bonds.groups(tables);
             Buckets groups = new Buckets(groupOf, 2 * groupOf.length);
-            donors = stock.deal(groups, groupOf, order, random);
+            donors = stock.deal(
+                    groups,
+                    groupOf,
+                    zones,
+                    new StepContext(
+                            new RandomStreams(random.nextLong()), context.findings(), context.fraction(), threads));
             fill(column, before, donors);
             tables.forEach(Likeness::recount);
             again = bundle.size() > 1 && tables.stream().anyMatch(table -> table.outOfReach() > FAR);
@@ -120,6 +128,18 @@ public final class Dealing {
         for (Levels other : bundle.subList(1, bundle.size())) {
             fill(other, other.copy(), donors);
         }
+    }
+
+    /** Another tool's population need not. */
+    private boolean keepsHomesInOneZone() {
+        Levels zones = people.persons().levels(people.zone());
+        Levels ofHomes = people.households().levels(people.zone());
+        for (int person = 0; person < zones.size(); person++) {
+            if (zones.code(person) != ofHomes.code(people.householdOf()[person])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double adjust(List<Likeness> tables) {

@@ -18,8 +18,9 @@ public record Goal(
     /** More than any exchange can gain from tables. */
     private static final double FAULT = 1e5;
 
-    public static Goal never(Unit unit, Condition rule) {
-        return new Goal(unit, rule.dimensions(), new double[1], new double[0], FAULT, 0);
+    /** A rule that so many break. */
+    public static Goal never(Unit unit, Condition rule, int broken) {
+        return new Goal(unit, rule.dimensions(), new double[1], new double[] {broken}, FAULT, 0);
     }
 
     boolean isRule() {

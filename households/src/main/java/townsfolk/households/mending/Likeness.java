@@ -10,6 +10,7 @@ import townsfolk.core.measure.Scorer;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.StepContext;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
@@ -30,10 +31,12 @@ final class Likeness {
     private final double[] room;
 
     private final IntUnaryOperator answers;
+    private final StepContext context;
     private int[] alike;
 
     /** The table's subject is the column that says no or yes. */
-    Likeness(Target target, Population people, Derived derived, double fraction) {
+    Likeness(Target target, Population people, Derived derived, StepContext context) {
+        this.context = context;
         unit = target.unit();
         Table table = target.table().withLast(requireNonNull(target.subject()));
         List<Dimension> sides = table.dimensions().subList(0, table.dimensions().size() - 1);
@@ -41,19 +44,17 @@ final class Likeness {
         answers = derived.reader(unit, answer.name());
         IntUnaryOperator rows = Scorer.cells(people, unit, sides, name -> derived.reader(unit, name));
         sizes = new int[table.values().length / answer.size()];
-        rowOf = IntStream.range(0, people.frame(unit).size()).map(rows).toArray();
-        for (int i = 0; i < rowOf.length; i++) {
-            if (rowOf[i] >= 0 && answers.applyAsInt(i) >= 0) {
-                sizes[rowOf[i]]++;
-            } else {
-                rowOf[i] = -1;
+        rowOf = context.each(people.frame(unit).size(), i -> answers.applyAsInt(i) < 0 ? -1 : rows.applyAsInt(i));
+        for (int row : rowOf) {
+            if (row >= 0) {
+                sizes[row]++;
             }
         }
         wanted = new double[sizes.length];
         Arrays.setAll(wanted, row -> {
             double no = figure(table, row, answer.category(0));
             double yes = figure(table, row, answer.category(YES));
-            double scale = table.shares() ? sizes[row] : fraction;
+            double scale = table.shares() ? sizes[row] : context.fraction();
             return Double.isNaN(no)
                     ? yes * scale
                     : Double.isNaN(yes) ? sizes[row] - no * scale : sizes[row] * yes / (no + yes);
@@ -72,9 +73,9 @@ final class Likeness {
 
     private int[] count() {
         int[] counts = new int[sizes.length];
-        for (int i = 0; i < rowOf.length; i++) {
-            if (rowOf[i] >= 0 && answers.applyAsInt(i) == YES) {
-                counts[rowOf[i]]++;
+        for (int row : context.each(rowOf.length, i -> rowOf[i] >= 0 && answers.applyAsInt(i) == YES ? rowOf[i] : -1)) {
+            if (row >= 0) {
+                counts[row]++;
             }
         }
         return counts;

@@ -14,6 +14,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
+import townsfolk.core.step.StepContext;
 
 /**
  * Meets all tables together, by exchanges that keep what is met. Who lives in which zone and household, and in which
@@ -30,14 +31,15 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
     /** Fewer exchanges than this part of the persons change too little for that. */
     private static final double FEW = 0.002;
 
-    public Population apply(Population given, Function<Population, List<Goal>> goals, UniformRandomProvider random) {
+    public Population apply(Population given, Function<Population, List<Goal>> goals, StepContext context) {
+        UniformRandomProvider random = context.random().generator();
         return change(given, people -> {
             List<Levels> columns = Stream.of(Unit.values())
                     .flatMap(unit -> free.getOrDefault(unit, List.of()).stream().map(people.frame(unit)::levels))
                     .toList();
             boolean changed = people.persons().size() > 1;
             for (int round = 0; round < ROUNDS && changed; round++) {
-                Books books = new Books(people, formulas, goals.apply(completed(people)), bounds);
+                Books books = new Books(people, formulas, goals.apply(completed(people)), bounds, context);
                 int moves = 0;
                 for (Ledger aim : books.ledgers()) {
                     moves += Collections.disjoint(aim.sources, columns)

@@ -1,10 +1,12 @@
 package townsfolk.households.mending;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Levels;
+import townsfolk.core.step.StepContext;
 import townsfolk.ipf.Partition;
 
 /**
@@ -26,7 +28,7 @@ final class Stock {
     /** How many of each stratum are in groups that have not been served. */
     private final int[] waiting;
 
-    private final double[] weights;
+    private final int mostLots;
     private int[] donors = new int[0];
 
     /** It takes over the strata. */
@@ -35,8 +37,8 @@ final class Stock {
         firsts = new int[strata.count() + 1];
         leftIn = new int[strata.count()];
         waiting = new int[strata.count()];
-        weights = new double[column.attribute().size() + 1];
-        strata.refine(weights.length, person -> column.code(person) + 1, origin);
+        mostLots = column.attribute().size() + 1;
+        strata.refine(mostLots, person -> column.code(person) + 1, origin);
         holders = new Buckets(strata.classes(), strata.count());
         levels = new int[holders.count()];
         left = new int[holders.count()];
@@ -50,44 +52,63 @@ final class Stock {
      * Gives each group one level as far as the stock lasts, and everybody else what is left. Large groups come first, as
      * they are the hardest to serve.
      *
-     * @param order all persons, shuffled
+     * @param zones the persons of each zone, in the order in which they are served. Zones are dealt at the same time
+     *     if the context has threads, so then no group may span two.
      * @return for each person, whose value they get
      */
-    int[] deal(Buckets groups, int[] groupOf, int[] order, UniformRandomProvider random) {
-        donors = new int[order.length];
+    int[] deal(Buckets groups, int[] groupOf, List<int[]> zones, StepContext context) {
+        donors = new int[groupOf.length];
         Arrays.fill(donors, -1);
         for (int lot = 0; lot < left.length; lot++) {
             left[lot] = holders.size(lot);
             leftIn[stratumOf[holders.row(lot, 0)]] += left[lot];
         }
-        int[] sizes = new int[order.length];
-        int largest = 1;
-        for (int person = 0; person < order.length; person++) {
-            int size = groups.size(groupOf[person]);
-            waiting[stratumOf[person]] += size > 1 ? 1 : 0;
-            sizes[person] = size > 1 && groups.row(groupOf[person], 0) == person ? size : -1;
-            largest = Math.max(largest, size);
+        for (int person = 0; person < groupOf.length; person++) {
+            waiting[stratumOf[person]] += groups.size(groupOf[person]) > 1 ? 1 : 0;
         }
-        Buckets bySize = new Buckets(order.length, largest + 1, i -> sizes[order[i]]);
-        for (int size = largest; size > 1; size--) {
-            for (int i = 0; i < bySize.size(size); i++) {
-                serve(groups.rows(groupOf[order[bySize.row(size, i)]]), random);
-            }
-        }
+        context.inParallel(zones.size(), zone -> {
+            serveAll(
+                    groups,
+                    groupOf,
+                    zones.get(zone),
+                    context.random().child(zone).generator());
+            return zone;
+        });
         int[] next = firsts.clone();
-        for (int person : order) {
-            if (donors[person] < 0) {
-                while (left[next[stratumOf[person]]] == 0) {
-                    next[stratumOf[person]]++;
+        context.inParallel(zones.size(), zone -> {
+            for (int person : zones.get(zone)) {
+                if (donors[person] < 0) {
+                    while (left[next[stratumOf[person]]] == 0) {
+                        next[stratumOf[person]]++;
+                    }
+                    give(person, next[stratumOf[person]]);
                 }
-                give(person, next[stratumOf[person]]);
             }
-        }
+            return zone;
+        });
         return donors;
     }
 
+    /** Serves the groups of two or more whose first member is among these people. */
+    private void serveAll(Buckets groups, int[] groupOf, int[] order, UniformRandomProvider random) {
+        int[] sizes = new int[order.length];
+        int largest = 1;
+        for (int i = 0; i < order.length; i++) {
+            int size = groups.size(groupOf[order[i]]);
+            sizes[i] = size > 1 && groups.row(groupOf[order[i]], 0) == order[i] ? size : -1;
+            largest = Math.max(largest, size);
+        }
+        Buckets bySize = new Buckets(sizes, largest + 1);
+        double[] weights = new double[mostLots];
+        for (int size = largest; size > 1; size--) {
+            for (int i : bySize.rows(size)) {
+                serve(groups.rows(groupOf[order[i]]), weights, random);
+            }
+        }
+    }
+
     /** Draws the level from the stratum with the least to spare, which is mostly a child's. */
-    private void serve(int[] group, UniformRandomProvider random) {
+    private void serve(int[] group, double[] weights, UniformRandomProvider random) {
         int tightest = stratumOf[group[0]];
         for (int person : group) {
             int stratum = stratumOf[person];

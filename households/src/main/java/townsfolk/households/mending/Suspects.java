@@ -31,11 +31,10 @@ final class Suspects {
         own = aim.own || !books.people().isHoused();
         outside = aim.goal.wanted().length;
         int[] surplus = IntStream.rangeClosed(0, outside).map(this::surplus).toArray();
-        cellOf = new int[books.people().frame(aim.goal.unit()).size()];
-        for (int row = 0; row < cellOf.length; row++) {
+        cellOf = books.each(aim.goal.unit(), row -> {
             int cell = cell(row);
-            cellOf[row] = surplus[cell] > 0 ? cell : -1;
-        }
+            return surplus[cell] > 0 ? cell : -1;
+        });
         byCell = new Buckets(cellOf, outside + 1);
         tickets = IntStream.rangeClosed(0, outside)
                 .flatMap(cell -> IntStream.generate(() -> cell).limit(Math.min(surplus[cell], byCell.size(cell))))
