@@ -143,6 +143,15 @@ class ImitationTest extends MendedTown {
     }
 
     @Test
+    void partnersOfUnknownSexMakeNoCouplesOfOneSex() {
+        couples(200, "household_id,role,age,sex", home -> " | %1$d,partner,%2$d,%3$s | %1$d,partner,%2$d,male"
+                        .formatted(home, 20 + home % 60, home % 2 == 0 ? "female" : "NA"))
+                .succeeds();
+
+        assertThat(couplesWithin(99)).isGreaterThan(290);
+    }
+
+    @Test
     void agesInBandsAreImitated() {
         couples(
                         240,

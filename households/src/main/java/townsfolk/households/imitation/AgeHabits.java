@@ -11,7 +11,7 @@ final class AgeHabits extends Habits {
     private final Habit roles = add(Unit.PERSON, BANDS.size * 2, Kinfolk.ROLES);
     private final Habit modelGaps = add(Unit.PERSON, Kinfolk.ROLES * 2, 2 * WIDEST_GAP + 1);
     private final Habit fatherGaps = add(Unit.PERSON, 1, 2 * WIDEST_GAP + 1);
-    private final Habit siblingGaps = add(Unit.PERSON, 1, WIDEST_SIBLING_GAP + 1, FULL);
+    private final Habit siblingGaps = add(Unit.PERSON, 1 + STAGES.size, WIDEST_SIBLING_GAP + 1, FULL);
     private final Habit bandsByModel = add(Unit.PERSON, BANDS.size * PLACES, BANDS.size);
     private final Habit stagesByModel = add(Unit.PERSON, STAGES.size * PLACES, STAGES.size, FULL);
     private final Habit heads = add(Unit.HOUSEHOLD, Kinfolk.SHAPES * Kinfolk.SIZES, BANDS.size);
@@ -38,10 +38,11 @@ final class AgeHabits extends Habits {
             int modelAge = model < 0 ? -1 : ages[model];
             int father = kin.fathers[person];
             cells[at++] = roles.cell(Habit.both(band, kin.females[person], 2), role);
-            cells[at++] = modelGaps.cell(model < 0 ? -1 : role * 2 + kin.females[model], gap(modelAge, age));
+            cells[at++] = modelGaps.cell(model < 0 ? -1 : Habit.both(role, kin.females[model], 2), gap(modelAge, age));
             cells[at++] = fatherGaps.cell(0, father < 0 ? -1 : gap(ages[father], age));
-            cells[at++] =
-                    siblingGaps.cell(0, model < 0 ? -1 : Math.min(WIDEST_SIBLING_GAP, kin.siblingGap(person, home)));
+            cells[at++] = siblingGaps.cell(
+                    role == Kinfolk.CHILD ? 0 : 1 + stage,
+                    model < 0 ? -1 : Math.min(WIDEST_SIBLING_GAP, kin.siblingGap(person, home)));
             cells[at++] = bandsByModel.cell(Habit.both(BANDS.of(modelAge), place, PLACES), band);
             cells[at++] = stagesByModel.cell(Habit.both(STAGES.of(modelAge), place, PLACES), stage);
             stages = counted(stages, stage);

@@ -36,7 +36,7 @@ final class Factors {
     Factors(Kept margin, Block sample, Block people, Partition areas, double prior) {
         this.prior = prior;
         starts = sample.starts(margin.unit());
-        IntUnaryOperator theirs = margin.cells(sample.derived());
+        IntUnaryOperator theirs = margin.cellsInSample(sample.people(), sample.derived());
         cells = new int[starts[starts.length - 1]];
         Arrays.setAll(cells, row -> theirs.applyAsInt(row) + 1);
         sharing = new double[margin.size() + 1];

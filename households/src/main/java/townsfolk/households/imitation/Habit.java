@@ -13,7 +13,7 @@ record Habit(int first, int contexts, int width, double weight) {
     /** The cell of a row that is in none. It is of no habit, and costs nothing. */
     static final int NOWHERE = 0;
 
-    /** A cell counts as if it had up to so many more rows, as far as the population's shares would put them there. */
+    /** The rows' worth of a context that the sample lacks. */
     private static final double BACK_OFF = 0.25;
 
     /** The rows' worth of a subject that neither has, so that it can still be built. */
@@ -60,7 +60,8 @@ record Habit(int first, int contexts, int width, double weight) {
             }
             for (int cell = row; cell < row + width; cell++) {
                 double expected = theirs * (built[cell] + overall[cell - row] / total) / ours;
-                logs[cell] = StrictMath.log(logs[cell] + BACK_OFF * expected / (BACK_OFF + expected));
+                // A quarter of a row at most, and less again where so many are expected that their lack is no accident.
+                logs[cell] = StrictMath.log(logs[cell] + expected / ((1 + expected) * (1 + expected)));
             }
         }
     }

@@ -25,7 +25,7 @@ final class Kinfolk {
     static final int OLDEST = 120;
 
     static final int ROLES = Role.ATTRIBUTE.size();
-    private static final int CHILD = Role.CHILD.ordinal();
+    static final int CHILD = Role.CHILD.ordinal();
     private static final int OTHER = Role.OTHER.ordinal();
 
     final Population people;
@@ -70,7 +70,7 @@ final class Kinfolk {
         if (common.sexes()) {
             Levels column = persons.levels(traits.sex());
             int female = column.attribute().code(traits.female());
-            Arrays.setAll(females, row -> column.code(row) == female ? 1 : 0);
+            Arrays.setAll(females, row -> column.code(row) < 0 ? -1 : column.code(row) == female ? 1 : 0);
         }
         values = common.columns().stream().map(column -> column.classes(people)).toArray(int[][]::new);
         shapes = new int[starts.length - 1];
@@ -144,16 +144,17 @@ final class Kinfolk {
         return roles[person] == OTHER && person != head ? head : models[person];
     }
 
-    /** The years from a child to its next older sibling. */
-    int siblingGap(int child, int home) {
+    /** The years to the next older sibling, or for another member to the next older of those. */
+    int siblingGap(int person, int home) {
+        int role = roles[person];
         int least = -1;
-        for (int other = starts[home]; roles[child] == CHILD && other < starts[home + 1]; other++) {
-            if (roles[other] == CHILD && models[other] == models[child]) {
-                int gap = ages[other] - ages[child];
+        for (int other = starts[home]; (role == CHILD || role == OTHER) && other < starts[home + 1]; other++) {
+            if (roles[other] == role && models[other] == models[person]) {
+                int gap = ages[other] - ages[person];
                 if (ages[other] < 0) {
                     return -1;
                 }
-                least = (gap > 0 || (gap == 0 && other < child)) && (least < 0 || gap < least) ? gap : least;
+                least = (gap > 0 || (gap == 0 && other < person)) && (least < 0 || gap < least) ? gap : least;
             }
         }
         return least;

@@ -75,7 +75,7 @@ public final class SampleShares {
         Dimension subject = sides.get(sides.size() - 1);
         Unit unit = subject.name().equals(Role.ATTRIBUTE.name()) ? Unit.PERSON : Unit.HOUSEHOLD;
         double[] counts = new double[Table.cellCount(sides, Kept.ORIGIN)];
-        IntUnaryOperator cells = Table.cellsBy(sides, name -> derived.reader(unit, name));
+        IntUnaryOperator cells = new Kept(unit, sides).cellsInSample(people, derived);
         double mean = Arrays.stream(sample.weights()).average().orElse(1);
         for (int row = 0; row < people.frame(unit).size(); row++) {
             int cell = cells.applyAsInt(row);

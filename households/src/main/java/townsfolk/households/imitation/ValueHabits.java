@@ -98,8 +98,8 @@ final class ValueHabits extends Habits {
             int role = kin.roles[person];
             int age = kin.ages[person];
             int model = housed ? kin.model(person, head) : -1;
-            cells[at++] =
-                    byAge.cell(Habit.both(BANDS.of(age), role * 2 + kin.females[person], Kinfolk.ROLES * 2), value);
+            cells[at++] = byAge.cell(
+                    Habit.both(BANDS.of(age), Habit.both(role, kin.females[person], 2), Kinfolk.ROLES * 2), value);
             cells[at++] = byKin.cell(model < 0 ? -1 : Habit.both(values[model], role, Kinfolk.ROLES), value);
             for (Pair pair : pairs) {
                 cells[at++] = pair.habit.cell(Habit.both(pair.contexts[person], STAGES.of(age), STAGES.size), value);
