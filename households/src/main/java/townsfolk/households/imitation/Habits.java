@@ -79,12 +79,12 @@ abstract class Habits {
 
     /** Adds a member of a class to the {@link #COUNTS} of all classes. They are -1 once any class is unknown. */
     static int counted(int counts, int level) {
-        return level < 0 ? -1 : count(counts, level) == COUNTS - 1 ? counts : counts + (1 << 3 * level);
+        return level < 0 ? -1 : count(counts, level) == COUNTS - 1 ? counts : counts + (1 << (3 * level));
     }
 
     /** How many members are in a class; the most where that is unknown. */
     static int count(int counts, int level) {
-        return (counts >> 3 * level) & (COUNTS - 1);
+        return (counts >> (3 * level)) & (COUNTS - 1);
     }
 
     static int few(int counts, int level) {
