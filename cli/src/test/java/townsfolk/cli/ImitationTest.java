@@ -205,7 +205,7 @@ class ImitationTest extends MendedTown {
      * Zones of 20 couples with two children each, of whom two families' worth are of origin b. In the sample families are
      * all of one origin. Tables give it by zone and by age and sex, but not which ages it has in a zone.
      */
-    private Townsfolk families(int zones, String... flags) {
+    private Townsfolk families(int zones, Object... flags) {
         StringBuilder rows = new StringBuilder("household_id,role,age,sex,origin");
         for (int home = 0; home < 200; home++) {
             rows.append(
