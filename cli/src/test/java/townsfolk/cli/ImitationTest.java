@@ -267,7 +267,7 @@ class ImitationTest extends MendedTown {
         return rows.stream().collect(Collectors.groupingBy(key, Collectors.counting()));
     }
 
-    /** So many people are imitated in two blocks. */
+    /** So many people are imitated in two parcels. */
     @Test
     void threadsDoNotChangeALargePopulation() throws IOException {
         families(400, "--threads", "1").succeeds();

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A running count of a block in the cells of some habits. It prices each change by the relative entropy to the sample,
+ * A running count of a parcel in the cells of some habits. It prices each change by the relative entropy to the sample,
  * whose least value under fixed margins is the sample raked to them.
  */
 final class Counter {
-    /** No block has more rows, short of households with thousands of members. */
+    /** No parcel has more rows, short of households with thousands of members. */
     private static final int MOST = 1 << 16;
 
     private static final double[] LOGS = IntStream.range(0, MOST)

@@ -33,7 +33,7 @@ final class Factors {
      * @param areas those of the population's households
      * @param prior as many rows on both sides of each cell's ratio
      */
-    Factors(Kept margin, Block sample, Block people, Partition areas, double prior) {
+    Factors(Kept margin, Parcel sample, Parcel people, Partition areas, double prior) {
         this.prior = prior;
         starts = sample.starts(margin.unit());
         IntUnaryOperator theirs = margin.cellsInSample(sample.people(), sample.derived());

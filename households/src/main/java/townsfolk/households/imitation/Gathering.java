@@ -28,7 +28,7 @@ final class Gathering {
      * @param zonal by those that have zones
      * @param other by the rest
      */
-    record Alike(Pools all, Pools zonal, Pools other) {}
+    record Alike(Fellows all, Fellows zonal, Fellows other) {}
 
     private final Kinfolk kin;
     private final UniformRandomProvider random;
@@ -45,9 +45,9 @@ final class Gathering {
     private int made;
     private double cost;
 
-    Gathering(Workshop shop, Levels column, int[] values, Counter habits, Trade trade, Alike alike) {
-        kin = shop.kin();
-        random = shop.random();
+    Gathering(Bench bench, Levels column, int[] values, Counter habits, Trade trade, Alike alike) {
+        kin = bench.kin();
+        random = bench.random();
         this.column = column;
         this.values = values;
         this.habits = habits;

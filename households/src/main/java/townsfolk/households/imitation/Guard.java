@@ -23,10 +23,10 @@ final class Guard {
 
     private final IntPredicate implausible;
 
-    Guard(Workshop shop, List<Kept> tables, IntPredicate implausible) {
+    Guard(Bench bench, List<Kept> tables, IntPredicate implausible) {
         this.implausible = implausible;
-        starts = shop.kin().starts;
-        cells = tables.stream().map(table -> table.cells(shop.derived())).toArray(IntUnaryOperator[]::new);
+        starts = bench.kin().starts;
+        cells = tables.stream().map(table -> table.cells(bench.derived())).toArray(IntUnaryOperator[]::new);
         ofPersons = new boolean[cells.length];
         prints = new long[cells.length][starts.length - 1];
         fresh = new long[cells.length][2];

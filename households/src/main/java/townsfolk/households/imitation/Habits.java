@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import townsfolk.core.population.Unit;
 
 /**
- * Some small tables, and the cells of them that a household is in. The same are made for the sample and for each block
+ * Some small tables, and the cells of them that a household is in. The same are made for the sample and for each parcel
  * of the population. A search asks for a household's cells millions of times, so they are worked out in one go.
  */
 abstract class Habits {

@@ -14,7 +14,7 @@ import townsfolk.households.sample.Sample;
 /**
  * Makes a population like a sample in what its tables leave open. It lowers the relative entropy of many small tables
  * to the sample's, by swaps that change no table of the recipe: first of people's places, then of each column's values.
- * It works block by block, and offers each person fewer swaps the more there are.
+ * It works parcel by parcel, and offers each person fewer swaps the more there are.
  *
  * @param mending what is free to change
  * @param moves which people may still change places
@@ -34,8 +34,8 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
         ANYBODY
     }
 
-    /** A block as imitation has left it, with the row that each person had in it before. */
-    private record Result(Block block, int[] origins) {}
+    /** A parcel as imitation has left it, with the row that each person had in it before. */
+    private record Result(Parcel parcel, int[] origins) {}
 
     public Population apply(Population given, List<Kept> tables, StepContext context) {
         Derived known = new Derived(mending.completed(given));
@@ -45,30 +45,30 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
                 .toList();
         Population people = mending.stored(given);
         int persons = people.persons().size();
-        Buckets members = Block.members(people);
-        Buckets byZone = Block.byZone(people, members);
+        Buckets members = Parcel.members(people);
+        Buckets byZone = Parcel.byZone(people, members);
         Common common = Common.of(sample, people, mending.free());
         Lessons lessons = new Lessons(sample, common, Reweighting.survey(people, members, byZone), kept);
         boolean rehouses = moves != Moves.NOBODY && sample.knowsMembers();
         int sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, WORK / Math.max(1, persons)));
-        Buckets blocks = Block.cut(byZone, members, persons);
-        List<Result> results = context.inParallel(blocks.count(), index -> {
-            Block block = Block.of(people, mending.formulas(), members, blocks.rows(index));
-            Workshop shop = new Workshop(
-                    new Kinfolk(block, common),
-                    block.derived(),
+        Buckets parcels = Parcel.cut(byZone, members, persons);
+        List<Result> results = context.inParallel(parcels.count(), index -> {
+            Parcel parcel = Parcel.of(people, mending.formulas(), members, parcels.rows(index));
+            Bench bench = new Bench(
+                    new Kinfolk(parcel, common),
+                    parcel.derived(),
                     lessons,
                     kept,
                     sweeps,
                     context.random().child(index).generator());
-            int[] origins = IntStream.range(0, block.persons().length).toArray();
+            int[] origins = IntStream.range(0, parcel.persons().length).toArray();
             if (rehouses) {
-                Rehousing.run(this, shop, origins);
+                Rehousing.run(this, bench, origins);
             }
             IntStream.range(0, common.columns().size())
                     .filter(column -> common.columns().get(column).free())
-                    .forEach(column -> Redealing.run(shop, column));
-            return new Result(block, origins);
+                    .forEach(column -> Redealing.run(bench, column));
+            return new Result(parcel, origins);
         });
         return mending.change(
                 rehouses ? Rehousing.apply(given, origins(results, persons)) : given, whole -> common.columns().stream()
@@ -79,7 +79,7 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
     private static int[] origins(List<Result> results, int persons) {
         int[] origins = IntStream.range(0, persons).toArray();
         for (Result result : results) {
-            int[] rows = result.block.persons();
+            int[] rows = result.parcel.persons();
             for (int row = 0; row < rows.length; row++) {
                 origins[rows[row]] = rows[result.origins[row]];
             }
@@ -88,12 +88,12 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
     }
 
     private static void copy(Result result, Common.Shared column, Population whole) {
-        Block block = result.block;
-        Levels from = column.in(block.people());
+        Parcel parcel = result.parcel;
+        Levels from = column.in(parcel.people());
         Levels to = column.in(whole);
         for (int row = 0; row < from.size(); row++) {
             to.set(
-                    column.unit() == Unit.PERSON ? block.persons()[result.origins[row]] : block.homes()[row],
+                    column.unit() == Unit.PERSON ? parcel.persons()[result.origins[row]] : parcel.homes()[row],
                     from.code(row));
         }
     }

@@ -11,7 +11,7 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 
 /**
- * Who is who in a block whose values move between rows of one sex, in arrays that are quick to read. Each row keeps its
+ * Who is who in a parcel whose values move between rows of one sex, in arrays that are quick to read. Each row keeps its
  * household and role, so most relatives are found once. An unknown value and a missing relative are -1.
  */
 final class Kinfolk {
@@ -52,9 +52,9 @@ final class Kinfolk {
     private final int[] models;
 
     /** Without roles, everybody counts as another member. All are alike in an age or sex that is not common. */
-    Kinfolk(Block block, Common common) {
-        people = block.people();
-        starts = block.starts();
+    Kinfolk(Parcel parcel, Common common) {
+        people = parcel.people();
+        starts = parcel.starts();
         Frame persons = people.persons();
         Traits traits = people.traits();
         homes = people.isHoused()

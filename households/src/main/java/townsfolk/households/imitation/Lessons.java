@@ -12,13 +12,13 @@ final class Lessons {
     private final List<Habits.Taught> values;
 
     /** {@code survey} is enough of the population to show its margins. */
-    Lessons(Sample sample, Common common, Block survey, List<Kept> tables) {
+    Lessons(Sample sample, Common common, Parcel survey, List<Kept> tables) {
         this.common = common;
-        Buckets members = Block.members(sample.people());
+        Buckets members = Parcel.members(sample.people());
         int[] homes = IntStream.range(0, sample.size())
                 .filter(home -> members.size(home) > 0 && sample.weights()[home] > 0)
                 .toArray();
-        Block theirs = Block.of(sample.people(), List.of(), members, homes);
+        Parcel theirs = Parcel.of(sample.people(), List.of(), members, homes);
         double[] given =
                 IntStream.of(homes).mapToDouble(home -> sample.weights()[home]).toArray();
         double[] weights = new Reweighting(theirs, survey, common, tables).apply(given);

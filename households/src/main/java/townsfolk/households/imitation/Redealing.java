@@ -16,17 +16,17 @@ import townsfolk.core.table.Dimension;
 final class Redealing {
     private Redealing() {}
 
-    /** Changes one of the common columns of a block in place. */
-    static void run(Workshop shop, int index) {
-        Common common = shop.lessons().common;
-        Population people = shop.kin().people;
+    /** Changes one of the common columns of a parcel in place. */
+    static void run(Bench bench, int index) {
+        Common common = bench.lessons().common;
+        Population people = bench.kin().people;
         Unit unit = common.columns().get(index).unit();
         Levels column = common.columns().get(index).in(people);
         List<Dimension> zonal = new ArrayList<>();
         List<Dimension> other = new ArrayList<>();
         List<Kept> watched = new ArrayList<>();
-        for (Kept table : shop.tables()) {
-            List<Dimension> touched = table.touched(shop.derived(), List.of(column));
+        for (Kept table : bench.tables()) {
+            List<Dimension> touched = table.touched(bench.derived(), List.of(column));
             boolean pooled = table.unit() == unit;
             if (pooled && !touched.isEmpty()) {
                 boolean byZone = table.sides().stream()
@@ -38,22 +38,22 @@ final class Redealing {
                 watched.add(table);
             }
         }
-        Function<List<Dimension>, Pools> pools = sides -> Pools.of(shop.derived(), unit, column, sides);
-        Pools all = pools.apply(Stream.concat(zonal.stream(), other.stream()).toList());
-        int[] values = shop.kin().values[index];
-        Counter habits = shop.lessons().ofValues(shop.kin(), index);
+        Function<List<Dimension>, Fellows> pools = sides -> Fellows.of(bench.derived(), unit, column, sides);
+        Fellows all = pools.apply(Stream.concat(zonal.stream(), other.stream()).toList());
+        int[] values = bench.kin().values[index];
+        Counter habits = bench.lessons().ofValues(bench.kin(), index);
         Trade trade = new Trade(
-                shop,
+                bench,
                 new Trade.Goods(unit, List.of(values), List.of(column)),
                 List.of(habits),
-                new Guard(shop, watched, home -> false));
+                new Guard(bench, watched, home -> false));
         Runnable gather = () -> {};
         if (unit == Unit.PERSON && common.housed()) {
             Gathering.Alike alike =
                     new Gathering.Alike(all, zonal.isEmpty() ? all : pools.apply(zonal), pools.apply(other));
-            gather = new Gathering(shop, column, values, habits, trade, alike)::sweep;
+            gather = new Gathering(bench, column, values, habits, trade, alike)::sweep;
         }
-        for (int sweep = 0; sweep < shop.sweeps(); sweep++) {
+        for (int sweep = 0; sweep < bench.sweeps(); sweep++) {
             gather.run();
             trade.sweep(sweep, all.rows());
         }

@@ -26,9 +26,9 @@ final class Rehousing {
 
     private Rehousing() {}
 
-    /** Moves the values of a block's persons in place, and with them each row's number in {@code origins}. */
-    static void run(Imitation imitation, Workshop shop, int[] origins) {
-        Kinfolk kin = shop.kin();
+    /** Moves the values of a parcel's persons in place, and with them each row's number in {@code origins}. */
+    static void run(Imitation imitation, Bench bench, int[] origins) {
+        Kinfolk kin = bench.kin();
         Population people = kin.people;
         Set<String> same = Set.of(people.zone(), people.traits().sex());
         List<Levels> columns = people.persons().columns().stream()
@@ -36,30 +36,30 @@ final class Rehousing {
                         column instanceof Levels && !PLACES.contains(column.name()) && !same.contains(column.name()))
                 .map(Levels.class::cast)
                 .toList();
-        List<Kept> tables = shop.tables().stream()
+        List<Kept> tables = bench.tables().stream()
                 .filter(table -> !table.isOfPersonsAlone(people.persons())
-                        && !table.touched(shop.derived(), columns).isEmpty())
+                        && !table.touched(bench.derived(), columns).isEmpty())
                 .toList();
         List<int[]> classes = new ArrayList<>(List.of(kin.ages, origins));
-        List<Counter> habits = new ArrayList<>(List.of(shop.lessons().ofAges(kin)));
-        List<Common.Shared> shared = shop.lessons().common.columns();
+        List<Counter> habits = new ArrayList<>(List.of(bench.lessons().ofAges(kin)));
+        List<Common.Shared> shared = bench.lessons().common.columns();
         for (int column = 0; column < shared.size(); column++) {
             if (shared.get(column).unit() == Unit.PERSON) {
                 classes.add(kin.values[column]);
             }
             // A fixed column cannot be dealt again, so only its people's places can make it like the sample's.
             if (!shared.get(column).free()) {
-                habits.add(shop.lessons().ofValues(kin, column));
+                habits.add(bench.lessons().ofValues(kin, column));
                 Collections.swap(classes, 0, classes.indexOf(origins));
             }
         }
         HouseholdCheck check =
-                new HouseholdCheck(people, shop.derived(), imitation.mending().bounds());
+                new HouseholdCheck(people, bench.derived(), imitation.mending().bounds());
         Trade trade = new Trade(
-                shop,
+                bench,
                 new Trade.Goods(Unit.PERSON, classes, columns),
                 habits,
-                new Guard(shop, tables, check::isImplausible));
+                new Guard(bench, tables, check::isImplausible));
         Partition alike = new Partition(origins.length);
         for (String name : List.of(people.zone(), people.traits().sex())) {
             Levels column = people.persons().levels(name);
@@ -68,8 +68,8 @@ final class Rehousing {
         Levels roles = people.persons().levels(Role.ATTRIBUTE.name());
         int decades = Kinfolk.OLDEST / YEARS + 2;
         // Most swaps that help are between people of one role, or of about one age, or both.
-        for (int sweep = 0; sweep < shop.sweeps(); sweep++) {
-            int shift = 1 + shop.random().nextInt(YEARS);
+        for (int sweep = 0; sweep < bench.sweeps(); sweep++) {
+            int shift = 1 + bench.random().nextInt(YEARS);
             boolean anyAge = sweep % 3 == 1;
             boolean anyRole = sweep % 3 == 0 && imitation.moves() == Imitation.Moves.ANYBODY;
             IntUnaryOperator key = person ->

@@ -39,25 +39,25 @@ final class Reweighting {
     private final List<Factors> overall = new ArrayList<>();
 
     /** Evenly spread zones of a population, thinned out if they are large. */
-    static Block survey(Population people, Buckets members, Buckets byZone) {
+    static Parcel survey(Population people, Buckets members, Buckets byZone) {
         int[] inhabited = IntStream.range(0, byZone.count())
                 .filter(zone -> byZone.size(zone) > 0)
                 .toArray();
         int[] homes = IntStream.range(0, inhabited.length)
-                .filter(i -> Block.spread(i) * inhabited.length < ZONES || inhabited.length <= ZONES)
+                .filter(i -> Parcel.spread(i) * inhabited.length < ZONES || inhabited.length <= ZONES)
                 .flatMap(i -> IntStream.of(byZone.rows(inhabited[i])))
                 .toArray();
         int persons = IntStream.of(homes).map(members::size).sum();
-        return Block.of(
+        return Parcel.of(
                 people,
                 List.of(),
                 members,
                 IntStream.of(homes)
-                        .filter(home -> Block.spread(home) * persons < PERSONS)
+                        .filter(home -> Parcel.spread(home) * persons < PERSONS)
                         .toArray());
     }
 
-    Reweighting(Block sample, Block survey, Common common, List<Kept> tables) {
+    Reweighting(Parcel sample, Parcel survey, Common common, List<Kept> tables) {
         int homes = survey.homes().length;
         Levels zone = survey.people().persons().levels(survey.people().zone());
         Partition zones = new Partition(homes);
@@ -81,7 +81,7 @@ final class Reweighting {
             return given;
         }
         int[] all = IntStream.range(0, given.length).toArray();
-        Buckets byPart = new Buckets(given.length, parts, home -> (int) (Block.spread(home) * parts));
+        Buckets byPart = new Buckets(given.length, parts, home -> (int) (Parcel.spread(home) * parts));
         int[][] homes = IntStream.range(0, parts).mapToObj(byPart::rows).toArray(int[][]::new);
         double[][] inZone = new double[sizes.length][];
         Arrays.setAll(inZone, zone -> IntStream.of(homes[zone % parts])

@@ -7,7 +7,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Unit;
 
 /**
- * A search by one kind of move: two rows of a pool swap their values of some columns, if the block is then more like the
+ * A search by one kind of move: two rows of a pool swap their values of some columns, if the parcel is then more like the
  * sample and no table changes. It starts warm, so that a family can change although no single swap pays, and cools to
  * plain descent.
  */
@@ -37,10 +37,10 @@ final class Trade {
     private final Guard guard;
     private final UniformRandomProvider random;
 
-    Trade(Workshop shop, Goods goods, List<Counter> habits, Guard guard) {
-        sweeps = shop.sweeps();
-        kin = shop.kin();
-        random = shop.random();
+    Trade(Bench bench, Goods goods, List<Counter> habits, Guard guard) {
+        sweeps = bench.sweeps();
+        kin = bench.kin();
+        random = bench.random();
         persons = goods.unit == Unit.PERSON;
         classes = goods.classes.toArray(int[][]::new);
         columns = goods.columns.toArray(Levels[]::new);

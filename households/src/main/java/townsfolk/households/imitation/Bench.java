@@ -5,10 +5,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Derived;
 
 /**
- * One block, with all that a search in it needs.
+ * One parcel, with all that a search in it needs.
  *
- * @param derived reads the block's columns as they are at each moment
+ * @param derived reads the parcel's columns as they are at each moment
  * @param sweeps how many times a search offers each row
  */
-record Workshop(
+record Bench(
         Kinfolk kin, Derived derived, Lessons lessons, List<Kept> tables, int sweeps, UniformRandomProvider random) {}

@@ -12,14 +12,14 @@ import townsfolk.core.table.Dimension;
 import townsfolk.ipf.Partition;
 
 /** The rows that have a value of some column, in groups that some sides of tables do not tell apart. */
-record Pools(Partition groups, Buckets rows) {
-    static Pools of(Derived derived, Unit unit, Levels column, List<Dimension> sides) {
+record Fellows(Partition groups, Buckets rows) {
+    static Fellows of(Derived derived, Unit unit, Levels column, List<Dimension> sides) {
         Partition groups = new Partition(column.size());
         for (Dimension side : sides) {
             IntUnaryOperator codes = derived.reader(unit, side.name());
             groups.refine(side.size() + 1, row -> side.category(codes.applyAsInt(row)) + 1, Kept.ORIGIN);
         }
-        return new Pools(
+        return new Fellows(
                 groups,
                 new Buckets(
                         column.size(), groups.count(), row -> column.code(row) == Levels.NONE ? -1 : groups.of(row)));

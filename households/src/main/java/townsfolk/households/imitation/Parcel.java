@@ -14,20 +14,20 @@ import townsfolk.core.population.Unit;
 
 /**
  * Some private households as a population of their own, with each one's members in consecutive rows. Imitation keeps
- * every count of a table within each block, so blocks are independent. Without households, everybody is one.
+ * every count of a table within each parcel, so parcels are independent. Without households, everybody is one.
  *
  * @param derived reads its columns as they are at each moment
  * @param homes the rows that its households have in the whole population
  * @param persons the same for its persons
  * @param starts the first member of each household, and lastly the number of persons
  */
-record Block(Population people, Derived derived, int[] homes, int[] persons, int[] starts) {
+record Parcel(Population people, Derived derived, int[] homes, int[] persons, int[] starts) {
     /** About so many persons fill the small tables, and still fit a processor's cache. */
     private static final int PERSONS = 30_000;
 
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-    static Block of(Population whole, List<Formula> formulas, Buckets members, int[] homes) {
+    static Parcel of(Population whole, List<Formula> formulas, Buckets members, int[] homes) {
         int[] starts = new int[homes.length + 1];
         for (int home = 0; home < homes.length; home++) {
             starts[home + 1] = starts[home] + members.size(homes[home]);
@@ -51,7 +51,7 @@ record Block(Population people, Derived derived, int[] homes, int[] persons, int
                     homeOf,
                     Map.of());
         }
-        return new Block(part, new Derived(part, formulas), homes, persons, starts);
+        return new Parcel(part, new Derived(part, formulas), homes, persons, starts);
     }
 
     /** The first row of each household in a frame, and lastly the frame's size. */
@@ -81,20 +81,20 @@ record Block(Population people, Derived derived, int[] homes, int[] persons, int
                 home -> members.size(home) == 0 ? -1 : zones.code(members.row(home, 0)));
     }
 
-    /** The households of each block. A block is a run of whole zones, or an even part of a large one. */
+    /** The households of each parcel. A parcel is a run of whole zones, or an even part of a large one. */
     static Buckets cut(Buckets byZone, Buckets members, int persons) {
-        int blocks = 1 + persons / PERSONS;
-        int[] blockOf = new int[members.count()];
-        Arrays.fill(blockOf, -1);
+        int parcels = 1 + persons / PERSONS;
+        int[] parcelOf = new int[members.count()];
+        Arrays.fill(parcelOf, -1);
         for (int zone = 0, before = 0; zone < byZone.count(); zone++) {
             int[] homes = byZone.rows(zone);
             int size = IntStream.of(homes).map(members::size).sum();
             for (int home : homes) {
-                blockOf[home] = (int) ((before + size * (size > PERSONS ? spread(home) : 0.5)) * blocks / persons);
+                parcelOf[home] = (int) ((before + size * (size > PERSONS ? spread(home) : 0.5)) * parcels / persons);
             }
             before += size;
         }
-        return new Buckets(blockOf.length, blocks, home -> blockOf[home]);
+        return new Buckets(parcelOf.length, parcels, home -> parcelOf[home]);
     }
 
     /** A fraction below 1, such that those of any run of rows lie evenly. */
