@@ -31,7 +31,7 @@ final class Books {
     private final Plausibility bounds;
     private final StepContext context;
     private final List<Ledger> ledgers = new ArrayList<>();
-    private final Map<Unit, Candidates> byZone = new EnumMap<>(Unit.class);
+    private final Map<Unit, Takers> byZone = new EnumMap<>(Unit.class);
     private @Nullable HouseholdCheck check;
 
     Books(Population people, List<Formula> formulas, List<Goal> goals, Plausibility bounds, StepContext context) {
@@ -77,9 +77,9 @@ final class Books {
         return check;
     }
 
-    Candidates byZone(Unit unit) {
+    Takers byZone(Unit unit) {
         return byZone.computeIfAbsent(
-                unit, key -> new Candidates(Buckets.of(people.frame(unit).levels(people.zone()))));
+                unit, key -> new Takers(Buckets.of(people.frame(unit).levels(people.zone()))));
     }
 
     /** Anyone of a household; -1 if it is empty. */

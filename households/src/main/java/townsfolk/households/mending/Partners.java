@@ -16,14 +16,14 @@ final class Partners {
 
     private final Buckets candidates;
     private final Levels zones;
-    private final Candidates.Areas areas;
+    private final Takers.Areas areas;
     private final Dimension[] sides;
     private final Levels[] columns;
     private final int[] categories;
     private final Levels[] moved;
     private long looked;
 
-    Partners(Tactic tactic, Frame frame, String zone, Candidates candidates) {
+    Partners(Tactic tactic, Frame frame, String zone, Takers candidates) {
         this.candidates = candidates.byZone;
         zones = frame.levels(zone);
         areas = candidates.areas(

@@ -23,7 +23,7 @@ final class Suspects {
     private final int[] tickets;
 
     private int count;
-    private final Map<Unit, Candidates> byZone = new EnumMap<>(Unit.class);
+    private final Map<Unit, Takers> byZone = new EnumMap<>(Unit.class);
 
     Suspects(Books books, Ledger aim) {
         this.books = books;
@@ -79,7 +79,7 @@ final class Suspects {
     }
 
     /** All rows of a unit that {@link #draw} could give, by zone. */
-    Candidates byZone(Unit unit) {
+    Takers byZone(Unit unit) {
         return byZone.computeIfAbsent(unit, key -> {
             Population people = books.people();
             Levels zones = people.frame(unit).levels(people.zone());
@@ -92,7 +92,7 @@ final class Suspects {
                 boolean suspect = own ? cellOf[row] >= 0 : homes[unit == Unit.PERSON ? people.householdOf()[row] : row];
                 keys[row] = suspect ? keys[row] : -1;
             }
-            return new Candidates(new Buckets(keys, zones.attribute().size()));
+            return new Takers(new Buckets(keys, zones.attribute().size()));
         });
     }
 }

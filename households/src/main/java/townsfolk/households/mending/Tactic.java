@@ -77,7 +77,7 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
     /** Tries rows from surplus cells for as long as that pays. */
     Outcome apply(Books books, Ledger aim, Suspects suspects, UniformRandomProvider random) {
         Population people = books.people();
-        Candidates candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
+        Takers candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
         Partners partners = new Partners(this, people.frame(unit), people.zone(), candidates);
         Exchange exchange = new Exchange(books, unit, columns, copies, aim);
         int moves = 0;

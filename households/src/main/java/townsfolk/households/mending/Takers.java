@@ -9,7 +9,7 @@ import townsfolk.core.table.Dimension;
 import townsfolk.ipf.Partition;
 
 /** The rows that may be exchanged with, by zone. Thousands of tactics use them, so none may cost a pass over the zones. */
-final class Candidates {
+final class Takers {
     /** Zones that a tactic does not tell apart are one area, which lists those that have candidates. */
     record Areas(Partition ofZone, Buckets zones) {}
 
@@ -17,7 +17,7 @@ final class Candidates {
     /** Keyed by the dimensions' arrays, which compare by identity. */
     private final Map<List<int[]>, Areas> known = new HashMap<>();
 
-    Candidates(Buckets byZone) {
+    Takers(Buckets byZone) {
         this.byZone = byZone;
     }
 
