@@ -16,6 +16,9 @@ import townsfolk.cli.files.PopulationFolder;
 import townsfolk.cli.recipe.Inputs;
 import townsfolk.cli.recipe.Plan;
 import townsfolk.cli.recipe.RecipeFile;
+import townsfolk.cli.recipe.tables.FileCache;
+import townsfolk.cli.recipe.tables.InputFiles;
+import townsfolk.cli.recipe.tables.TableSpec;
 
 /** A made-up country of 300 zones in 100 counties, of which a region reads three zones. */
 class NationalFilesTest {
@@ -128,5 +131,23 @@ class NationalFilesTest {
         Plan later = Plan.of(recipe.recipe(Map.of("county", "c0")), inputs);
         assertThat(later.targets().get(0).table().total()).isEqualTo(1 + 2 + 3 + 3 * 7);
         assertThat(later.files()).hasSize(2).isEqualTo(first.files());
+    }
+
+    @Test
+    void readingAheadEndsOnceTheTablesAreReleased() {
+        TableSpec people = new RecipeFile(Townsfolk.write(folder.resolve("recipe.yaml"), RECIPE))
+                .recipe(Map.of())
+                .tables()
+                .get("people");
+        FileCache cache = new FileCache();
+        InputFiles files = new InputFiles(cache);
+        cache.readAhead(people);
+        scratch.table("people.csv", "zone,count | a,1 | b,2");
+        assertThat(files.sheet(people.file(), people.format()).size()).isEqualTo(600);
+
+        cache.release();
+        cache.readAhead(people);
+        scratch.table("people.csv", "zone,count | a,1 | b,2 | c,3");
+        assertThat(files.sheet(people.file(), people.format()).size()).isEqualTo(3);
     }
 }

@@ -31,6 +31,7 @@ public final class FileCache {
     private final Map<String, Parsed<Source>> sources = new ConcurrentHashMap<>();
     private final Map<List<?>, Parsed<Shapes>> outlines = new ConcurrentHashMap<>();
     private final Map<Path, String> hashes = new ConcurrentHashMap<>();
+    private volatile boolean released;
 
     /** A table's rows, and its entry for each way in which their headers are taken for attributes. */
     record Source(String name, TableSpec spec, Selection selection, Map<List<Optional<String>>, TableEntry> entries) {
@@ -75,7 +76,8 @@ public final class FileCache {
     public void readAhead(TableSpec table) {
         Path file = table.file();
         try {
-            if (file != null
+            if (!released
+                    && file != null
                     && Files.isRegularFile(file)
                     && Files.size(file) < Runtime.getRuntime().maxMemory() / AHEAD) {
                 rows(file, table.format());
@@ -91,8 +93,9 @@ public final class FileCache {
                 .get(() -> Shapes.read(file, property, crs));
     }
 
-    /** Forgets the tables, and keeps the hashes. */
+    /** Forgets the tables and reads no more of them ahead. The hashes are kept. */
     public void release() {
+        released = true;
         sheets.clear();
         sources.clear();
     }
