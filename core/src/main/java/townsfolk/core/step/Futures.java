@@ -2,9 +2,11 @@ package townsfolk.core.step;
 
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import townsfolk.core.Internal;
@@ -12,6 +14,13 @@ import townsfolk.core.Internal;
 /** Waits for work on another thread as if it had run on this one. */
 @Internal
 public final class Futures {
+    /** A run forks hundreds of times, so its threads are kept for a while. They never keep Java from exiting. */
+    private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
+        Thread helper = new Thread(work, "townsfolk helper");
+        helper.setDaemon(true);
+        return helper;
+    });
+
     private Futures() {}
 
     /** Runs independent tasks on so many threads. Results, and the first failure, come in task order. */
@@ -19,15 +28,28 @@ public final class Futures {
         if (threads <= 1 || tasks < 2) {
             return IntStream.range(0, tasks).mapToObj(task).toList();
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, tasks));
-        try {
-            List<Future<T>> futures = IntStream.range(0, tasks)
-                    .mapToObj(i -> pool.submit(() -> task.apply(i)))
-                    .toList();
-            return futures.stream().map(Futures::await).toList();
-        } finally {
-            pool.shutdownNow();
+        AtomicInteger next = new AtomicInteger();
+        List<FutureTask<T>> results = IntStream.range(0, tasks)
+                .mapToObj(i -> new FutureTask<>(() -> {
+                    try {
+                        return task.apply(i);
+                    } catch (RuntimeException | Error failure) {
+                        // Tasks start in order, so every earlier one is under way already.
+                        next.set(tasks);
+                        throw failure;
+                    }
+                }))
+                .toList();
+        Runnable work = () -> {
+            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                results.get(i).run();
+            }
+        };
+        for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
+            HELPERS.execute(work);
         }
+        work.run();
+        return results.stream().map(Futures::await).toList();
     }
 
     /** The result; a failure is thrown as it was, so that bad input stays bad input. */
