@@ -24,15 +24,6 @@ record Faults(HomeSlots homes, FamilyCells[] rules, Plausibility bounds, @Nullab
         return faults;
     }
 
-    /** Whether any member of the private home in view cannot have their slot. */
-    boolean isAtFault(FamilySlots family) {
-        boolean found = false;
-        for (int slot = homes.firstSlot(family.home); slot < homes.firstSlot(family.home + 1); slot++) {
-            found |= homes.kind(family.home) >= 0 && isAtFault(family, slot);
-        }
-        return found;
-    }
-
     /** Whether the member of the family cannot have this slot. */
     boolean isAtFault(FamilySlots family, int slot) {
         Seat seat = homes.seat(slot);

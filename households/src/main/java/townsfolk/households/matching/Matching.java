@@ -60,8 +60,9 @@ public record Matching(
                 .toArray(FamilyCells[]::new);
         Faults faults = new Faults(homes, forbidden, bounds, generations);
         Tally tally = new Tally(homes, gaps, tables, people);
-        new Swaps(new Trials(homes, pools, tally, faults), context).improve();
+        Trials trials = new Trials(homes, pools, tally, faults);
+        new Swaps(trials, context).improve();
 
-        return new Settlement(homes, faults, severalFamilies).finish(people);
+        return new Settlement(homes, faults, trials, severalFamilies).finish(people);
     }
 }

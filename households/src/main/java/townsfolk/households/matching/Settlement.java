@@ -22,7 +22,7 @@ import townsfolk.households.seating.Structures;
  * cannot be its parents' stays as another member, an impossible family becomes a shared home, and a home without anyone
  * old enough joins an institution.
  */
-record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
+record Settlement(HomeSlots homes, Faults faults, Trials trials, boolean severalFamilies) {
     private static final int CHILD = 0;
     private static final int PARENT = 1;
     private static final int GRANDPARENT = 2;
@@ -51,7 +51,7 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
             int count = 0;
             for (int home = hosts[row]; home < end; home++) {
                 family.turnTo(home);
-                faulty |= faults.isAtFault(family);
+                faulty |= trials.isGravelyFaulty(home);
                 HouseholdType own = settle(family, count, given);
                 type = type == null ? own : type;
                 count += own == null ? 0 : 1;
@@ -88,7 +88,7 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
         boolean isFamily = homes.seat(first).isParent();
         int children = 0;
         for (int slot = first; slot < end; slot++) {
-            isFamily = isFamily && !(slot < family.firstChild && faults.isAtFault(family, slot));
+            isFamily = isFamily && !(slot < family.firstChild && isAtFault(family, slot));
             children += isFamily && isChild(family, slot) ? 1 : 0;
         }
         isFamily = isFamily && (family.partner >= 0 || children > 0);
@@ -126,7 +126,11 @@ record Settlement(HomeSlots homes, Faults faults, boolean severalFamilies) {
         if (homes.seat(slot) == Seat.OTHER && faults.generations() != null) {
             return faults.couldBeChild(family, slot);
         }
-        return homes.seat(slot).role() == Role.CHILD && !faults.isAtFault(family, slot);
+        return homes.seat(slot).role() == Role.CHILD && !isAtFault(family, slot);
+    }
+
+    private boolean isAtFault(FamilySlots family, int slot) {
+        return trials.isGravelyFaulty(family.home) && faults.isAtFault(family, slot);
     }
 
     private int generation(FamilySlots family, int slot, Role role, boolean isFamily) {

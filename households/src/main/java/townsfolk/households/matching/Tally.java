@@ -244,8 +244,10 @@ final class Tally {
     }
 
     double cost() {
-        return IntStream.range(0, counts.length)
-                .mapToDouble(cell -> prices[cell] * (counts[cell] - expected[cell]) * (counts[cell] - expected[cell]))
-                .sum();
+        double cost = 0;
+        for (int cell = 0; cell < counts.length; cell++) {
+            cost += prices[cell] * (counts[cell] - expected[cell]) * (counts[cell] - expected[cell]);
+        }
+        return cost;
     }
 }

@@ -1,5 +1,6 @@
 package townsfolk.households.matching;
 
+import java.util.stream.IntStream;
 import townsfolk.core.population.Role;
 
 /** Tries swaps of people between households, and keeps the books of those that are made. */
@@ -38,6 +39,13 @@ final class Trials {
 
     boolean isFaulty(int home) {
         return faulty[home] > 0;
+    }
+
+    /** Whether any member of a private home cannot have their slot. */
+    boolean isGravelyFaulty(int home) {
+        return faulty[home] >= Faults.GRAVE
+                && IntStream.range(homes.firstSlot(home), homes.firstSlot(home + 1))
+                        .anyMatch(this::isAtFault);
     }
 
     /** Whether the person in a slot cannot have it. */
