@@ -51,7 +51,8 @@ public final class Derived {
         PARTNER(Derived.PARTNER),
         OLDEST("oldest."),
         YOUNGEST("youngest."),
-        RESPONDENT(Derived.RESPONDENT),
+        // Not by way of Derived, whose own start needs this enum.
+        RESPONDENT(Relatives.RESPONDENT.name() + "."),
         MOTHER("mother."),
         FATHER("father."),
         YOUNGER_PARENT("younger_parent."),
@@ -191,7 +192,7 @@ public final class Derived {
 
     /** The rows of each household's members. */
     @Internal
-    public Buckets members() {
+    public synchronized Buckets members() {
         if (members == null) {
             members = relatives == null ? people.members() : relatives.members();
         }

@@ -10,7 +10,7 @@ import townsfolk.core.step.StepContext;
  * People change seats only where swaps within seats will not do, and then at the least cost by chi-square.
  */
 final class Swaps {
-    private static final double FAULT = Trials.FAULT;
+
     /** A pass visits one household in this many, so that no zone makes up for all the others. */
     private static final int STRIDE = 8;
 
@@ -113,7 +113,7 @@ final class Swaps {
             for (int tries = TRIES_A_MEMBER * size; trials.isFaulty(home) && tries > 0; tries--) {
                 int slot = homes.firstSlot(home) + random.nextInt(size);
                 int other = acrossSeats ? leastMissed(slot) : peers.near(slot, 1 << random.nextInt(4), random);
-                mended |= trials.attempt(slot, other, !acrossSeats && random.nextBoolean(), 0) < -FAULT / 2;
+                mended |= trials.attempt(slot, other, !acrossSeats && random.nextBoolean(), 0) < -Trials.FAULT / 2;
             }
         }
         return mended;
@@ -128,7 +128,7 @@ final class Swaps {
                 int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
                 int member = homes.person(slot);
                 if (trials.isAtFault(slot)) {
-                    trials.attempt(slot, peers.anyone(slot, random), false, FAULT / 2);
+                    trials.attempt(slot, peers.anyone(slot, random), false, Trials.FAULT / 2);
                 }
                 waiting = homes.person(slot) == member;
             }
@@ -138,7 +138,7 @@ final class Swaps {
     /** Of a few people in any seat who would mend a fault, the one whose move costs least; or else the slot itself. */
     private int leastMissed(int slot) {
         int best = slot;
-        double least = -FAULT / 2;
+        double least = -Trials.FAULT / 2;
         for (int i = 0; i < CANDIDATES; i++) {
             int other = peers.anyone(slot, random);
             double change = trials.attempt(slot, other, false, Double.NEGATIVE_INFINITY);

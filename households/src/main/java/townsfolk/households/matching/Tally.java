@@ -26,7 +26,9 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
+    /** A cell that should have fewer is rare. */
     private static final double RARE = 50;
+
     private static final int GAPS = MemberColumns.GAPS.size();
 
     private final HomeSlots homes;

@@ -104,9 +104,14 @@ final class Ledger {
         lack -= sign;
         error += beyondRounding(before + sign) - beyondRounding(before);
         double change = kept
-                ? (2 * sign * before + 1) / (wanted[cell] + 0.5 * step)
+                ? chiSquare(cell, before + sign) - chiSquare(cell, before)
                 : Math.abs(before + sign) - Math.abs(before);
         return price * change * (wanted[cell] == 0 && !kept ? UNHEARD_OF : 1);
+    }
+
+    /** A cell may hold a few whom the sample missed, so it is cheaper to leave than to enter. */
+    private double chiSquare(int cell, double gap) {
+        return gap * gap / (wanted[cell] + 0.5 * (gap < 0 ? step : 1));
     }
 
     /** What one more or one fewer in a cell would add to the sum of squared errors. */
