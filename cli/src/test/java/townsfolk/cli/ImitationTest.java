@@ -173,6 +173,36 @@ class ImitationTest extends MendedTown {
     }
 
     @Test
+    void aSampleWithoutRolesIsNamed() {
+        couples(50, "household_id,age,sex", home -> " | %1$d,40,female | %1$d,42,male".formatted(home))
+                .succeeds();
+
+        assertThat(town.notes()).contains("does not say who is who", "relationship");
+    }
+
+    @Test
+    void aColumnOfPersonsMayBeNamedLikeOneOfHouseholds() {
+        sample("yes yes yes 1", "no no no 1");
+        town.table("pets.csv", "children,pet,count | 0,cat,150 | 0,dog,50")
+                .run(RECIPE.formatted("sample.csv").replace("cars: cars.csv", "cars: cars.csv, pets: pets.csv")
+                        + "  - {add: children, copy: household.children}\n  - {add: pet, from: pets}\n")
+                .succeeds();
+
+        assertThat(town.persons("pet")).isEqualTo(Map.of("cat", 150, "dog", 50));
+    }
+
+    /** By chance, half of the 100 couples would be alike. */
+    @Test
+    void theCommonLevelsOfAColumnWithHundredsAreImitated() {
+        sample("yes yes yes 1", "no no no 1");
+        String rare = IntStream.range(0, 250).mapToObj(", trade%d"::formatted).collect(Collectors.joining());
+        town.run(RECIPE.formatted("sample.csv").replace("job: [no, yes", "job: [no, yes" + rare))
+                .succeeds();
+
+        assertThat(town.households("workers").get("2")).isGreaterThan(56);
+    }
+
+    @Test
     void loadedPeopleKeepTheirRoles() {
         StringBuilder loaded = new StringBuilder("person_id,zone,age,sex,role");
         StringBuilder rows = new StringBuilder("household_id,role,age,sex");

@@ -33,7 +33,7 @@ record Common(boolean housed, boolean roles, boolean ages, boolean sexes, List<S
     /** A number with more levels than this goes in as many classes, of about equal size in the sample. */
     private static final int MOST_CLASSES = 8;
 
-    /** A sample is too thin for a column with more. */
+    /** Any other column has at most so many. One of them takes all the levels that are rarest in the sample. */
     private static final int MOST_LEVELS = 200;
 
     /** A column with its levels in classes. */
@@ -53,7 +53,7 @@ record Common(boolean housed, boolean roles, boolean ages, boolean sexes, List<S
     static Common of(Sample sample, Population people, Map<Unit, List<String>> free) {
         boolean housed = sample.hasHouseholds() && people.isHoused();
         Traits traits = people.traits();
-        List<String> apart = new ArrayList<>(Rehousing.PLACES);
+        List<String> apart = new ArrayList<>(Rehousing.places(people));
         apart.addAll(List.of(
                 people.zone(), traits.age(), traits.sex(), HouseholdType.ATTRIBUTE.name(), Population.SIZE.name()));
         List<Shared> columns = new ArrayList<>();
@@ -62,7 +62,6 @@ record Common(boolean housed, boolean roles, boolean ages, boolean sexes, List<S
             people.frame(unit).names().stream()
                     .filter(name -> !apart.contains(name) && isInBoth(given, people.frame(unit), name))
                     .map(name -> classes(given.levels(name)))
-                    .filter(side -> side.size() <= MOST_LEVELS)
                     .forEach(side -> columns.add(new Shared(
                             unit, side, free.getOrDefault(unit, List.of()).contains(side.name()))));
         }
@@ -98,10 +97,19 @@ record Common(boolean housed, boolean roles, boolean ages, boolean sexes, List<S
 
     private static Dimension classes(Levels column) {
         Attribute attribute = column.attribute();
-        if (!attribute.isNumeric() || attribute.size() <= MOST_CLASSES) {
+        if (attribute.size() <= (attribute.isNumeric() ? MOST_CLASSES : MOST_LEVELS)) {
             return Dimension.of(attribute);
         }
         Buckets rows = Buckets.of(column);
+        if (!attribute.isNumeric()) {
+            List<Integer> commonest = IntStream.range(0, attribute.size())
+                    .filter(level -> rows.size(level) > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(level -> -rows.size(level)))
+                    .limit(MOST_LEVELS - 1)
+                    .toList();
+            return grouped(attribute, level -> commonest.indexOf(level) + 1);
+        }
         long[] below = new long[attribute.size() + 1];
         Arrays.setAll(below, level -> level == 0 ? 0 : below[level - 1] + rows.size(level - 1));
         return grouped(attribute, level ->

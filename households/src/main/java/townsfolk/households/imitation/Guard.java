@@ -21,10 +21,11 @@ final class Guard {
     /** Those of the two households in hand. */
     private final long[][] fresh;
 
-    private final IntPredicate implausible;
+    private final IntPredicate forbidden;
 
-    Guard(Bench bench, List<Kept> tables, IntPredicate implausible) {
-        this.implausible = implausible;
+    /** No change may leave a household {@code forbidden}. */
+    Guard(Bench bench, List<Kept> tables, IntPredicate forbidden) {
+        this.forbidden = forbidden;
         starts = bench.kin().starts;
         cells = tables.stream().map(table -> table.cells(bench.derived())).toArray(IntUnaryOperator[]::new);
         ofPersons = new boolean[cells.length];
@@ -47,7 +48,7 @@ final class Guard {
                 return false;
             }
         }
-        if (implausible.test(home) || implausible.test(other)) {
+        if (forbidden.test(home) || forbidden.test(other)) {
             return false;
         }
         for (int table = 0; table < cells.length; table++) {

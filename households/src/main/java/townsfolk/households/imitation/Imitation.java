@@ -34,7 +34,7 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
         ANYBODY
     }
 
-    /** A parcel as imitation has left it, with the row that each person had in it before. */
+    /** A parcel as imitation has left it, with the row that each of its persons has in the whole. */
     private record Result(Parcel parcel, int[] origins) {}
 
     public Population apply(Population given, List<Kept> tables, StepContext context) {
@@ -61,7 +61,7 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
                     kept,
                     sweeps,
                     context.random().child(index).generator());
-            int[] origins = IntStream.range(0, parcel.persons().length).toArray();
+            int[] origins = parcel.persons().clone();
             if (rehouses) {
                 Rehousing.run(this, bench, origins);
             }
@@ -81,7 +81,7 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
         for (Result result : results) {
             int[] rows = result.parcel.persons();
             for (int row = 0; row < rows.length; row++) {
-                origins[rows[row]] = rows[result.origins[row]];
+                origins[rows[row]] = result.origins[row];
             }
         }
         return origins;
@@ -92,9 +92,7 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
         Levels from = column.in(parcel.people());
         Levels to = column.in(whole);
         for (int row = 0; row < from.size(); row++) {
-            to.set(
-                    column.unit() == Unit.PERSON ? parcel.persons()[result.origins[row]] : parcel.homes()[row],
-                    from.code(row));
+            to.set(column.unit() == Unit.PERSON ? result.origins[row] : parcel.homes()[row], from.code(row));
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Derived;
-import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
@@ -32,12 +31,9 @@ public record Kept(Unit unit, List<Dimension> sides) {
                 .toList();
     }
 
-    /** Whether it sees nothing of a person but their own columns, wherever they live in their zone. */
-    boolean isOfPersonsAlone(Frame persons) {
-        return unit == Unit.PERSON
-                && sides.stream()
-                        .map(Dimension::name)
-                        .allMatch(name -> persons.names().contains(name) && !Rehousing.PLACES.contains(name));
+    /** Whether it sees nothing but some of these columns. */
+    boolean isWithin(Unit of, Collection<String> names) {
+        return unit == of && sides.stream().map(Dimension::name).allMatch(names::contains);
     }
 
     int size() {

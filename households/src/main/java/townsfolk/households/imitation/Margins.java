@@ -59,7 +59,9 @@ record Margins(Population people, Population sample, Common common) {
     }
 
     private boolean isTold(Unit unit, String name) {
-        if (BY_KIN.stream().anyMatch(attribute -> attribute.name().equals(name))) {
+        if (Derived.attributes(unit).stream()
+                .anyMatch(attribute ->
+                        BY_KIN.contains(attribute) && attribute.name().equals(name))) {
             // A column of that name in a file may have other levels.
             return common.roles()
                     && common.ages()

@@ -41,6 +41,11 @@ public record ImitatingStep(Planning plan, Mending mending, Moves moves) impleme
                 ? ""
                 : " It has no " + Labels.list(lacking) + ". Name any such column under the sample's columns.";
         boolean houses = sample.hasHouseholds() && steps.stream().anyMatch(step -> step.moves != Moves.NOBODY);
+        if (houses && !sample.hasRoles()) {
+            plan.findings()
+                    .note(
+                            "The sample does not say who is who, so it shapes no roles or types of household. Name any such column under the sample's relationship.");
+        }
         if (!houses && drawn.stream().noneMatch(sample::knows)) {
             plan.findings()
                     .warn(origin + ": the sample shows nothing that a step leaves open, so it is not imitated."
