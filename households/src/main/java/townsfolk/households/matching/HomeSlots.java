@@ -40,7 +40,6 @@ final class HomeSlots {
     private final int[] homeOfSlot;
     private final short[] berthOfSlot;
     private final int[] personIn;
-
     private final int poolsOfSingles;
     private int homes;
 
@@ -82,7 +81,6 @@ final class HomeSlots {
         homeOfSlot = new int[size];
         berthOfSlot = new short[size];
         personIn = new int[size];
-
         for (int zone = 0; zone < counts.length; zone++) {
             layOut(counts[zone], seating.places()[zone * catalogue.pools() + catalogue.institution()], beds);
             firstHome[zone + 1] = homes;
@@ -216,7 +214,6 @@ final class HomeSlots {
 
     void put(int person, int slot) {
         personIn[slot] = person;
-
         traitsIn[slot] = traits[person];
     }
 

@@ -84,11 +84,9 @@ public final class Dealing {
      */
     private void run(List<String> later, List<Target> targets, StepContext context) {
         UniformRandomProvider random = context.random().generator();
-        List<Target> usable = targets.stream()
+        List<Likeness> tables = targets.stream()
                 .sorted(Comparator.comparing(target -> target.unit() == Unit.PERSON))
                 .flatMap(target -> usable(target).stream())
-                .toList();
-        List<Likeness> tables = usable.stream()
                 .map(target -> new Likeness(target, people, derived, context))
                 .toList();
         if (adjust(tables) == 0) {
@@ -130,7 +128,7 @@ public final class Dealing {
         }
     }
 
-    /** Another tool's population need not. */
+    /** Zones can be dealt at once only if no household spans two, as one from another tool may. */
     private boolean keepsHomesInOneZone() {
         Levels zones = people.persons().levels(people.zone());
         Levels ofHomes = people.households().levels(people.zone());

@@ -1,11 +1,7 @@
 package townsfolk.places.geo;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -18,16 +14,15 @@ import townsfolk.core.population.Column;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Numbers;
+import townsfolk.core.read.TextIndex;
 
 /** Columns for the lists of buildings, schools and workplaces, and for the links to them. */
 public final class Lists {
     private Lists() {}
 
     public static Levels text(String name, List<String> values) {
-        Map<String, Integer> codes = new LinkedHashMap<>();
-        values.forEach(value -> codes.putIfAbsent(value, codes.size()));
-        Attribute attribute = Attribute.of(name, List.copyOf(codes.keySet()));
-        return Levels.of(attribute, values.size(), row -> requireNonNull(codes.get(values.get(row))));
+        TextIndex index = TextIndex.of(values.size(), values::get);
+        return Levels.of(Attribute.of(name, List.copyOf(index.texts())), values.size(), row -> index.numberOf()[row]);
     }
 
     public static <T> Numbers whole(String name, List<T> items, ToDoubleFunction<T> value) {
