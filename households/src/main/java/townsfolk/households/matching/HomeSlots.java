@@ -13,13 +13,17 @@ import townsfolk.households.seating.Seating;
 
 /**
  * Every home as a run of slots, leaders first, and who is in each. Homes and slots go zone after zone. A further family in
- * a household is a home of its own here, right after its host.
+ * a household is a home of its own here, right after its host. A large zone is laid out in quarters that each have their
+ * share of every kind. Swaps stay within one, which fits the processor's cache and can have a core to itself.
  */
 final class HomeSlots {
 
     private static final int AGE = 0x7f;
     private static final int FEMALE = 0x80;
     private static final int FIRST_POOL = 0x100;
+
+    /** The fewest households in a quarter, unless it is a whole zone. */
+    private static final int QUARTER = 2000;
 
     private final Seating seating;
     private final Catalogue catalogue;
@@ -36,12 +40,14 @@ final class HomeSlots {
     /** Each home's place among the families of its household. */
     private final byte[] rankOf;
 
-    private final int[] zoneOfHome;
+    private final int[] quarterOfHome;
+    private final int[] firstOfQuarter;
     private final int[] homeOfSlot;
     private final short[] berthOfSlot;
     private final int[] personIn;
     private final int poolsOfSingles;
     private int homes;
+    private int quarters;
 
     /** Lays out empty households by zone and kind, and institutions for the people whom they leave over. */
     HomeSlots(Population people, Seating seating, int beds) {
@@ -77,22 +83,30 @@ final class HomeSlots {
         firstSlot = new int[most + 1];
         kindOf = new int[most];
         rankOf = new byte[most];
-        zoneOfHome = new int[most];
+        quarterOfHome = new int[most];
+        firstOfQuarter = new int[counts.length + most / QUARTER + 1];
         homeOfSlot = new int[size];
         berthOfSlot = new short[size];
         personIn = new int[size];
         for (int zone = 0; zone < counts.length; zone++) {
-            layOut(counts[zone], seating.places()[zone * catalogue.pools() + catalogue.institution()], beds);
+            int parts = Math.max(1, IntStream.of(counts[zone]).sum() / QUARTER);
+            for (int part = 0; part < parts; part++) {
+                layOut(counts[zone], part, parts);
+                if (part == parts - 1) {
+                    layOutInstitutions(seating.places()[zone * catalogue.pools() + catalogue.institution()], beds);
+                }
+                Arrays.fill(quarterOfHome, firstOfQuarter[quarters], homes, quarters);
+                firstOfQuarter[++quarters] = homes;
+            }
             firstHome[zone + 1] = homes;
-            Arrays.fill(zoneOfHome, firstHome[zone], homes, zone);
         }
     }
 
-    private void layOut(int[] counts, int leftOver, int beds) {
+    private void layOut(int[] counts, int part, int parts) {
         for (int kind = 0; kind < counts.length; kind++) {
             List<HouseholdKind> families = catalogue.kinds().get(kind).families();
             int[] members = catalogue.berthsOf(kind);
-            for (int i = 0; i < counts[kind]; i++) {
+            for (int i = (part + kind) % parts; i < counts[kind]; i += parts) {
                 int member = 0;
                 for (int rank = 0; rank < families.size(); rank++) {
                     int home = add(kind, rank, families.get(rank).size());
@@ -102,6 +116,9 @@ final class HomeSlots {
                 }
             }
         }
+    }
+
+    private void layOutInstitutions(int leftOver, int beds) {
         int end = firstSlot[homes] + leftOver;
         Arrays.fill(berthOfSlot, firstSlot[homes], end, (short) catalogue.institution());
         for (int left = (leftOver + beds - 1) / beds; left > 0; left--) {
@@ -125,8 +142,12 @@ final class HomeSlots {
         return homes;
     }
 
-    int zones() {
-        return firstHome.length - 1;
+    int quarters() {
+        return quarters;
+    }
+
+    int firstOfQuarter(int quarter) {
+        return firstOfQuarter[quarter];
     }
 
     int firstHome(int zone) {
@@ -182,8 +203,8 @@ final class HomeSlots {
         return personIn[slot];
     }
 
-    int zoneOfHome(int home) {
-        return zoneOfHome[home];
+    int quarter(int slot) {
+        return quarterOfHome[homeOfSlot[slot]];
     }
 
     int zone(int person) {

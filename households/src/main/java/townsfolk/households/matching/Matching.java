@@ -60,7 +60,7 @@ public record Matching(
                 .toArray(FamilyCells[]::new);
         Faults faults = new Faults(homes, forbidden, bounds, generations);
         Tally tally = new Tally(homes, gaps, tables, people);
-        Trials trials = new Trials(homes, pools, tally, faults);
+        Trials trials = new Trials(homes, tally, faults);
         new Swaps(trials, context).improve();
 
         return new Settlement(homes, faults, trials, severalFamilies).finish(people);

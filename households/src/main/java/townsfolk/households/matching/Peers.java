@@ -1,40 +1,61 @@
 package townsfolk.households.matching;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import townsfolk.core.population.Buckets;
 
-/** The filled slots in order of zone, pool and age, to find someone who could take another's place. */
+/** The filled slots in order of quarter, pool and age, to find someone who could take another's place. */
 final class Peers {
+    private static final int AGES = Gaps.OLDEST + 1;
+
     private final HomeSlots homes;
-    private final Pools pools;
+    private final int pools;
+    /** The first rank of each quarter's pool. */
+    private final int[] starts;
+
     private final int[] slots;
     private final int[] ranks;
 
-    Peers(HomeSlots homes, Pools pools) {
+    Peers(HomeSlots homes) {
         this.homes = homes;
-        this.pools = pools;
-        slots = new int[homes.firstSlot(homes.count())];
+        pools = homes.seating().catalogue().pools();
+        starts = new int[homes.quarters() * pools + 1];
+        slots = new int[firstSlot(homes.quarters())];
         ranks = new int[slots.length];
-        for (int slot = 0; slot < slots.length; slot++) {
-            ranks[slot] = pools.rank(homes.person(slot));
-            slots[ranks[slot]] = slot;
+        for (int quarter = 0; quarter < homes.quarters(); quarter++) {
+            int first = firstSlot(quarter);
+            Buckets sorted = new Buckets(
+                    firstSlot(quarter + 1) - first,
+                    pools * AGES,
+                    i -> homes.pool(first + i) * AGES + homes.ageAt(first + i));
+            int rank = first;
+            for (int key = 0; key < sorted.count(); key++) {
+                for (int i = 0; i < sorted.size(key); i++) {
+                    slots[rank] = first + sorted.row(key, i);
+                    ranks[slots[rank]] = rank++;
+                }
+                starts[quarter * pools + key / AGES + 1] = rank;
+            }
         }
     }
 
-    /** The slot of someone in the same zone and pool, within one in {@code parts} of them by age. */
+    private int firstSlot(int quarter) {
+        return homes.firstSlot(homes.firstOfQuarter(quarter));
+    }
+
+    /** The slot of someone in the same quarter and pool, within one in {@code parts} of them by age. */
     int near(int slot, int parts, UniformRandomProvider random) {
-        int zone = homes.zoneOfHome(homes.home(slot));
-        int start = pools.start(zone, homes.pool(slot));
-        int end = pools.end(zone, homes.pool(slot));
+        int own = homes.quarter(slot) * pools + homes.pool(slot);
+        int start = starts[own];
+        int end = starts[own + 1];
         int reach = (end - start) / parts + 3;
         int from = Math.max(start, ranks[slot] - reach);
         return slots[from + below(Math.min(end, ranks[slot] + reach) - from, random)];
     }
 
-    /** Any slot of the same zone. */
+    /** Any slot of the same quarter. */
     int anyone(int slot, UniformRandomProvider random) {
-        int zone = homes.zoneOfHome(homes.home(slot));
-        int from = homes.firstSlot(homes.firstHome(zone));
-        return from + below(homes.firstSlot(homes.firstHome(zone + 1)) - from, random);
+        int from = firstSlot(homes.quarter(slot));
+        return from + below(firstSlot(homes.quarter(slot) + 1) - from, random);
     }
 
     /** Without the library's rejection step: a bias of one in millions does not matter to a search. */

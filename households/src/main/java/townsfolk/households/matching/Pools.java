@@ -8,7 +8,6 @@ final class Pools {
     private final int width;
     private final int[] starts;
     private final int[] persons;
-    private final int[] ranks;
 
     Pools(HomeSlots homes) {
         width = homes.seating().catalogue().pools();
@@ -18,13 +17,12 @@ final class Pools {
         starts = new int[slots.length + 1];
         Arrays.setAll(starts, pool -> pool == 0 ? 0 : starts[pool - 1] + slots[pool - 1]);
         persons = new int[pools.length];
-        ranks = new int[persons.length];
+
         int[] next = starts.clone();
         Buckets byAge = new Buckets(persons.length, Gaps.OLDEST + 1, homes::age);
         for (int age = 0; age < byAge.count(); age++) {
             for (int person : byAge.rows(age)) {
-                ranks[person] = next[homes.zone(person) * width + pools[person]]++;
-                persons[ranks[person]] = person;
+                persons[next[homes.zone(person) * width + pools[person]]++] = person;
             }
         }
     }
@@ -49,20 +47,8 @@ final class Pools {
         }
     }
 
-    int start(int zone, int pool) {
-        return starts[zone * width + pool];
-    }
-
-    int end(int zone, int pool) {
-        return starts[zone * width + pool + 1];
-    }
-
     /** A copy of a zone's pool, from young to old. */
     int[] persons(int zone, int pool) {
-        return Arrays.copyOfRange(persons, start(zone, pool), end(zone, pool));
-    }
-
-    int rank(int person) {
-        return ranks[person];
+        return Arrays.copyOfRange(persons, starts[zone * width + pool], starts[zone * width + pool + 1]);
     }
 }

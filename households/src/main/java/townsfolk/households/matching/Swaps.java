@@ -14,10 +14,10 @@ final class Swaps {
     /** A pass visits one household in this many, so that no zone makes up for all the others. */
     private static final int STRIDE = 8;
 
-    /** A zone is small if it has no more than one household in this many. */
-    private static final int SMALL_ZONE = 32;
+    /** A quarter is small if it has no more than one household in this many. */
+    private static final int SMALL = 16;
 
-    /** The first sweeps deal the zones out to lanes of at least so many households, whatever the number of threads. */
+    /** The first sweeps deal the quarters out to lanes of at least so many households, whatever the number of threads. */
     private static final int LANE = 60_000;
 
     private static final int MOST_LANES = 8;
@@ -51,7 +51,7 @@ final class Swaps {
 
     void improve() {
         mend(false);
-        sweep(tally.hasHeads(), Math.max(1, Math.min(MOST_LANES, Math.min(homes.zones(), homes.count() / LANE))));
+        sweep(tally.hasHeads(), Math.max(1, Math.min(MOST_LANES, homes.count() / LANE)));
         sweep(true, 1);
         mend(false);
         boolean mended = true;
@@ -93,13 +93,15 @@ final class Swaps {
         }
     }
 
-    /** The households by pass and lane. A small zone is visited all at once, while its people are in the processor's cache. */
+    /** The households by pass and lane. A small quarter is visited all at once, while its people are in the processor's cache. */
     private Buckets turns(int lanes) {
         int[] turns = new int[homes.count()];
-        for (int zone = 0; zone < homes.zones(); zone++) {
-            boolean small = homes.firstHome(zone + 1) - homes.firstHome(zone) <= homes.count() / SMALL_ZONE;
-            for (int home = homes.firstHome(zone); home < homes.firstHome(zone + 1); home++) {
-                turns[home] = (small ? zone / lanes : home) % STRIDE * lanes + zone % lanes;
+        for (int quarter = 0; quarter < homes.quarters(); quarter++) {
+            int from = homes.firstOfQuarter(quarter);
+            int to = homes.firstOfQuarter(quarter + 1);
+            for (int home = from; home < to; home++) {
+                turns[home] = (to - from <= homes.count() / SMALL ? quarter / lanes : home) % STRIDE * lanes
+                        + quarter % lanes;
             }
         }
         return new Buckets(turns, STRIDE * lanes);

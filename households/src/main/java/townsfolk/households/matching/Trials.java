@@ -16,8 +16,8 @@ final class Trials {
     /** How much is at fault in each household. */
     private final short[] faulty;
 
-    Trials(HomeSlots homes, Pools pools, Tally tally, Faults faults) {
-        this(homes, new Peers(homes, pools), tally, faults, new short[homes.count()]);
+    Trials(HomeSlots homes, Tally tally, Faults faults) {
+        this(homes, new Peers(homes), tally, faults, new short[homes.count()]);
         for (int home = 0; home < faulty.length; home++) {
             faulty[home] = (short) faults.count(family, home);
         }
@@ -32,7 +32,7 @@ final class Trials {
         family = new FamilySlots(homes);
     }
 
-    /** The same for one of several lanes, which may run at once as long as they share no zone. */
+    /** The same for one of several lanes, which may run at once as long as they share no quarter. */
     Trials fork(int lanes) {
         return new Trials(homes, peers, tally.fork(lanes), faults, faulty);
     }

@@ -89,7 +89,7 @@ final class Visits {
                 : tally.priceOfGap(gap, gap + yearsOlder);
     }
 
-    /** Of a few people in the zone who have another seat, the nearest in age; or else the slot itself. */
+    /** Of a few people in the quarter who have another seat, the nearest in age; or else the slot itself. */
     private int alike(int slot) {
         int best = slot;
         int least = Integer.MAX_VALUE;
