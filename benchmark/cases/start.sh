@@ -5,6 +5,6 @@ clock bash -c 'for _ in {1..20}; do "$0" -cp "$1" Empty; done' "${JAVA_HOME:+$JA
 empty=$(calculate "$seconds / 20" 3)
 
 run - --help
-compare '`--help`, against an empty Java program' "$empty" 15
+compare '`--help`, against an empty Java program' "$empty" 8
 run - run "$root/examples/quickstart/recipe.yaml" -o "$out"
-compare 'The quickstart, against the same' "$empty" 75
+compare 'The quickstart, against the same' "$empty" 40
