@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import townsfolk.core.Internal;
 
 /** Waits for work on another thread as if it had run on this one. */
@@ -45,10 +46,13 @@ public final class Futures {
                 results.get(i).run();
             }
         };
-        for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
-            HELPERS.execute(work);
-        }
-        work.run();
+        List<FutureTask<Boolean>> shifts = Stream.generate(() -> new FutureTask<>(work, true))
+                .limit(Math.min(threads, tasks))
+                .toList();
+        shifts.stream().skip(1).forEach(HELPERS::execute);
+        // This thread takes the shifts that no helper has begun, and waits for the rest: no task outlives a failure.
+        shifts.forEach(FutureTask::run);
+        shifts.forEach(Futures::await);
         return results.stream().map(Futures::await).toList();
     }
 
