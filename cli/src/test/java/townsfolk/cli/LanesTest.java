@@ -17,7 +17,7 @@ import townsfolk.cli.files.PopulationFolder;
  * A made-up region with households enough to be matched in two lanes. It is housed as one part, as it has few zones and a
  * table of sizes that spans them.
  */
-class LargeRegionTest {
+class LanesTest {
     private static final int ZONES = 40;
     private static final String RECIPE =
             """
@@ -33,7 +33,7 @@ class LargeRegionTest {
 
     @Test
     void threadsChangeNoByte() throws IOException {
-        int all = IntStream.range(0, ZONES).map(LargeRegionTest::tenth).sum();
+        int all = IntStream.range(0, ZONES).map(LanesTest::tenth).sum();
         Scratch region = new Scratch(folder)
                 .table(
                         "people.csv",
@@ -75,7 +75,7 @@ class LargeRegionTest {
         }
     }
 
-    /** A tenth of a zone's households. Matching visits small and large zones differently, so there are both. */
+    /** A tenth of a zone's households. Matching splits large zones into quarters, so there are both sizes. */
     private static int tenth(int zone) {
         return 100 + 12 * zone;
     }

@@ -14,7 +14,7 @@ import townsfolk.households.seating.Seating;
 /**
  * Every home as a run of slots, leaders first, and who is in each. Homes and slots go zone after zone. A further family in
  * a household is a home of its own here, right after its host. A large zone is laid out in quarters that each have their
- * share of every kind. Swaps stay within one, which fits the processor's cache and can have a core to itself.
+ * share of every kind. Swaps for the tables stay within one, which fits the processor's cache and can have a core to itself.
  */
 final class HomeSlots {
 
@@ -22,7 +22,7 @@ final class HomeSlots {
     private static final int FEMALE = 0x80;
     private static final int FIRST_POOL = 0x100;
 
-    /** The fewest households in a quarter, unless it is a whole zone. */
+    /** About the fewest households in a quarter, unless it is a whole zone. */
     private static final int QUARTER = 2000;
 
     private final Seating seating;

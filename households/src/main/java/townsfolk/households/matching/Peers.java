@@ -58,14 +58,21 @@ final class Peers {
         return from + below(firstSlot(homes.quarter(slot) + 1) - from, random);
     }
 
+    /** Any slot of the same zone, which only work on one thread may use. */
+    int anyoneInZone(int slot, UniformRandomProvider random) {
+        int zone = homes.zone(homes.person(slot));
+        int from = homes.firstSlot(homes.firstHome(zone));
+        return from + below(homes.firstSlot(homes.firstHome(zone + 1)) - from, random);
+    }
+
     /** Without the library's rejection step: a bias of one in millions does not matter to a search. */
     private static int below(int bound, UniformRandomProvider random) {
         return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 
-    /** Keeps track of two people who have changed slots. Whoever joins another pool takes the leaver's rank. */
+    /** Keeps track of two people who have changed slots. Whoever joins another list takes the leaver's rank. */
     void exchange(int slot, int other) {
-        if (homes.pool(slot) == homes.pool(other)) {
+        if (homes.pool(slot) == homes.pool(other) && homes.quarter(slot) == homes.quarter(other)) {
             int rank = ranks[slot];
             ranks[slot] = ranks[other];
             ranks[other] = rank;

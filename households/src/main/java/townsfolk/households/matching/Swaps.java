@@ -130,7 +130,7 @@ final class Swaps {
                 int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
                 int member = homes.person(slot);
                 if (trials.isAtFault(slot)) {
-                    trials.attempt(slot, peers.anyone(slot, random), false, Trials.FAULT / 2);
+                    trials.attempt(slot, peers.anyoneInZone(slot, random), false, Trials.FAULT / 2);
                 }
                 waiting = homes.person(slot) == member;
             }
@@ -142,7 +142,7 @@ final class Swaps {
         int best = slot;
         double least = -Trials.FAULT / 2;
         for (int i = 0; i < CANDIDATES; i++) {
-            int other = peers.anyone(slot, random);
+            int other = peers.anyoneInZone(slot, random);
             double change = trials.attempt(slot, other, false, Double.NEGATIVE_INFINITY);
             best = change < least ? other : best;
             least = Math.min(least, change);
