@@ -25,6 +25,8 @@ final class Rehousing {
     /** The columns that go with a place in a household, and not with the person in it. */
     static List<String> places(Population people) {
         return people.households().find(Relatives.FAMILIES.name()).isPresent()
+                        && people.persons().find(Relatives.FAMILY.name()).orElse(null) instanceof Levels numbers
+                        && numbers.attribute().isNumeric()
                 ? List.of(Role.ATTRIBUTE.name(), Relatives.FAMILY.name())
                 : List.of(Role.ATTRIBUTE.name());
     }
