@@ -237,7 +237,7 @@ final class SourceTable {
 
     /** The errors of a table by zone are carried in its sum over the zones. */
     ZoneRounding.Ledger ledger(Cells cells) {
-        boolean local = table.dimension(zone).filter(Dimension::isSingleLevels).isPresent();
+        boolean local = table.isBySingle(zone);
         List<String> others =
                 table.names().stream().filter(name -> !name.equals(zone)).toList();
         Table carried = local ? table.margin(others) : table;

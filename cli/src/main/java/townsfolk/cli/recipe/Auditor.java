@@ -236,11 +236,7 @@ public final class Auditor {
                 || claims.stream()
                         .anyMatch(claim -> !claim.pattern()
                                 && !claim.target().table().shares()
-                                && claim.target()
-                                        .table()
-                                        .dimension(plan.zone())
-                                        .filter(Dimension::isSingleLevels)
-                                        .isPresent());
+                                && claim.target().table().isBySingle(plan.zone()));
     }
 
     /** For each table that brings a new column, the loaded people over its other columns: an input like any table. */

@@ -1,7 +1,6 @@
 package townsfolk.cli.recipe;
 
 import java.util.List;
-import java.util.stream.Stream;
 import townsfolk.cli.recipe.steps.AddSpec;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Derived;
@@ -36,28 +35,16 @@ record DealingStep(Plan plan, Mending mending, String column) implements Step {
 
     @Override
     public Population apply(Population people, StepContext context) {
-        List<Dealing.Distinction> others = Stream.concat(
-                        binding().map(Claim::target).map(DealingStep::distinction),
-                        plan.rules().stream().map(DealingStep::distinction))
+        List<Dealing.Distinction> others = plan.planning().kept().stream()
+                .map(kept -> new Dealing.Distinction(kept.unit(), kept.sides()))
                 .filter(other -> other.sides().stream().map(Dimension::name).noneMatch(answers(other.unit())::contains))
                 .toList();
         return Dealing.apply(mending, people, column, likenesses(), others, context);
     }
 
-    private static Dealing.Distinction distinction(Target target) {
-        return new Dealing.Distinction(target.unit(), target.table().dimensions());
-    }
-
-    private static Dealing.Distinction distinction(Plan.Rule rule) {
-        return new Dealing.Distinction(rule.unit(), rule.never().dimensions());
-    }
-
-    private Stream<Claim> binding() {
-        return plan.claims().stream().filter(claim -> claim.standing() != Claim.Standing.HELD_OUT);
-    }
-
     private List<Target> likenesses() {
-        return binding()
+        return plan.planning()
+                .binding()
                 .flatMap(claim -> answers(claim.target().unit()).stream()
                         .filter(answer -> tells(claim, answer))
                         .map(answer ->

@@ -77,10 +77,7 @@ public final class Scaling {
     boolean isOfAnotherArea(Table table, String zone, double[] ours, LongSupplier space, double fraction) {
         Optional<Dimension> areas = table.dimension(zone);
         Measures known = Measures.of(table.values(), ours);
-        if (rows == ours.length
-                || known.cells() < 2
-                || known.observed() == 0
-                || areas.filter(Dimension::isSingleLevels).isPresent()) {
+        if (rows == ours.length || known.cells() < 2 || known.observed() == 0 || table.isBySingle(zone)) {
             return false;
         }
         double total = known.expected() * fraction;

@@ -38,6 +38,18 @@ public record Table(String name, Origin origin, List<Dimension> dimensions, doub
                 .findFirst();
     }
 
+    /** Whether it has figures for single levels of a column, such as single zones, and not for groups of them. */
+    @Internal
+    public boolean isBySingle(String column) {
+        return isBySingle(dimensions, column);
+    }
+
+    /** The same for any dimensions. */
+    @Internal
+    public static boolean isBySingle(List<Dimension> dimensions, String column) {
+        return dimensions.stream().anyMatch(side -> side.name().equals(column) && side.isSingleLevels());
+    }
+
     /** The distance in {@code values} between neighbouring categories of a dimension. */
     public int stride(int dimension) {
         int stride = 1;

@@ -8,6 +8,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
 
 /**
  * Moves the values of one free column between rows that no table tells apart, so that they go with the rest of the
@@ -29,8 +30,7 @@ final class Redealing {
             List<Dimension> touched = table.touched(bench.derived(), List.of(column));
             boolean pooled = table.unit() == unit;
             if (pooled && !touched.isEmpty()) {
-                boolean byZone = table.sides().stream()
-                        .anyMatch(side -> side.name().equals(people.zone()) && side.isSingleLevels());
+                boolean byZone = Table.isBySingle(table.sides(), people.zone());
                 table.sides().stream().filter(side -> !touched.contains(side)).forEach((byZone ? zonal : other)::add);
             }
             // Pools do not keep a table that sees the column through kin or the household.

@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
-import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.households.imitation.Imitation;
 import townsfolk.households.imitation.Imitation.Moves;
-import townsfolk.households.imitation.Kept;
 import townsfolk.households.mending.Mending;
 import townsfolk.households.sample.Sample;
 
@@ -57,13 +55,7 @@ public record ImitatingStep(Planning plan, Mending mending, Moves moves) impleme
 
     @Override
     public Population apply(Population people, StepContext context) {
-        Stream<Kept> tables = plan.claims().values().stream()
-                .filter(claim -> claim.standing() != Claim.Standing.HELD_OUT)
-                .map(claim ->
-                        new Kept(claim.target().unit(), claim.target().table().dimensions()));
-        Stream<Kept> rules = plan.rules().stream()
-                .map(rule -> new Kept(rule.getKey(), rule.getValue().dimensions()));
         return new Imitation(plan.sampling().imitated().orElseThrow(), mending, moves)
-                .apply(people, Stream.concat(tables, rules).toList(), context);
+                .apply(people, plan.kept(), context);
     }
 }

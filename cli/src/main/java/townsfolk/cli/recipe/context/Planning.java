@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.cli.recipe.tables.Declarations;
 import townsfolk.cli.recipe.tables.Geography;
@@ -25,6 +26,7 @@ import townsfolk.core.step.Findings;
 import townsfolk.core.step.Target;
 import townsfolk.core.table.Condition;
 import townsfolk.core.table.Table;
+import townsfolk.households.imitation.Kept;
 import townsfolk.households.sample.Sample;
 
 /**
@@ -160,5 +162,23 @@ public record Planning(
 
     public void rule(Unit unit, Condition never) {
         rules.add(Map.entry(unit, never));
+    }
+
+    /** The tables that the population is to meet: all but those that only test it. */
+    public Stream<Claim> binding() {
+        return claims.values().stream().filter(claim -> claim.standing() != Claim.Standing.HELD_OUT);
+    }
+
+    /** What those tables, and then the rules, count by. A step that moves people or values must keep these counts. */
+    public List<Kept> kept() {
+        return Stream.concat(
+                        binding()
+                                .map(Claim::target)
+                                .map(target ->
+                                        new Kept(target.unit(), target.table().dimensions())),
+                        rules.stream()
+                                .map(rule ->
+                                        new Kept(rule.getKey(), rule.getValue().dimensions())))
+                .toList();
     }
 }

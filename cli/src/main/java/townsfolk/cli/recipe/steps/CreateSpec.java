@@ -158,9 +158,7 @@ record CreateSpec(
         boolean named = table.dimension(MemberColumns.HOUSEHOLD_TYPE)
                 .filter(side -> side.size() == 1 && side.category(HouseholdType.INSTITUTIONAL.ordinal()) == 0)
                 .isPresent();
-        if (!named
-                || table.shares()
-                || table.dimension(zones).filter(Dimension::isSingleLevels).isEmpty()) {
+        if (!named || table.shares() || !table.isBySingle(zones)) {
             throw name.error(
                     name + " should count people by " + zones + ", with only: {household.type: institutional}.");
         }

@@ -265,10 +265,8 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         Table table = withoutLater(plan, split.outline(), use);
         Evidence.Use part = new HouseholdTerms(plan, origin).use(table.dimensions(), use.table.origin());
 
-        boolean byZone = part == Evidence.Use.KINDS
-                && table.dimension(plan.columns().zone())
-                        .filter(Dimension::isSingleLevels)
-                        .isPresent();
+        boolean byZone =
+                part == Evidence.Use.KINDS && table.isBySingle(plan.columns().zone());
         boolean hard = use.hard != null ? use.hard : byZone && use.weight == null;
         String subject = part == Evidence.Use.ROLES ? Evidence.subjectOfRoles(table) : null;
         plan.target(

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.core.measure.Allowance;
-import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.table.Dimension;
@@ -31,10 +30,8 @@ final class LookAhead {
         derived = new Derived(people);
         double everybody = people.frame(fit.unit()).size();
         // A total that is everybody's shows that the table leaves nobody out, and is of no other area.
-        counts = plan.claims().values().stream()
-                .filter(claim -> claim.target().unit() == fit.unit()
-                        && claim.standing() != Claim.Standing.HELD_OUT
-                        && !claim.pattern())
+        counts = plan.binding()
+                .filter(claim -> claim.target().unit() == fit.unit() && !claim.pattern())
                 .map(claim -> claim.target().table())
                 .filter(table -> !table.shares()
                         && !Allowance.exceedsRounding(Math.abs(table.total() * fraction - everybody), everybody))

@@ -87,9 +87,7 @@ public record ResemblanceSpec(
                 .filter(claim -> claim.target().unit() == Unit.PERSON
                         && !claim.target().table().shares())
                 .map(claim -> claim.target().table())
-                .filter(counts -> counts.dimension(attribute)
-                        .filter(Dimension::isSingleLevels)
-                        .isPresent())
+                .filter(counts -> counts.isBySingle(attribute))
                 .filter(counts -> knownLevels(counts, attribute) > 1)
                 // A withheld figure is mostly a small one, and must not wipe out the sum that it is part of.
                 .map(counts -> counts.with(Arrays.stream(counts.values())
