@@ -2,6 +2,7 @@ package townsfolk.core.population;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,24 +39,19 @@ public final class Relatives {
 
     private final Levels sexes;
     private final int female;
-    /** The ids of persons, their mothers and their fathers, where the population has all three. */
+
     private final List<Column> lineage;
 
     private final IntPredicate surveyed;
     private final @Nullable Levels families;
+    private int @Nullable [] ownRows;
 
     public Relatives(Population people) {
         this.people = people;
         members = people.members();
         roles = people.persons().levels(Role.ATTRIBUTE.name());
-        lineage = Stream.of(Population.PERSON_ID, Population.MOTHER_ID, Population.FATHER_ID)
-                .flatMap(name -> people.persons().find(name).stream())
-                .toList();
-        families = people.households().find(FAMILIES.name()).isPresent()
-                        && people.persons().find(FAMILY.name()).orElse(null) instanceof Levels numbers
-                        && numbers.attribute().isNumeric()
-                ? numbers
-                : null;
+        lineage = lineage(people);
+        families = families(people).orElse(null);
         Traits traits = people.traits();
         ages = columnOrBlank(traits.age());
         years = IntStream.concat(IntStream.of(0), IntStream.of(years(ages.attribute())))
@@ -65,6 +61,31 @@ public final class Relatives {
         surveyed = people.persons().find(RESPONDENT.name()).orElse(null) instanceof Levels marks
                 ? hasLevel(marks, marks.attribute().code("yes"))
                 : person -> false;
+    }
+
+    /** The column that numbers each household's families. Otherwise one of that name is the user's own. */
+    @Internal
+    public static Optional<Levels> families(Population people) {
+        return people.households().find(FAMILIES.name()).isPresent()
+                        && people.persons().find(FAMILY.name()).orElse(null) instanceof Levels numbers
+                        && numbers.attribute().isNumeric()
+                ? Optional.of(numbers)
+                : Optional.empty();
+    }
+
+    /** The ids of persons, their mothers and their fathers; or none, unless the population has all three. */
+    @Internal
+    public static List<Column> lineage(Population people) {
+        List<Column> ids = Stream.of(Population.PERSON_ID, Population.MOTHER_ID, Population.FATHER_ID)
+                .flatMap(name -> people.persons().find(name).stream())
+                .toList();
+        return ids.size() < 3 ? List.of() : ids;
+    }
+
+    /** For people who are away from their own rows: has {@link #model} go by those, as the array is at each moment. */
+    @Internal
+    public void orderBy(int[] rows) {
+        ownRows = rows;
     }
 
     /** Each level of age in years. A band counts as its middle, and an open one as its bound. */
@@ -145,7 +166,7 @@ public final class Relatives {
 
     /** False only where the population names birth parents, and this is not one of the child's. */
     public boolean mayBeBornTo(int child, int parent) {
-        return lineage.size() < 3
+        return lineage.isEmpty()
                 || lineage.get(isFemale(parent) ? 1 : 2)
                         .text(child)
                         .equals(lineage.get(0).text(parent));
@@ -218,9 +239,12 @@ public final class Relatives {
         }
         int model = -1;
         int household = household(person);
-        for (int i = 0; has(person, Role.PARTNER) && members.row(household, i) < person; i++) {
+        for (int i = 0, size = has(person, Role.PARTNER) ? members.size(household) : 0; i < size; i++) {
             int other = members.row(household, i);
-            model = has(other, Role.PARTNER) && family(other) == family(person) ? older(model, other) : model;
+            boolean earlier = ownRows == null ? other < person : ownRows[other] < ownRows[person];
+            if (earlier && has(other, Role.PARTNER) && family(other) == family(person)) {
+                model = older(model, other);
+            }
         }
         return model;
     }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Column;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Unit;
 
 /**
@@ -42,6 +45,12 @@ record Parcel(Population people, Derived derived, int[] homes, int[] persons, in
         }
         Population part =
                 Population.of(whole.zone(), whole.traits(), whole.persons().select(persons));
+        // Only levels move with a person, and these ids tell which parents are too young or too old.
+        for (Column ids : Relatives.lineage(part)) {
+            List<String> texts =
+                    IntStream.range(0, persons.length).mapToObj(ids::text).toList();
+            part = part.with(Unit.PERSON, Levels.of(Attribute.of(ids.name(), texts), persons.length, row -> row));
+        }
         if (whole.isHoused()) {
             part = new Population(
                     part.zone(),

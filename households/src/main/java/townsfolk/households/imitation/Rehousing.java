@@ -24,9 +24,7 @@ final class Rehousing {
 
     /** The columns that go with a place in a household, and not with the person in it. */
     static List<String> places(Population people) {
-        return people.households().find(Relatives.FAMILIES.name()).isPresent()
-                        && people.persons().find(Relatives.FAMILY.name()).orElse(null) instanceof Levels numbers
-                        && numbers.attribute().isNumeric()
+        return Relatives.families(people).isPresent()
                 ? List.of(Role.ATTRIBUTE.name(), Relatives.FAMILY.name())
                 : List.of(Role.ATTRIBUTE.name());
     }
@@ -35,6 +33,7 @@ final class Rehousing {
     static void run(Imitation imitation, Bench bench, int[] origins) {
         Kinfolk kin = bench.kin();
         Population people = kin.people;
+        bench.derived().relatives().orderBy(origins);
         List<String> same = List.of(people.zone(), people.traits().sex());
         List<String> own = new ArrayList<>(people.persons().names());
         own.removeAll(places(people));

@@ -21,8 +21,10 @@ import townsfolk.core.population.Formula;
 import townsfolk.core.population.Frame;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
+import townsfolk.core.population.Numbers;
 import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
+import townsfolk.core.population.Relatives;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
 import townsfolk.core.population.Unit;
@@ -63,7 +65,9 @@ class KeptTest {
             "mother.job job",
             "older_sibling.sex sex",
             "birth_order job",
-            "role job_like_kin");
+            "role job_like_kin",
+            "sex job_like_kin",
+            "job job_like_kin");
     private static final List<String> OF_HOUSEHOLDS = List.of(
             "zone car",
             "zone workers",
@@ -114,6 +118,45 @@ class KeptTest {
 
         assertThat(roles.apply(imitate(before, real, false, List.of()))).isEqualTo(roles.apply(before));
         assertThat(roles.apply(imitate(before, real, true, List.of()))).isNotEqualTo(roles.apply(before));
+    }
+
+    @Property(tries = 10, seed = "1")
+    void thePartnerWhoTakesAfterTheOtherStaysSo(@ForAll long seed) {
+        UniformRandomProvider random = StepContext.seeded(seed).random().generator();
+        Population before = town(200, random);
+        Kept table = table(before, Unit.PERSON, "sex job_like_kin");
+        assertThat(cells(imitate(before, town(80, random), true, List.of(table)), table))
+                .isEqualTo(cells(before, table));
+    }
+
+    /** One lone mother is too young to have borne anybody, and all children but those who live with her name her. */
+    @Property(tries = 10, seed = "1")
+    void birthParentsAreReadForThePersonAndNotThePlace(@ForAll long seed) {
+        UniformRandomProvider random = StepContext.seeded(seed).random().generator();
+        Population town = town(200, random);
+        Levels ages = town.persons().levels("age");
+        int size = ages.size();
+        int[] homes = town.householdOf();
+        Relatives kin = new Relatives(town);
+        int mother = IntStream.range(0, size)
+                .filter(row -> kin.has(row, Role.LONE_PARENT) && kin.isFemale(row))
+                .findFirst()
+                .orElseThrow();
+        Population before = town.with(
+                        Unit.PERSON, Levels.of(ages.attribute(), size, row -> row == mother ? 18 : ages.code(row)))
+                .with(Unit.PERSON, Numbers.serial(Population.PERSON_ID, size))
+                .with(
+                        Unit.PERSON,
+                        new Numbers(
+                                Population.MOTHER_ID,
+                                size,
+                                0,
+                                row -> homes[row] == homes[mother] ? Double.NaN : mother + 1))
+                .with(Unit.PERSON, new Numbers(Population.FATHER_ID, size, 0, row -> Double.NaN));
+        for (Population people : List.of(before, imitate(before, town(80, random), true, List.of()))) {
+            assertThat(new HouseholdCheck(people, new Derived(people), Plausibility.DEFAULT).implausible())
+                    .isZero();
+        }
     }
 
     private static Population imitate(Population people, Population real, boolean hasRoles, List<Kept> tables) {
