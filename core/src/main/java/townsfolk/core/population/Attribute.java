@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Labels;
 import townsfolk.core.read.Band;
 import townsfolk.core.read.labels.Numeral;
@@ -27,9 +28,12 @@ public final class Attribute {
     private final int size;
     private final boolean numeric;
     private final int lowest;
-    private final Map<String, Integer> codes;
 
-    private Attribute(String name, List<String> levels, boolean numeric, int lowest, Map<String, Integer> codes) {
+    /** Made on first use, since nobody looks up the millions of levels in a column of ids. */
+    private volatile @Nullable Map<String, Integer> codes;
+
+    private Attribute(
+            String name, List<String> levels, boolean numeric, int lowest, @Nullable Map<String, Integer> codes) {
         this.name = name;
         this.levels = List.copyOf(levels);
         size = levels.size();
@@ -53,14 +57,14 @@ public final class Attribute {
     }
 
     public static Attribute of(String name, List<String> levels) {
-        return new Attribute(name, levels, false, 0, codes(levels));
+        return new Attribute(name, levels, false, 0, null);
     }
 
     /** One level for each whole number from low to high. */
     public static Attribute range(String name, int low, int high) {
         List<String> levels =
                 IntStream.rangeClosed(low, high).mapToObj(Integer::toString).toList();
-        return new Attribute(name, levels, true, low, codes(levels));
+        return new Attribute(name, levels, true, low, null);
     }
 
     /** The levels found in data: a range for plain whole numbers that lie close together, and otherwise {@link #sorted}. */
@@ -112,9 +116,14 @@ public final class Attribute {
 
     /** The code of the level with this label, or -1. {@code 34.0} and {@code 34} find each other. */
     public int code(String label) {
+        Map<String, Integer> known = codes;
+        if (known == null) {
+            known = codes(levels);
+            codes = known;
+        }
         String key = Labels.key(label);
-        Integer code = codes.get(key);
-        return code != null ? code : codes.getOrDefault(Numeral.withoutZeroFraction(key), -1);
+        Integer code = known.get(key);
+        return code != null ? code : known.getOrDefault(Numeral.withoutZeroFraction(key), -1);
     }
 
     /** Whether this is a {@link #range}. */
