@@ -23,6 +23,7 @@ import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
+import townsfolk.households.counting.Occupants;
 
 /**
  * A population and all that is known of how good it is. Every part of the report is drawn from this.
@@ -79,7 +80,8 @@ public record Assessment(
         Auditor auditor = new Auditor(plan, aligned, derived, fraction);
         Optional<String> empty =
                 people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
-        Audit judged = auditor.audit(asPublished, threads);
+        Audit whole = auditor.audit(asPublished, threads);
+        Audit judged = fraction < 1 ? withoutHeadcounts(whole, plan, findings) : whole;
         Audit audit = judged.with(Stream.of(
                         empty.or(auditor::unaskedInstitutions).stream().toList(),
                         auditor.guessedAttributes(judged.fits()),
@@ -111,6 +113,21 @@ public record Assessment(
                 implausible,
                 auditor.unscored(),
                 audit);
+    }
+
+    /** A fraction rounds households, so it cannot meet the people in them too. The households' own table is still scored. */
+    private static Audit withoutHeadcounts(Audit audit, Plan plan, Findings findings) {
+        List<String> names = plan.stages().stream()
+                .flatMap(stage -> stage.step() instanceof Occupants first && first.housed()
+                        ? Stream.of(first.residents().name())
+                        : Stream.empty())
+                .toList();
+        names.forEach(name -> findings.note(name + " is not scored, as a fraction keeps whole households."));
+        return new Audit(
+                audit.judgements().stream()
+                        .filter(table -> !names.contains(table.fit().name()))
+                        .toList(),
+                audit.doubts());
     }
 
     /** Whether the report is green: there are people, all tables are scored and met and agree, and nothing is amiss. */
