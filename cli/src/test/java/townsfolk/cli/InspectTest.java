@@ -62,6 +62,15 @@ class InspectTest {
     }
 
     @Test
+    void aRangeThatIsTheOnlyOneInSomeRowsIsKept() {
+        String output = inspect("zone,cars,count\na,0,7\na,1,30\na,2+,10\nb,0,0\nb,1+,20\n")
+                .succeeds()
+                .out();
+        Townsfolk.run("run", pasted(output), "-o", folder.resolve("out")).succeeds();
+        assertThat(Townsfolk.count(folder.resolve("out/persons.csv"), "zone")).isEqualTo(Map.of("a", 47, "b", 20));
+    }
+
+    @Test
     void theEntryOfEveryRealExportIsAcceptedUnlessItsLevelsMayOverlapOrMissPeople() throws IOException {
         List<String> asking = new ArrayList<>();
         try (Stream<Path> files = Files.list(Townsfolk.data("exports"))) {

@@ -249,6 +249,24 @@ class MakeupsTest extends MendedTown {
                 .run("tables: {homes: homes.csv}\nsteps: [{create: homes, of: households}]\n", "--fraction", "0.1")
                 .succeeds();
         assertThat(town.households("size")).isEqualTo(Map.of("1", 80, "5", 6));
+        assertThat(town.warnings()).doesNotContain("missed");
+        assertThat(town.notes()).contains("the people in homes is not scored");
+    }
+
+    @Test
+    void aClassThatOthersMakeUpCountsWhereItStandsAlone() {
+        String recipe = "tables: {homes: homes.csv}\nsteps: [{create: homes, of: households}]";
+        String detailed = "zone,size,count | a,1,30 | a,2,10 | a,3+,0";
+        for (String rest : List.of(" | b,1+,20", " | a,1+,40 | b,1+,20", " | a,1+,0 | b,1,0 | b,2,0 | b,1+,20")) {
+            town.table("homes.csv", detailed + rest).run(recipe).succeeds();
+            assertThat(town.households("zone", "size")).isEqualTo(Map.of("a 1", 30, "a 2", 10, "b 1", 15, "b 2", 5));
+            assertThat(town.warnings()).contains("homes.csv:", "1+", "stands alone for zone b");
+        }
+        // Rounding may leave a small total without any parts.
+        town.table("homes.csv", detailed + " | a,1+,40 | b,1,0 | b,1+,5")
+                .run(recipe, "--strict")
+                .succeeds();
+        assertThat(town.households("zone")).isEqualTo(Map.of("a", 40));
     }
 
     @Test

@@ -70,6 +70,14 @@ final class LevelChoice {
         if (facet.key().place() == LabelColumn.Place.PATH && named.areMadeUp(wide, narrow)) {
             kept.andNot(wide);
         }
+        BitSet alone = facet.levels(level ->
+                wide.get(level) && kept.get(level) && profiles.standsAlone(level, named.within(level, narrow)));
+        if (!alone.isEmpty() && named.areMadeUp(alone, narrow)) {
+            kept.andNot(alone);
+            filters.remark(
+                    Filters.quoted(facet, alone)
+                            + " is the only range in some rows. A run divides those figures among the others, and so counts more people than this.");
+        }
         drop(wide, "ranges that overlap others");
         totals.or(blank);
         double most = profiles.size(largest(filled()));

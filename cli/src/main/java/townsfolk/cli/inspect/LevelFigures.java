@@ -1,11 +1,13 @@
 package townsfolk.cli.inspect;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import townsfolk.core.measure.Allowance;
 
 /**
  * The figures of each level of a dimension, in the fullest combinations of the other dimensions. They show which levels
@@ -19,13 +21,18 @@ final class LevelFigures {
     private final double[][] figures;
     private final double[] sizes;
     private final boolean[] known;
+    private final Facet facet;
+
+    /** For each cell, its labels in the other dimensions. */
+    private final int[] combination;
     /** What the figures are rounded to. */
     private final double step;
 
     LevelFigures(Facet facet, List<Facet> others) {
         LongTable table = facet.table();
         double[] values = table.values();
-        int[] combination = LabelColumn.combinations(
+        this.facet = facet;
+        combination = LabelColumn.combinations(
                 others.stream().flatMap(other -> other.keys().stream()).toList(), table.size());
         double[] totals = new double[IntStream.of(combination).max().orElse(0) + 1];
         known = new boolean[facet.size()];
@@ -78,6 +85,20 @@ final class LevelFigures {
 
     double step() {
         return step;
+    }
+
+    /** Whether a level has a figure, too large for rounding, in a combination where its parts have only zeros or no cells. */
+    boolean standsAlone(int level, BitSet parts) {
+        double[] values = facet.table().values();
+        int[] levelOf = facet.levelOf();
+        BitSet detailed = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(cell -> parts.get(levelOf[cell]) && values[cell] != 0)
+                .forEach(cell -> detailed.set(combination[cell]));
+        return IntStream.range(0, values.length)
+                .anyMatch(cell -> levelOf[cell] == level
+                        && values[cell] > 2 * Allowance.ROUNDING_UNITS
+                        && !detailed.get(combination[cell]));
     }
 
     /** Whether a level has figures, though none in the cells at hand. */

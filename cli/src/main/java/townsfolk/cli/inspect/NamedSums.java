@@ -1,5 +1,7 @@
 package townsfolk.cli.inspect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -84,6 +86,16 @@ record NamedSums(Facet facet) {
             }
         }
         return overlapping;
+    }
+
+    /** Those of some levels that are ranges which meet a wider one. */
+    BitSet within(int wide, BitSet among) {
+        Map<String, Band> bands = facet.key().bands();
+        Band own = requireNonNull(bands.get(facet.label(wide, facet.key())));
+        return facet.levels(level -> among.get(level)
+                && Optional.ofNullable(bands.get(facet.label(level, facet.key())))
+                        .filter(own::overlaps)
+                        .isPresent());
     }
 
     /** Whether each of some ranges is filled by others, so that a recipe leaves it out by itself. */

@@ -134,6 +134,13 @@ record Scale(Optional<String> key, double total) {
                 factors[cell] = factor > 1 ? factor : factors[cell];
             }
         }
+        // A unit is that of the figures as they are shown.
+        int value = kept.cells().names().size() - 1;
+        Arrays.setAll(
+                factors,
+                cell -> factors[cell] > 1
+                        ? Math.max(1, factors[cell] / kept.cells().divisor(kept.rows()[cell], value))
+                        : 1);
         return factors;
     }
 }

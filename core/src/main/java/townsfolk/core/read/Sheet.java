@@ -183,6 +183,12 @@ public final class Sheet {
         return contents.texts().indent(body.fields().get(column).code(row));
     }
 
+    /** What a workbook divides a cell's number by to show it, and so what a unit in its title has allowed for. Mostly 1. */
+    @Internal
+    public double divisor(int row, int column) {
+        return contents.texts().divisor(body.fields().get(column).code(row));
+    }
+
     public Origin origin(int row) {
         return body.origins().apply(row);
     }

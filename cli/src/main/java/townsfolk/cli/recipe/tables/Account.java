@@ -4,9 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Labels;
 import townsfolk.core.input.Problems;
+import townsfolk.core.read.Sheet;
+import townsfolk.core.read.labels.Units;
 import townsfolk.core.step.Findings;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Table;
@@ -36,6 +39,7 @@ final class Account {
         if (!totals.isEmpty()) {
             findings.note(entry.name() + ": left out the totals " + Labels.list(totals) + ".");
         }
+        reportScale(entry);
         FilterAccount filters = new FilterAccount(entry.name(), entry.spec(), entry.selection());
         filters.report(entry.layout(), findings);
         new ColumnAccount(entry, table, vocabulary, zone).report(findings);
@@ -57,6 +61,40 @@ final class Account {
             }
             return index;
         });
+    }
+
+    /** A workbook that is "in thousands" may store whole people, and only show them so. */
+    private void reportScale(TableEntry entry) {
+        Sheet sheet = entry.selection().sheet();
+        double scale = entry.spec().scale();
+        if (Stream.of(Units.THOUSANDS, Units.LARGER)
+                .flatMap(topic -> Stream.ofNullable(sheet.facts().get(topic)))
+                .noneMatch(unit -> Units.factor(unit) == scale)) {
+            return;
+        }
+        double divisor = entry.layout().figures().stream()
+                .flatMapToDouble(figure -> IntStream.of(entry.selection().rows())
+                        .filter(row -> entry.known(row, figure.column()) > 0)
+                        .mapToDouble(row -> sheet.divisor(row, figure.column())))
+                .min()
+                .orElse(1);
+        if (divisor > 1) {
+            findings.warn(sheet.origin() + ": the number format only shows the figures divided by " + (long) divisor
+                    + ", so in " + entry.name() + " they are scaled twice. Write scale: "
+                    + (long) Math.max(1, scale / divisor) + ".");
+        }
+    }
+
+    /** Says that the figures of a label were divided among the narrower ones, first in the row of this cell. */
+    void reportDivided(Word label, String column, Table table, int cell) {
+        Table rows = table.margin(
+                table.names().stream().filter(name -> !name.equals(column)).toList());
+        String row = rows.dimensions().isEmpty()
+                ? ""
+                : " for " + rows.describe(table.cellsIn(rows).applyAsInt(cell));
+        findings.warn(label.origin() + ": " + column + " \"" + label + "\" stands alone" + row
+                + ", so it is no total there. Such figures are divided among its parts as in the rest of "
+                + table.name() + ". Divide them in the file, or leave the label out with except.");
     }
 
     private void reportLackingZones(

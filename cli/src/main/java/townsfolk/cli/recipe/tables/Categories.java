@@ -5,16 +5,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Problems;
+import townsfolk.core.measure.Allowance;
 import townsfolk.core.table.Dimension;
+import townsfolk.core.table.Table;
 
 /**
  * A side of a table once its labels are understood.
@@ -87,6 +92,75 @@ public record Categories(Dimension dimension, int[] categoryOfLabel) {
             categoryOfLabel[i] = meanings.get(i).isEmpty() ? -1 : categoryOfOwner.getOrDefault(standsFor[next++], -1);
         }
         return new Categories(new Dimension(column, term.base(), names, categoryOfLevel, false), categoryOfLabel);
+    }
+
+    /** The labels that were left out because these categories make them up, the narrowest first. Areas have none. */
+    List<Wide> wide(Term term, Side side) {
+        if (term.open() || IntStream.of(categoryOfLabel).allMatch(category -> category >= 0)) {
+            return List.of();
+        }
+        Iterator<int[]> sets = term.levels(side.present(), total -> {}).iterator();
+        List<Wide> all = new ArrayList<>();
+        for (int label = 0; label < categoryOfLabel.length; label++) {
+            int[] levels = side.meanings().get(label).isPresent() ? sets.next() : new int[0];
+            if (levels.length > 0 && categoryOfLabel[label] < 0) {
+                all.add(new Wide(
+                        label,
+                        IntStream.of(levels).map(dimension::category).distinct().toArray()));
+            }
+        }
+        all.sort(Comparator.comparingInt(wide -> wide.parts.length));
+        return all;
+    }
+
+    /** The same dimension, in which one label goes to the first category and all others are left out. */
+    Categories only(int label) {
+        return new Categories(
+                dimension,
+                IntStream.range(0, categoryOfLabel.length)
+                        .map(other -> other == label ? 0 : -1)
+                        .toArray());
+    }
+
+    /** A label such as {@code 1+}. It is a total beside its parts, and a class of its own in a row that has none of them. */
+    record Wide(int label, int[] parts) {
+        /**
+         * Divides each figure that stands alone among the parts, in the proportions of the whole table. Where the label is a
+         * total in other rows, a small figure is one too, whose parts were rounded to nothing.
+         *
+         * @param figures the label's own, each in the cell of the first category on that side
+         * @return the first cell that had such a figure
+         */
+        OptionalInt divide(double[] figures, Table table, int side) {
+            double[] values = table.values();
+            int stride = table.stride(side);
+            IntToDoubleFunction inParts = cell -> IntStream.of(parts)
+                    .mapToDouble(part -> values[cell + part * stride])
+                    .sum();
+            int[] rows = IntStream.range(0, figures.length)
+                    .filter(cell -> figures[cell] > 0)
+                    .toArray();
+            boolean total = IntStream.of(rows).anyMatch(cell -> inParts.applyAsDouble(cell) != 0);
+            int[] alone = IntStream.of(rows)
+                    .filter(cell -> inParts.applyAsDouble(cell) == 0
+                            && (!total || figures[cell] > 2 * Allowance.ROUNDING_UNITS))
+                    .toArray();
+            if (alone.length == 0) {
+                return OptionalInt.empty();
+            }
+            double[] sums = new double[table.dimensions().get(side).size()];
+            for (int cell = 0; cell < values.length; cell++) {
+                sums[cell / stride % sums.length] += values[cell] > 0 ? values[cell] : 0;
+            }
+            double sum = IntStream.of(parts).mapToDouble(part -> sums[part]).sum();
+            for (int cell : alone) {
+                for (int part : parts) {
+                    values[cell + part * stride] =
+                            sum > 0 ? figures[cell] * sums[part] / sum : figures[cell] / parts.length;
+                }
+            }
+            return OptionalInt.of(alone[0]);
+        }
     }
 
     /** A dimension whose one category holds the levels of all these labels. */

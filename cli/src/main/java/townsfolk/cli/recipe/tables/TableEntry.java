@@ -83,8 +83,31 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         double[] values = new double[Table.cellCount(dimensions, spec.origin())];
         fill(values, categories);
         Table table = new Table(name, spec.origin(), dimensions, values, spec.figures() != TableSpec.Figures.COUNT);
+        for (int d = 0; d < sides.size(); d++) {
+            Side side = sides.get(d);
+            String column = dimensions.get(d).name();
+            for (Categories.Wide wide :
+                    categories.get(d).wide(vocabulary.term(Word.of(side.name(), spec.origin())), side)) {
+                wide.divide(figuresOf(wide.label(), d, categories, values.length), table, d)
+                        .ifPresent(cell -> account.reportDivided(
+                                side.meanings().get(wide.label()).orElseThrow(), column, table, cell));
+            }
+        }
         account.settle(this, categories, totals, table);
         return table;
+    }
+
+    private double[] figuresOf(int label, int side, List<Categories> categories, int cells) {
+        List<Categories> own = new ArrayList<>(categories);
+        own.set(side, categories.get(side).only(label));
+        double[] figures = new double[cells];
+        try {
+            fill(figures, own);
+        } catch (InputException unreadable) {
+            // A total need not be sound, as it is left out.
+            Arrays.fill(figures, 0);
+        }
+        return figures;
     }
 
     /**

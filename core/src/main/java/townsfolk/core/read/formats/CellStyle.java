@@ -17,8 +17,9 @@ import townsfolk.core.read.layout.Budget;
  * @param mask for a code, its zeros and what stands between them
  * @param indent in spaces
  * @param raised whether the whole cell is in superscript
+ * @param divisor what a number is divided by to be shown
  */
-record CellStyle(Kind kind, String mask, int indent, boolean raised) {
+record CellStyle(Kind kind, String mask, int indent, boolean raised, double divisor) {
     enum Kind {
         NUMBER,
         PERCENT,
@@ -26,7 +27,7 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
         CODE
     }
 
-    static final CellStyle GENERAL = new CellStyle(Kind.NUMBER, "", 0, false);
+    static final CellStyle GENERAL = new CellStyle(Kind.NUMBER, "", 0, false, 1);
 
     /** A spreadsheet shows 15 digits; the rest of a stored number is binary noise. */
     private static final MathContext SHOWN = new MathContext(15);
@@ -40,6 +41,9 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
 
     /** Zeros with signs between them, unless those only group thousands or start decimals. */
     private static final Pattern CODE = Pattern.compile("(?!0+(?:[ .,'\u00a0]000)+$)0+(?:[-/. ]?0)+");
+
+    /** Each comma that ends the whole digits, or all digits, divides by a thousand. */
+    private static final Pattern SCALING = Pattern.compile("(?<=[0#?]),++(?![0#?])");
 
     private static final int LONGEST = 255;
     private static final int LAST_DAY = 2_958_465;
@@ -118,7 +122,11 @@ record CellStyle(Kind kind, String mask, int indent, boolean raised) {
         } else if (CODE.matcher(mask).matches() && !signs.contains(".")) {
             kind = Kind.CODE;
         }
-        return new CellStyle(kind, mask, indent + spaces, raised);
+        int commas = SCALING.matcher(signs)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .sum();
+        return new CellStyle(kind, mask, indent + spaces, raised, Math.pow(1000, commas));
     }
 
     private static String builtIn(String id) {

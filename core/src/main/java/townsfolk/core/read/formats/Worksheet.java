@@ -69,6 +69,9 @@ record Worksheet(List<String> strings, List<CellStyle> styles, boolean from1904)
         int code = style.raised() && !first && text.length() <= LONGEST_MARK
                 ? Texts.BLANK
                 : grid.texts().code(text);
+        if (number && style.divisor() > 1) {
+            grid.texts().markDivided(code, style.divisor());
+        }
         int spaces = text.length() - text.stripLeading().length();
         grid.add(number ? grid.texts().markTyped(code) : code, spaces + (first ? style.indent() : 0));
         return code;

@@ -18,6 +18,7 @@ public final class Texts {
     private int size = 1;
     private final BitSet typed = new BitSet();
     private final Map<Integer, Integer> indents = new HashMap<>();
+    private final Map<Integer, Double> divisors = new HashMap<>();
 
     public Texts(Origin origin) {
         budget = new Budget(origin);
@@ -59,6 +60,17 @@ public final class Texts {
     public int markTyped(int code) {
         typed.set(code);
         return code;
+    }
+
+    /** Notes that a workbook shows a number divided, as in thousands. */
+    public void markDivided(int code, double divisor) {
+        if (divisors.put(code, divisor) == null) {
+            budget.bytes(70);
+        }
+    }
+
+    public double divisor(int code) {
+        return divisors.getOrDefault(code, 1.0);
     }
 
     void markIndent(int code, int spaces) {
