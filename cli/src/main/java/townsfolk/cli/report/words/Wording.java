@@ -110,7 +110,8 @@ public final class Wording {
 
     private void learn(Attribute attribute) {
         attributes.add(attribute.name());
-        if (!attribute.name().equals(zone)) {
+        // Codes are no words, and there may be millions.
+        if (!List.of(zone, Population.PERSON_ID, Population.HOUSEHOLD_ID).contains(attribute.name())) {
             attribute.levels().stream().filter(level -> level.contains("_")).forEach(levels::add);
         }
     }
