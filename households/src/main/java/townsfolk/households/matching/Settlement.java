@@ -1,6 +1,7 @@
 package townsfolk.households.matching;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -42,6 +43,7 @@ record Settlement(HomeSlots homes, Faults faults, Trials trials, boolean several
         Levels families = new Levels(Relatives.FAMILIES, hosts.length);
         int[] householdOf = new int[size];
         Map<String, Integer> changed = new LinkedHashMap<>();
+        BitSet unbuilt = new BitSet();
         Levels zones = people.persons().levels(people.zone());
         FamilySlots family = new FamilySlots(homes);
         for (int row = 0; row < hosts.length; row++) {
@@ -61,6 +63,9 @@ record Settlement(HomeSlots homes, Faults faults, Trials trials, boolean several
             families.set(row, count);
             for (int slot = first; slot < homes.firstSlot(end); slot++) {
                 householdOf[homes.person(slot)] = row;
+                if (faulty && lostRole(slot, given)) {
+                    unbuilt.set(row);
+                }
             }
             if (faulty) {
                 changed.merge(zones.text(homes.person(first)), 1, Integer::sum);
@@ -71,7 +76,7 @@ record Settlement(HomeSlots homes, Faults faults, Trials trials, boolean several
         if (structures.attribute().size() > 0) {
             IntPredicate institution = housed.institutions();
             int[] kinds = new int[hosts.length];
-            Arrays.setAll(kinds, row -> institution.test(row) ? -1 : homes.kind(hosts[row]));
+            Arrays.setAll(kinds, row -> institution.test(row) || unbuilt.get(row) ? -1 : homes.kind(hosts[row]));
             housed = housed.with(Unit.HOUSEHOLD, structures.select(kinds));
         }
         if (severalFamilies) {
@@ -79,6 +84,11 @@ record Settlement(HomeSlots homes, Faults faults, Trials trials, boolean several
         }
         return new Matching.Settled(
                 faults.generations() == null ? housed : housed.with(Unit.PERSON, given.generations), changed);
+    }
+
+    /** Whether a parent or child became another member, so that the household is not of its counted structure. */
+    private boolean lostRole(int slot, Columns given) {
+        return homes.seat(slot).role() != Role.OTHER && given.roles.code(homes.person(slot)) == Role.OTHER.ordinal();
     }
 
     /** Gives the members of a home their columns, and returns the type of its family if it has one. */

@@ -1,5 +1,6 @@
 package townsfolk.households.matching;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.step.RandomStreams;
@@ -32,6 +33,12 @@ final class Swaps {
     private static final int CANDIDATES = 8;
 
     private static final int ROUNDS_ACROSS_SEATS = 4;
+    /** More households at fault than this in a zone show that it lacks the people, and not luck. */
+    private static final int FEW = 4;
+    /** The further rounds for those few, counted by household: in one zone, and in all. */
+    private static final int ROUNDS_A_ZONE = 60;
+
+    private static final int LAST_ROUNDS = 240;
 
     private final Trials trials;
     private final HomeSlots homes;
@@ -50,18 +57,40 @@ final class Swaps {
     }
 
     void improve() {
-        mend(false);
-        sweep(tally.hasHeads(), Math.max(1, Math.min(MOST_LANES, homes.count() / LANE)));
+        int all = homes.count();
+        mend(0, all, false);
+        sweep(tally.hasHeads(), Math.max(1, Math.min(MOST_LANES, all / LANE)));
         sweep(true, 1);
-        mend(false);
+        mend(0, all, false);
         boolean mended = true;
         for (int round = 0; round < ROUNDS_ACROSS_SEATS && mended; round++) {
-            mended = mend(true);
+            mended = mend(0, all, true);
             if (round < ROUNDS_ACROSS_SEATS - 1) {
-                shake();
-                mended |= mend(false) || round == 0;
+                shake(0, all, false);
+                mended |= mend(0, all, false) || round == 0;
             }
         }
+        for (int zone = 0, credit = LAST_ROUNDS; zone < homes.seating().households().length; zone++) {
+            credit -= insist(zone, Math.min(credit, ROUNDS_A_ZONE));
+        }
+    }
+
+    /** A zone's last few households that would give way are worth many more rounds. Says how many they took together. */
+    private int insist(int zone, int credit) {
+        int from = homes.firstHome(zone);
+        int to = homes.firstHome(zone + 1);
+        int spent = 0;
+        for (long left = stuck(from, to); left > 0 && left <= FEW && spent + left <= credit; left = stuck(from, to)) {
+            spent += (int) left;
+            shake(from, to, true);
+            mend(from, to, false);
+            mend(from, to, true);
+        }
+        return spent;
+    }
+
+    private long stuck(int from, int to) {
+        return IntStream.range(from, to).filter(trials::isGravelyFaulty).count();
     }
 
     private void sweep(boolean acrossSeats, int lanes) {
@@ -108,9 +137,9 @@ final class Swaps {
     }
 
     /** Tries to mend every household at fault, and says whether any got better. */
-    private boolean mend(boolean acrossSeats) {
+    private boolean mend(int from, int to, boolean acrossSeats) {
         boolean mended = false;
-        for (int home = 0; home < homes.count(); home++) {
+        for (int home = from; home < to; home++) {
             int size = homes.firstSlot(home + 1) - homes.firstSlot(home);
             for (int tries = TRIES_A_MEMBER * size; trials.isFaulty(home) && tries > 0; tries--) {
                 int slot = homes.firstSlot(home) + random.nextInt(size);
@@ -121,15 +150,19 @@ final class Swaps {
         return mended;
     }
 
-    /** Where no one swap mends a household, replaces a member at fault by someone who leaves no more at fault. */
-    private void shake() {
-        for (int home = 0; home < homes.count(); home++) {
+    /**
+     * Where no one swap mends a household, replaces a member by someone who leaves no more at fault.
+     *
+     * @param anyMember whether not only one at fault, as when both parents are too old for the children
+     */
+    private void shake(int from, int to, boolean anyMember) {
+        for (int home = from; home < to; home++) {
             int first = homes.firstSlot(home);
             boolean waiting = trials.isFaulty(home);
             for (int tries = CANDIDATES * CANDIDATES; waiting && tries > 0; tries--) {
                 int slot = first + random.nextInt(homes.firstSlot(home + 1) - first);
                 int member = homes.person(slot);
-                if (trials.isAtFault(slot)) {
+                if (anyMember || trials.isAtFault(slot)) {
                     trials.attempt(slot, peers.anyoneInZone(slot, random), false, Trials.FAULT / 2);
                 }
                 waiting = homes.person(slot) == member;
