@@ -17,6 +17,7 @@ import townsfolk.cli.recipe.Plan;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Namesakes;
+import townsfolk.core.audit.UntiedCounts;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.measure.TableFit;
@@ -85,7 +86,8 @@ public record Assessment(
         Audit audit = judged.with(Stream.of(
                         empty.or(auditor::unaskedInstitutions).stream().toList(),
                         auditor.guessedAttributes(judged.fits()),
-                        Namesakes.of(judged.fits(), derived))
+                        Namesakes.of(judged.fits(), derived),
+                        UntiedCounts.of(judged.fits(), people))
                 .flatMap(List::stream)
                 .toList());
         List<Fault> faults = new ArrayList<>(auditor.brokenRules());
