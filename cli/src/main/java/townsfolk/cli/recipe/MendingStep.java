@@ -21,10 +21,10 @@ import townsfolk.core.population.Traits;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.households.mending.Goal;
-import townsfolk.households.mending.Mending;
+import townsfolk.households.mending.Mender;
 
 /** Mends a population towards a plan's tables: as published, but for what the inputs force. */
-record MendingStep(Plan plan, Mending mending) implements Step {
+record MendingStep(Plan plan, Mender mending) implements Step {
     static final String TITLE = "mend";
 
     // What an error costs. The order is that of a step's own fit, with an assumption below any table.

@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import townsfolk.cli.recipe.context.ImitatingStep;
 import townsfolk.cli.recipe.context.Planning;
 import townsfolk.cli.recipe.context.Sampling;
+import townsfolk.cli.recipe.context.Together;
 import townsfolk.cli.recipe.steps.AddSpec;
 import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.cli.recipe.steps.ResemblanceSpec;
 import townsfolk.cli.recipe.steps.StepSpec;
 import townsfolk.cli.recipe.tables.Term;
 import townsfolk.core.Internal;
+import townsfolk.core.input.InputException;
 import townsfolk.core.input.Problems;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.population.Attribute;
@@ -90,7 +92,9 @@ public final class Plan {
         Plan plan = begin(recipe, steps, inputs);
         Planning planning = plan.planning;
         Problems problems = new Problems();
-        for (StepSpec step : steps) {
+        List<StepSpec> later = new ArrayList<>(steps);
+        while (!later.isEmpty()) {
+            StepSpec step = later.remove(0);
             boolean first = step.equals(steps.get(0));
             if ((step instanceof StepSpec.First) != first) {
                 problems.add(step.origin()
@@ -102,7 +106,7 @@ public final class Plan {
                 if (step instanceof StepSpec.Placing) {
                     plan.mend();
                 }
-                problems.check(() -> plan.stages.add(new Stage(step.title(), step.prepare(planning))));
+                problems.check(() -> plan.prepare(step, later));
                 plan.offerDeals();
             }
         }
@@ -127,6 +131,40 @@ public final class Plan {
         }
         planning.tables().release();
         return plan;
+    }
+
+    /**
+     * Without together, a table or rule may still name what a later step works out from households' members. That step is
+     * then brought forward, and this one mends its own choices, so that no earlier column changes.
+     */
+    private void prepare(StepSpec step, List<StepSpec> later) {
+        Together together = planning.together();
+        together.ahead(later.stream()
+                .filter(StepSpec::isOfMembers)
+                .flatMap(ahead -> ahead.adds().stream())
+                .toList());
+        stages.add(new Stage(step.title(), step.prepare(planning)));
+        Map<String, InputException> awaited = together.awaited();
+        for (StepSpec ahead : List.copyOf(later)) {
+            InputException refusal =
+                    ahead.isOfMembers() ? awaited.get(ahead.adds().get(0)) : null;
+            if (refusal != null) {
+                later.remove(ahead);
+                try {
+                    stages.add(new Stage(ahead.title(), ahead.prepare(planning)));
+                } catch (InputException tooEarly) {
+                    throw refusal;
+                }
+            }
+        }
+        if (!awaited.isEmpty()) {
+            Problems problems = new Problems();
+            together.end(problems);
+            problems.throwIfAny();
+            stages.add(new Stage(
+                    MendingStep.TITLE + " " + step.title(),
+                    new MendingStep(new Plan(recipe, planning.soFar()), together.alone())));
+        }
     }
 
     /** Keeps a place for each column of housed people to be dealt again; only later tables show whether it need be. */

@@ -45,6 +45,24 @@ public record Population(
         return new Population(zone, traits, persons.with(roles), Frame.of(householdZones, types, size), homes, lists);
     }
 
+    /**
+     * The same people in their own rows and in other places.
+     *
+     * @param takers for each row, who takes its place
+     * @param places the columns that go with a place in a household, and not with the person in it
+     */
+    @Internal
+    public Population reseated(int[] takers, List<String> places) {
+        int[] taken = new int[takers.length];
+        IntStream.range(0, takers.length).forEach(row -> taken[takers[row]] = row);
+        Frame moved = persons;
+        for (Column column : persons.columns()) {
+            moved = places.contains(column.name()) ? moved.with(column.select(taken)) : moved;
+        }
+        int[] homes = IntStream.of(taken).map(row -> householdOf[row]).toArray();
+        return new Population(zone, traits, moved, households, homes, lists);
+    }
+
     public Frame frame(Unit unit) {
         return unit == Unit.PERSON ? persons : households;
     }

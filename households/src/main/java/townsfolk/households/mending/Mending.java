@@ -15,6 +15,7 @@ import townsfolk.core.population.Plausibility;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.StepContext;
+import townsfolk.core.table.Dimension;
 
 /**
  * Meets all tables together, by exchanges that keep what is met. Who lives in which zone and household, and in which
@@ -25,13 +26,20 @@ import townsfolk.core.step.StepContext;
  * @param formulas the columns that follow from others, in the order of their steps; those of later steps count too,
  *     as soon as the population has what they follow from
  */
-public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plausibility bounds) {
+public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plausibility bounds) implements Mender {
     /** Shares become counts through the population, so the goals are set again after it has changed. */
     private static final int ROUNDS = 3;
     /** Fewer exchanges than this part of the persons change too little for that. */
     private static final double FEW = 0.002;
 
+    @Override
     public Population apply(Population given, Function<Population, List<Goal>> goals, StepContext context) {
+        return apply(given, goals, List.of(), context);
+    }
+
+    /** With any {@code alike}, two rows that agree in those swap all their free values or none. */
+    Population apply(
+            Population given, Function<Population, List<Goal>> goals, List<Dimension> alike, StepContext context) {
         UniformRandomProvider random = context.random().generator();
         return change(given, people -> {
             List<Levels> columns = Stream.of(Unit.values())
@@ -44,7 +52,10 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
                 for (Ledger aim : books.ledgers()) {
                     moves += Collections.disjoint(aim.sources, columns)
                             ? 0
-                            : new Pursuit(books, aim, columns, random).run();
+                            : new Pursuit(books, aim, random)
+                                    .run(() -> alike.isEmpty()
+                                            ? Tactic.draw(books, aim, columns, random)
+                                            : Tactic.ofWholeRows(aim, columns, alike, random));
                 }
                 changed = moves > FEW * people.persons().size();
             }

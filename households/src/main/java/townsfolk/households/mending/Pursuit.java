@@ -2,8 +2,8 @@ package townsfolk.households.mending;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import townsfolk.core.population.Levels;
 
 /**
  * Works on one goal until it is met or no longer pays. Every attempt is paid from a credit, which each unit of error that
@@ -22,19 +22,19 @@ final class Pursuit {
 
     private final Books books;
     private final Ledger aim;
-    private final List<Levels> free;
+
     private final UniformRandomProvider random;
     private final List<Tactic> proven = new ArrayList<>();
 
-    Pursuit(Books books, Ledger aim, List<Levels> free, UniformRandomProvider random) {
+    Pursuit(Books books, Ledger aim, UniformRandomProvider random) {
         this.books = books;
         this.aim = aim;
-        this.free = free;
+
         this.random = random;
     }
 
     /** Gives the number of exchanges that were made. */
-    int run() {
+    int run(Supplier<Tactic> tactics) {
         if (aim.isMet()) {
             return 0;
         }
@@ -58,7 +58,7 @@ final class Pursuit {
                 break;
             }
             boolean known = !proven.isEmpty() && random.nextInt(3) == 0;
-            Tactic tactic = known ? proven.get(random.nextInt(proven.size())) : Tactic.draw(books, aim, free, random);
+            Tactic tactic = known ? proven.get(random.nextInt(proven.size())) : tactics.get();
             double before = aim.error();
             Tactic.Outcome outcome = tactic.apply(books, aim, suspects, random);
             if (outcome.moves() > 0) {

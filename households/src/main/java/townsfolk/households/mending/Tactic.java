@@ -74,6 +74,19 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
         return new Tactic(unit, columns, columns.size() == 1 && random.nextInt(10) == 0, alike, pairing);
     }
 
+    /** Two persons swap all these columns. The more of them they agree in, the less else that disturbs. */
+    static Tactic ofWholeRows(Ledger aim, List<Levels> columns, List<Dimension> same, UniformRandomProvider random) {
+        List<Levels> useful = aim.sources.stream().filter(columns::contains).toList();
+        Levels first = useful.get(random.nextInt(useful.size()));
+        double share = random.nextDouble();
+        List<Dimension> alike = new ArrayList<>(same);
+        columns.stream()
+                .filter(column -> !column.equals(first) && random.nextDouble() < share)
+                .forEach(column -> alike.add(Dimension.of(column.attribute())));
+        return new Tactic(
+                Unit.PERSON, columns, false, alike, Pairing.values()[random.nextInt(Pairing.values().length)]);
+    }
+
     /** Tries rows from surplus cells for as long as that pays. */
     Outcome apply(Books books, Ledger aim, Suspects suspects, UniformRandomProvider random) {
         Population people = books.people();

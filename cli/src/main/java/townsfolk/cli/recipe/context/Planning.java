@@ -67,6 +67,22 @@ public record Planning(
                 new ArrayList<>());
     }
 
+    /** With the tables and rules that steps have listed by now, and no later ones. */
+    public Planning soFar() {
+        return new Planning(
+                recipe,
+                files,
+                findings,
+                tables,
+                columns,
+                maps,
+                later,
+                together,
+                sampling,
+                new LinkedHashMap<>(claims),
+                List.copyOf(rules));
+    }
+
     public Vocabulary vocabulary() {
         return tables.vocabulary();
     }
@@ -95,8 +111,13 @@ public record Planning(
     /** Has a step take a table, now or at the end, unless it is optional and of other regions. */
     public void take(Word table, Runnable now, Runnable atEnd) {
         if (tables.isOfThisRegion(table)) {
-            together.nowOrAtEnd(now, atEnd);
+            together.nowOrAtEnd(now, atEnd, () -> tables.figures(table).names());
         }
+    }
+
+    /** The same for a rule. */
+    public void take(Map<String, List<Word>> rule, Origin origin, Runnable now) {
+        together.nowOrAtEnd(now, () -> ruleAtEnd(rule, origin), rule::keySet);
     }
 
     /** Called by the first step, with the zones of the population that it makes. */
@@ -137,11 +158,13 @@ public record Planning(
         target(
                 new Target(unitWith(table.names(), name.origin()), table, null),
                 standing,
-                "Mending moves values between people, and cannot change roles or kinds of household; give the steps a table of those.");
+                together.isOn()
+                        ? "Mending moves values between people, and cannot change roles or kinds of household; give the steps a table of those."
+                        : "The step that lists it can change only what it chose itself, unless the tables are fitted together, as the key of that name asks.");
     }
 
     /** The same for a rule. */
-    public void ruleAtEnd(Map<String, List<Word>> terms, Origin origin) {
+    private void ruleAtEnd(Map<String, List<Word>> terms, Origin origin) {
         Unit unit = unitWith(
                 terms.keySet().stream()
                         .map(name -> vocabulary().column(Word.of(name, origin)))

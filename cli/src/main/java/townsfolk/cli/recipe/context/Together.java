@@ -1,13 +1,22 @@
 package townsfolk.cli.recipe.context;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
 import townsfolk.core.input.Problems;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.Formula;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Plausibility;
@@ -15,6 +24,7 @@ import townsfolk.core.population.Role;
 import townsfolk.core.population.Unit;
 import townsfolk.core.step.Step;
 import townsfolk.households.imitation.Imitation.Moves;
+import townsfolk.households.mending.Mender;
 import townsfolk.households.mending.Mending;
 
 /** What a recipe's steps leave to mending, which meets all its tables together if the recipe asks for that. */
@@ -25,6 +35,9 @@ public final class Together {
     private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
+    private Set<String> ahead = Set.of();
+    private final Map<String, InputException> awaited = new HashMap<>();
+    private @Nullable Function<List<Formula>, Mender> alone;
 
     Together(boolean on) {
         this.on = on;
@@ -73,17 +86,47 @@ public final class Together {
 
     /**
      * Has a step take a table or rule. One that it cannot take waits for the end of the recipe, where it either binds
-     * the finished population or fails for good.
+     * the finished population or fails for good. Without the key, only one that names a column {@link #ahead} waits.
      */
-    public void nowOrAtEnd(Runnable now, Runnable atEnd) {
+    public void nowOrAtEnd(Runnable now, Runnable atEnd, Supplier<Collection<String>> columns) {
         try {
             now.run();
         } catch (InputException refusal) {
-            if (!on) {
+            if (!on && (ahead.isEmpty() || !await(columns.get(), refusal))) {
                 throw refusal;
             }
             atEnd(atEnd);
         }
+    }
+
+    private boolean await(Collection<String> columns, InputException refusal) {
+        List<String> named = columns.stream()
+                .map(Derived::attributeIn)
+                .filter(ahead::contains)
+                .toList();
+        named.forEach(column -> awaited.putIfAbsent(column, refusal));
+        return !named.isEmpty();
+    }
+
+    /** Begins a step, below which others work these columns out from households' members. */
+    public void ahead(Collection<String> columns) {
+        ahead = Set.copyOf(columns);
+        awaited.clear();
+        alone = null;
+    }
+
+    /** Those of them that the step's tables and rules wait for, each with the refusal that stands if it cannot be had. */
+    public Map<String, InputException> awaited() {
+        return Map.copyOf(awaited);
+    }
+
+    /** Says how the step can meet those by changing only what it chose itself, given the formulas. */
+    public void alone(Function<List<Formula>, Mender> mender) {
+        alone = mender;
+    }
+
+    public Mender alone() {
+        return requireNonNull(alone).apply(formulas());
     }
 
     /** Runs a check once the population has all its columns. */
@@ -93,6 +136,7 @@ public final class Together {
 
     public void end(Problems problems) {
         deferred.forEach(problems::check);
+        deferred.clear();
     }
 
     /** The mending of the columns that were drawn since the last, which are fixed from then on. */

@@ -33,6 +33,7 @@ import townsfolk.core.table.Condition;
 import townsfolk.core.table.Dimension;
 import townsfolk.core.table.Rates;
 import townsfolk.core.table.Table;
+import townsfolk.households.mending.Mending;
 import townsfolk.ipf.AttributeFit;
 
 /** The step that adds one attribute: fitted to tables, or worked out from what is there. */
@@ -101,6 +102,11 @@ public record AddSpec(
         ofMembers().ifPresent(attribute -> vocabulary.define(Term.of(attribute, false)));
     }
 
+    @Override
+    public boolean isOfMembers() {
+        return ofMembers().isPresent();
+    }
+
     /** The new attribute, if it follows from a household's members. */
     private Optional<Attribute> ofMembers() {
         return count != null
@@ -141,8 +147,7 @@ public record AddSpec(
         Together together = plan.together();
         from.forEach(table -> problems.check(
                 () -> plan.take(table, () -> tables.add(source(plan, table)), () -> sourceAtEnd(plan, table))));
-        never.forEach(rule -> problems.check(
-                () -> together.nowOrAtEnd(() -> rules.add(rule(plan, rule)), () -> plan.ruleAtEnd(rule, origin))));
+        never.forEach(rule -> problems.check(() -> plan.take(rule, origin, () -> rules.add(rule(plan, rule)))));
         if (!together.isOn()) {
             problems.check(() -> plan.later().settle(name(), from));
         }
@@ -150,6 +155,8 @@ public record AddSpec(
         problems.check(() -> tables.addAll(tables.isEmpty() ? List.of(source(plan, from.get(0))) : List.of()));
         problems.throwIfAny();
         together.free(unit(), name().value());
+        together.alone(formulas ->
+                new Mending(Map.of(unit(), adds()), formulas, plan.recipe().plausibility()));
         return new FittingStep(plan, new AttributeFit(unit(), term.own(), tables, rules, compromise), institutions);
     }
 

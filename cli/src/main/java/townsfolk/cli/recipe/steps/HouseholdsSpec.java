@@ -36,6 +36,7 @@ import townsfolk.households.Evidence;
 import townsfolk.households.Generations;
 import townsfolk.households.Housing;
 import townsfolk.households.imitation.SampleShares;
+import townsfolk.households.mending.Regrouping;
 import townsfolk.households.seating.Structures;
 
 /** The step that puts everyone in a household. */
@@ -155,8 +156,8 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
                 () -> plan.take(use.table, () -> tables.add(source(plan, use)), () -> evidenceAtEnd(plan, use))));
         households.roles.forEach((column, levels) -> problems.check(() -> rules.addAll(terms.roles(column, levels))));
         boolean started = !tables.isEmpty() || !rules.isEmpty();
-        households.never.forEach(rule -> problems.check(
-                () -> together.nowOrAtEnd(() -> rules.add(terms.rule(rule)), () -> plan.ruleAtEnd(rule, origin))));
+        households.never.forEach(
+                rule -> problems.check(() -> plan.take(rule, origin, () -> rules.add(terms.rule(rule)))));
         if (households.from.isEmpty()
                 && !started
                 && households.roles.isEmpty()
@@ -203,13 +204,18 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
 
     private void provideColumns(Planning plan, boolean hasRoles) {
         plan.columns().provideHouseholds();
+        List<String> places = new ArrayList<>(List.of(Role.ATTRIBUTE.name()));
+        List<String> same = new ArrayList<>(hasRoles ? places : List.of());
+        plan.together()
+                .alone(formulas ->
+                        new Regrouping(places, same, formulas, plan.recipe().plausibility()));
         if (households.generations == null) {
             plan.together().house(hasRoles);
         } else {
             plan.columns().provide(Unit.PERSON, Generations.ATTRIBUTE);
             Traits traits = plan.recipe().traits();
-            List.of(traits.age(), traits.sex(), Generations.ATTRIBUTE.name())
-                    .forEach(column -> plan.together().fix(Unit.PERSON, column));
+            same.addAll(List.of(traits.age(), traits.sex(), Generations.ATTRIBUTE.name()));
+            same.forEach(column -> plan.together().fix(Unit.PERSON, column));
         }
         if (!households.structures.isEmpty()) {
             plan.columns().provide(Unit.HOUSEHOLD, Structures.attribute(households.structures.keySet()));
@@ -217,6 +223,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
         if (households.families() > 1) {
             plan.columns().claim(Unit.PERSON, Word.of(Relatives.FAMILY.name(), origin));
             plan.columns().provide(Unit.PERSON, Relatives.FAMILY);
+            places.add(Relatives.FAMILY.name());
             plan.columns().provide(Unit.HOUSEHOLD, Relatives.FAMILIES);
         }
     }

@@ -52,6 +52,11 @@ public interface StepSpec {
         return Map.of();
     }
 
+    /** Whether it only works a column of households out from their members. */
+    default boolean isOfMembers() {
+        return false;
+    }
+
     /** Tells the vocabulary of them before any step is prepared. */
     default void announce(Vocabulary vocabulary) {
         adds().forEach(vocabulary::expect);

@@ -1,0 +1,96 @@
+package townsfolk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Without together, a step meets a table of a later count by what it chose itself. All tables are made up. */
+class LaterCountsTest extends MendedTown {
+    private static final String RECIPE =
+            """
+            attributes: {age: {range: 0-99}, sex: [female, male], job: [no, yes]}
+            tables: {people: people.csv, sizes: sizes.csv, jobs: jobs.csv, hats: hats.csv, earners: earners.csv}
+            steps: [{create: people}, %s]
+            """;
+    private static final String WORKERS = ", {add: household.workers, count: {job: yes}}";
+    private static final String DRAWN = "{add: job, from: jobs}, {add: hat, from: hats}";
+
+    @BeforeEach
+    void addTables() {
+        town.table("earners.csv", "zone,workers,count | a,0,40 | a,1,10 | a,2,50")
+                .table("hats.csv", "zone,hat,count | a,on,70 | a,off,130");
+    }
+
+    private List<String> rows(String... columns) {
+        return Townsfolk.rows(town.out().resolve("persons.csv")).stream()
+                .map(person -> List.of(columns).stream().map(person::get).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    private Map<Long, Long> homesByWorkers() {
+        return homes(members -> members.stream()
+                .filter(person -> person.get("job").equals("yes"))
+                .count());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", generations: {}"})
+    void householdsChangeOnlyWhoLivesWithWhom(String keys) {
+        town.run(RECIPE.formatted(DRAWN)).succeeds();
+        List<String> before = rows("age", "sex", "job", "hat");
+        town.run(RECIPE.formatted(DRAWN + ", {households: {from: [sizes, earners]" + keys + "}}" + WORKERS), "--strict")
+                .succeeds();
+        assertThat(rows("age", "sex", "job", "hat")).isEqualTo(before);
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+        assertThat(town.households("workers")).isEqualTo(Map.of("0", 40, "1", 10, "2", 50));
+    }
+
+    @Test
+    void anAttributeChangesOnlyItself() {
+        String housed = "{add: hat, from: hats}, {households: {from: sizes}}";
+        town.run(RECIPE.formatted(housed)).succeeds();
+        List<String> before = rows("age", "sex", "hat", "household_id", "role");
+        town.run(RECIPE.formatted(housed + ", {add: job, from: [jobs, earners]}" + WORKERS), "--strict")
+                .succeeds();
+        assertThat(rows("age", "sex", "hat", "household_id", "role")).isEqualTo(before);
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+    }
+
+    @Test
+    void aStepAppendedLaterChangesNothing() {
+        String steps = "{add: job, from: jobs}, {households: {from: [sizes, earners]}}" + WORKERS;
+        town.run(RECIPE.formatted(steps)).succeeds();
+        List<String> before = rows("job", "household_id", "role");
+        town.run(RECIPE.formatted(steps + ", {add: hat, from: hats}")).succeeds();
+        assertThat(rows("job", "household_id", "role")).isEqualTo(before);
+    }
+
+    @Test
+    void aRuleMayNameTheCountToo() {
+        town.run(RECIPE.formatted(DRAWN + ", {households: {from: sizes, never: {workers: 0}}}" + WORKERS))
+                .succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(1L, 90L, 2L, 10L));
+    }
+
+    @Test
+    void aCountOfWhatIsDrawnLaterStillNeedsTogether() {
+        town.run(RECIPE.formatted("{households: {from: [sizes, earners]}}, " + DRAWN + WORKERS))
+                .refuses("set together: true");
+    }
+
+    @Test
+    void aCountThatIsDrawnAsALabelIsWarnedOf() {
+        String steps = DRAWN + ", {households: {from: sizes}}, {add: household.workers, from: earners}";
+        town.run(RECIPE.formatted(steps)).succeeds();
+        assertThat(town.warnings()).contains("workers add up to the very number of persons with job yes");
+        town.table("earners.csv", "zone,workers,count | a,0,40 | a,1,20 | a,2,40")
+                .run(RECIPE.formatted(steps), "--strict")
+                .succeeds();
+    }
+}
