@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import townsfolk.core.population.Buckets;
+import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.read.Band;
 import townsfolk.households.seating.Berth;
@@ -25,24 +26,45 @@ final class FirstDraft {
     private static final int NOBODY = -1;
     /** How well an age between those of two children suits a third. */
     private static final double BETWEEN = 1e-3;
+    /** The fewest households that one draft fills, so that its steering has time to tell. */
+    private static final int LANE = 30_000;
 
     private final HomeSlots homes;
     private final Pools pools;
     private final Gaps gaps;
-    private final int zone;
-    private final UniformRandomProvider random;
+    private final Steering mothers;
+    private final Steering fathers;
+    private final Steering siblings;
     /** By pool. */
     private final WaitingList[] waiting;
     /** How well each age suits the slot that is drawn next. */
     private final double[] suits = new double[Gaps.OLDEST + 1];
 
-    FirstDraft(HomeSlots homes, Pools pools, Gaps gaps, int zone, UniformRandomProvider random) {
+    FirstDraft(HomeSlots homes, Pools pools, Gaps gaps) {
         this.homes = homes;
         this.pools = pools;
         this.gaps = gaps;
-        this.zone = zone;
-        this.random = random;
+        mothers = new Steering(gaps, Derived.MOTHER_GAP);
+        fathers = new Steering(gaps, Derived.FATHER_GAP);
+        siblings = new Steering(gaps, Derived.SIBLING_GAP);
         waiting = new WaitingList[homes.seating().catalogue().pools()];
+    }
+
+    /** The first zone of each run of zones that can have a draft to itself, and the number of zones at the end. */
+    static int[] lanes(HomeSlots homes) {
+        int zones = homes.seating().households().length;
+        IntStream.Builder firsts = IntStream.builder().add(0);
+        for (int zone = 1, first = 0; zone < zones; zone++) {
+            if (homes.firstHome(zone) - homes.firstHome(first) >= LANE
+                    && homes.count() - homes.firstHome(zone) >= LANE / 2) {
+                first = zone;
+                firsts.add(zone);
+            }
+        }
+        return firsts.add(zones).build().toArray();
+    }
+
+    private void queue(int zone, UniformRandomProvider random) {
         Catalogue catalogue = homes.seating().catalogue();
         int[] households = homes.seating().households()[zone];
         List<Map<Band, Integer>> slots = Stream.<Map<Band, Integer>>generate(LinkedHashMap::new)
@@ -54,11 +76,12 @@ final class FirstDraft {
                 slots.get(catalogue.pool(berth)).merge(catalogue.berth(berth).ages(), households[kind], Integer::sum);
             }
         }
-        Arrays.setAll(waiting, pool -> new WaitingList(pools.persons(zone, pool), homes::age, slots.get(pool)));
+        Arrays.setAll(waiting, pool -> new WaitingList(pools.persons(zone, pool), homes::age, slots.get(pool), random));
     }
 
     /** Lone parents choose first, as each must have children; then couples with most children; institutions go by age. */
-    HomeSlots fill() {
+    void fill(int zone, UniformRandomProvider random) {
+        queue(zone, random);
         int[] order = IntStream.range(homes.firstHome(zone), homes.firstHome(zone + 1))
                 .toArray();
         ArraySampler.shuffle(random, order);
@@ -78,7 +101,6 @@ final class FirstDraft {
         for (int i = 0; i < residents.length; i++) {
             homes.put(residents[i], end - residents.length + i);
         }
-        return homes;
     }
 
     private int turn(int home) {
@@ -102,27 +124,30 @@ final class FirstDraft {
         int firstOther = firstChild + kind.children();
         boolean female = homes.seat(first).admits(true);
         boolean leaderFirst = kind.children() == 0
-                || ((homes.lodges(home) || kind.size() - kind.others() == 2)
+                || ((homes.lodges(home) || kind.leaders().size() == 1)
                         && homes.berth(firstChild).ages().equals(Berth.ANY_AGE));
+        Steering parents = female ? mothers : fathers;
         int lead;
         if (leaderFirst) {
             suit(gaps.lodger, hostAge);
             lead = draw(first);
-            if (kind.children() > 0) {
-                suit(gaps.child(female), lead);
-                drawSiblings(firstChild, firstOther);
-            }
+            drawChildren(firstChild, firstOther, lead, female);
         } else {
-            Arrays.fill(suits, 1);
-            suit(gaps.parent(female), drawSiblings(firstChild, firstOther));
+            int meanAge = drawChildren(firstChild, firstOther, NOBODY, female);
+            suit(gaps.parent(female), meanAge);
+            lean(parents, firstChild, firstOther);
             for (int age = 0; hostAge != NOBODY && age < suits.length; age++) {
                 suits[age] *= gaps.lodger.at(age - hostAge);
             }
             lead = draw(first);
         }
+        count(parents, first, firstChild, firstOther);
         if (kind.leaders().size() == 2) {
+            boolean father = female && !homes.seat(first + 1).admits(true) && gaps.isGiven(Derived.FATHER_GAP);
             suit(gaps.partner, lead);
+            lean(fathers, firstChild, father ? firstOther : firstChild);
             draw(first + 1);
+            count(fathers, first + 1, firstChild, father ? firstOther : firstChild);
         }
         for (int slot = firstOther; slot < homes.firstSlot(home + 1); slot++) {
             suit(kind.type() == HouseholdType.OTHER ? gaps.housemate : gaps.relative, lead);
@@ -139,26 +164,57 @@ final class FirstDraft {
         }
     }
 
-    /** Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age. */
-    private int drawSiblings(int from, int to) {
-        int youngest = draw(from);
-        int oldest = youngest;
-        int sum = youngest;
-        for (int slot = from + 1; slot < to; slot++) {
-            Arrays.fill(suits, youngest, oldest, BETWEEN);
-            gaps.sibling.copy(youngest, suits, 0, youngest + 1);
-            gaps.sibling.copy(oldest, suits, oldest, suits.length);
+    private void lean(Steering parents, int firstChild, int end) {
+        for (int child = firstChild; child < end; child++) {
+            parents.above(homes.ageAt(child), suits);
+        }
+    }
+
+    private void count(Steering parents, int parent, int firstChild, int end) {
+        for (int child = firstChild; child < end; child++) {
+            parents.count(homes.ageAt(parent) - homes.ageAt(child));
+        }
+    }
+
+    /**
+     * Draws each next child just older than the oldest or just younger than the youngest, and returns their mean age.
+     *
+     * @param parent the age that they are to suit, if there is a parent yet
+     */
+    private int drawChildren(int from, int to, int parent, boolean female) {
+        int youngest = Gaps.OLDEST;
+        int oldest = 0;
+        int sum = 0;
+        for (int slot = from; slot < to; slot++) {
+            if (slot == from) {
+                Arrays.fill(suits, 1);
+            } else {
+                Arrays.fill(suits, youngest, oldest, BETWEEN);
+                gaps.sibling.copy(youngest, suits, 0, youngest + 1);
+                gaps.sibling.copy(oldest, suits, oldest, suits.length);
+                siblings.below(youngest, suits);
+                siblings.above(oldest, suits);
+            }
+            if (parent != NOBODY) {
+                for (int age = 0; age < suits.length; age++) {
+                    suits[age] *= gaps.child(female).at(age - parent);
+                }
+                (female ? mothers : fathers).below(parent, suits);
+            }
             int next = draw(slot);
+            if (slot > from) {
+                siblings.count(Math.max(youngest - next, next - oldest));
+            }
             youngest = Math.min(youngest, next);
             oldest = Math.max(oldest, next);
             sum += next;
         }
-        return sum / (to - from);
+        return sum / Math.max(1, to - from);
     }
 
     /** Puts someone who suits in the slot, and returns their age. */
     private int draw(int slot) {
-        homes.put(waiting[homes.pool(slot)].draw(homes.berth(slot).ages(), suits, random), slot);
+        homes.put(waiting[homes.pool(slot)].draw(homes.berth(slot).ages(), suits), slot);
         return homes.ageAt(slot);
     }
 }

@@ -3,7 +3,6 @@ package townsfolk.households.matching;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.Labels;
 import townsfolk.core.population.Plausibility;
@@ -50,9 +49,13 @@ public record Matching(
         HomeSlots homes = new HomeSlots(people, seating, institutionSize);
         Pools pools = new Pools(homes);
         Gaps gaps = new Gaps(tables);
-        context.inParallel(seating.households().length, zone -> {
-            UniformRandomProvider random = context.random().child(zone).generator();
-            return new FirstDraft(homes, pools, gaps, zone, random).fill();
+        int[] lanes = FirstDraft.lanes(homes);
+        context.inParallel(lanes.length - 1, lane -> {
+            FirstDraft draft = new FirstDraft(homes, pools, gaps);
+            for (int zone = lanes[lane]; zone < lanes[lane + 1]; zone++) {
+                draft.fill(zone, context.random().child(zone).generator());
+            }
+            return lane;
         });
 
         FamilyCells[] forbidden = rules.stream()

@@ -1,11 +1,13 @@
 package townsfolk.households.matching;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import townsfolk.core.population.Buckets;
 
 /** The filled slots in order of quarter, pool and age, to find someone who could take another's place. */
 final class Peers {
     private static final int AGES = Gaps.OLDEST + 1;
+    private static final int CANDIDATES = 8;
 
     private final HomeSlots homes;
     private final int pools;
@@ -14,6 +16,8 @@ final class Peers {
 
     private final int[] slots;
     private final int[] ranks;
+    /** Each quarter's slots that lead no family, by sex and age as they were when first asked for; a hint, as people move. */
+    private final @Nullable Buckets[] byAge;
 
     Peers(HomeSlots homes) {
         this.homes = homes;
@@ -21,6 +25,7 @@ final class Peers {
         starts = new int[homes.quarters() * pools + 1];
         slots = new int[firstSlot(homes.quarters())];
         ranks = new int[slots.length];
+        byAge = new Buckets[homes.quarters()];
         for (int quarter = 0; quarter < homes.quarters(); quarter++) {
             int first = firstSlot(quarter);
             Buckets sorted = new Buckets(
@@ -52,10 +57,43 @@ final class Peers {
         return slots[from + below(Math.min(end, ranks[slot] + reach) - from, random)];
     }
 
-    /** Any slot of the same quarter. */
-    int anyone(int slot, UniformRandomProvider random) {
+    /** A slot of the same quarter for somebody of the same sex and this age who leads no family; or else the slot itself. */
+    int unattached(int slot, int age, UniformRandomProvider random) {
+        int quarter = homes.quarter(slot);
+        int first = firstSlot(quarter);
+        Buckets known = byAge[quarter];
+        if (known == null) {
+            known = new Buckets(
+                    firstSlot(quarter + 1) - first,
+                    2 * AGES,
+                    i -> homes.seat(first + i).isParent() ? -1 : key(first + i, homes.ageAt(first + i)));
+            byAge[quarter] = known;
+        }
+        int key = key(slot, age);
+        return known.size(key) == 0 ? slot : first + known.row(key, below(known.size(key), random));
+    }
+
+    private int key(int slot, int age) {
+        return (homes.isFemaleAt(slot) ? AGES : 0) + age;
+    }
+
+    /** Of a few people in the quarter who are in another pool, the nearest in age; or else the slot itself. */
+    int inAnotherPool(int slot, boolean sameSex, UniformRandomProvider random) {
         int from = firstSlot(homes.quarter(slot));
-        return from + below(firstSlot(homes.quarter(slot) + 1) - from, random);
+        int size = firstSlot(homes.quarter(slot) + 1) - from;
+        int best = slot;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < CANDIDATES; i++) {
+            int other = from + below(size, random);
+            int years = Math.abs(homes.ageAt(other) - homes.ageAt(slot));
+            if (years < least
+                    && homes.pool(other) != homes.pool(slot)
+                    && (!sameSex || homes.isFemaleAt(other) == homes.isFemaleAt(slot))) {
+                best = other;
+                least = years;
+            }
+        }
+        return best;
     }
 
     /** Any slot of the same zone, which only work on one thread may use. */

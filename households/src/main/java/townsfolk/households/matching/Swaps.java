@@ -59,8 +59,8 @@ final class Swaps {
     void improve() {
         int all = homes.count();
         mend(0, all, false);
-        sweep(tally.hasHeads(), Math.max(1, Math.min(MOST_LANES, all / LANE)));
-        sweep(true, 1);
+        sweep(true, Math.max(1, Math.min(MOST_LANES, all / LANE)));
+        sweep(false, 1);
         mend(0, all, false);
         boolean mended = true;
         for (int round = 0; round < ROUNDS_ACROSS_SEATS && mended; round++) {
@@ -93,28 +93,32 @@ final class Swaps {
         return IntStream.range(from, to).filter(trials::isGravelyFaulty).count();
     }
 
-    private void sweep(boolean acrossSeats, int lanes) {
+    /** The first sweeps move nobody to another role for the sake of age gaps; the later do, where these are far off. */
+    private void sweep(boolean first, int lanes) {
+        if (tally.meetsJointTables() && tally.meetsCouplesGaps(first) && tally.meetsChildrensGaps(first)) {
+            return;
+        }
         Buckets turns = turns(lanes);
         int passes = STRIDE * Math.max(1, Math.min(50, LEAST_VISITS / Math.max(1, homes.count())));
         double before = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < MOST_SWEEPS && tally.cost() < before * (1 - LEAST_GAIN); sweep++) {
+        for (int sweep = 1; sweep <= MOST_SWEEPS && tally.cost() < before * (1 - LEAST_GAIN); sweep++) {
             before = tally.cost();
             for (int pass = 0; pass < passes; pass++) {
-                boolean couplesOnly = tally.meetsTheRest();
-                if (couplesOnly && tally.meetsCouplesGaps()) {
+                GapVisits.Task task = new GapVisits.Task(
+                        !tally.meetsCouplesGaps(first), !tally.meetsChildrensGaps(first), !first, sweep);
+                boolean gapsOnly = tally.meetsJointTables() && (first || !task.children());
+                if (gapsOnly && !task.couples() && !task.children()) {
                     return;
                 }
-                int first = pass % STRIDE * lanes;
+                int turn = pass % STRIDE * lanes;
                 RandomStreams streams = new RandomStreams(random.nextLong());
                 tally.join(context.inParallel(lanes, lane -> {
                     Trials own = trials.fork(lanes);
-                    Visits visits = new Visits(own, streams.child(lane).generator());
-                    for (int home : turns.rows(first + lane)) {
-                        if (couplesOnly) {
-                            visits.visitCouple(home);
-                        } else {
-                            visits.visit(home, acrossSeats);
-                        }
+                    UniformRandomProvider draws = streams.child(lane).generator();
+                    if (gapsOnly) {
+                        new GapVisits(own, task, draws).visit(turns.rows(turn + lane));
+                    } else {
+                        new Visits(own, !first || tally.hasHeads(), draws).visit(turns.rows(turn + lane));
                     }
                     return own.tally;
                 }));

@@ -26,6 +26,8 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
+    private static final double FINE = 0.0012;
+
     /** A cell that should have fewer is rare. */
     private static final double RARE = 50;
 
@@ -159,8 +161,7 @@ final class Tally {
         add(0, family.ageGap(), sign);
         for (int child = family.firstChild; child < family.firstOther; child++) {
             add(1, family.motherGap(child), sign);
-            // Without a table of fathers, their age matters only where there is no mother to go by.
-            add(2, hasFathers || family.mother < 0 ? family.fatherGap(child) : Levels.NONE, sign);
+            add(2, fatherGap(child), sign);
             add(3, family.siblingGap(child), sign);
         }
         for (int t = 0; t < joint.length; t++) {
@@ -206,19 +207,48 @@ final class Tally {
         keep();
     }
 
-    boolean meetsCouplesGaps() {
-        return isCloseEnough(0);
+    /** With {@code finely}, a table of gaps is held so close that mending, which is far slower, need not go on with it. */
+    boolean meetsCouplesGaps(boolean finely) {
+        return isCloseEnough(0, finely);
     }
 
-    boolean meetsTheRest() {
-        return IntStream.range(1, tolerances.length).allMatch(this::isCloseEnough);
+    boolean meetsChildrensGaps(boolean finely) {
+        return IntStream.range(1, GAPS).allMatch(table -> isCloseEnough(table, finely));
     }
 
-    /** Whether too many couples have this one's age gap. */
-    boolean hasSurplusGap(int home) {
+    boolean meetsJointTables() {
+        return IntStream.range(GAPS, tolerances.length).allMatch(table -> isCloseEnough(table, false));
+    }
+
+    boolean areOfOneClass(int slot, int other) {
+        return classOf[homes.person(slot)] == classOf[homes.person(other)];
+    }
+
+    /** By what part too many couples have this gap, his age less hers. */
+    double surplusOfGap(int years) {
+        return surplus(0, years + Gaps.OLDEST);
+    }
+
+    /** The same for the gaps of a family's children, summed. */
+    double surplusOfChildren(int home) {
         family.turnTo(home);
-        int cell = family.ageGap();
-        return cell >= 0 && counts[cell] > expected[cell];
+        double sum = 0;
+        for (int child = family.firstChild; child < family.firstOther; child++) {
+            sum += surplus(1, family.motherGap(child))
+                    + surplus(2, fatherGap(child))
+                    + surplus(3, family.siblingGap(child));
+        }
+        return sum;
+    }
+
+    private double surplus(int table, int ownCell) {
+        int cell = starts[table] + ownCell;
+        return ownCell < 0 ? 0 : prices[cell] * (counts[cell] - expected[cell] - 0.5);
+    }
+
+    /** Without a table of fathers, their age matters only where there is no mother to go by. */
+    private int fatherGap(int child) {
+        return hasFathers || family.mother < 0 ? family.fatherGap(child) : Levels.NONE;
     }
 
     /** The change in cost if a couple's gap, his age less hers, were another. */
@@ -235,14 +265,14 @@ final class Tally {
         return expected[cell] < RARE ? 1 : lanes;
     }
 
-    private boolean isCloseEnough(int table) {
+    private boolean isCloseEnough(int table, boolean finely) {
         double error = 0;
         double total = 0;
         for (int cell = starts[table]; cell < starts[table + 1]; cell++) {
             error += prices[cell] > 0 ? Math.max(0, Math.abs(counts[cell] - expected[cell]) - 0.5) : 0;
             total += counts[cell];
         }
-        return error <= 2 * tolerances[table] * total;
+        return error <= 2 * (finely && tolerances[table] <= CLOSE_ENOUGH ? FINE : tolerances[table]) * total;
     }
 
     double cost() {

@@ -23,12 +23,14 @@ final class WaitingList {
 
     private int tooOld = Gaps.OLDEST + 1;
 
+    private final UniformRandomProvider random;
     private final Band[] ranges;
     /** For each range, the people in it less the slots within it. */
     private final int[] spare;
 
     /** Takes the people in order of age, and the number of slots that ask for each range of ages. */
-    WaitingList(int[] people, IntUnaryOperator ageOf, Map<Band, Integer> slots) {
+    WaitingList(int[] people, IntUnaryOperator ageOf, Map<Band, Integer> slots, UniformRandomProvider random) {
+        this.random = random;
         waiting = people;
         for (int i = waiting.length - 1; i >= 0; i--) {
             starts[ageOf.applyAsInt(waiting[i])] = i;
@@ -61,7 +63,7 @@ final class WaitingList {
      *
      * @param suits by age; it is used up
      */
-    int draw(Band asked, double[] suits, UniformRandomProvider random) {
+    int draw(Band asked, double[] suits) {
         while (left[youngest] == 0) {
             youngest++;
         }
@@ -73,10 +75,10 @@ final class WaitingList {
                 Arrays.fill(suits, Math.min(ranges[i].low(), end(ranges[i])), end(ranges[i]), 0);
             }
         }
-        int age = drawAge(Math.max(youngest, asked.low()), Math.min(tooOld, end(asked)), suits, random);
+        int age = drawAge(Math.max(youngest, asked.low()), Math.min(tooOld, end(asked)), suits);
         if (age < 0) {
             Arrays.fill(suits, 1);
-            age = drawAge(youngest, tooOld, suits, random);
+            age = drawAge(youngest, tooOld, suits);
         }
         for (int i = 0; i < ranges.length; i++) {
             spare[i] +=
@@ -89,7 +91,7 @@ final class WaitingList {
     }
 
     /** One of the ages from the first up to the second, or -1 if nobody of them suits. */
-    private int drawAge(int from, int to, double[] suits, UniformRandomProvider random) {
+    private int drawAge(int from, int to, double[] suits) {
         int[] counts = left;
         double total = 0;
         for (int age = from; age < to; age++) {
