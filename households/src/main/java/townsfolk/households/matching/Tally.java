@@ -26,6 +26,7 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
+    /** The same for gaps after the first swaps, which hold them closer at little cost. */
     private static final double FINE = 0.0012;
 
     /** A cell that should have fewer is rare. */
