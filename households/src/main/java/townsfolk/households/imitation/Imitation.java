@@ -71,7 +71,8 @@ public record Imitation(Sample sample, Mending mending, Moves moves) {
             return new Result(parcel, origins);
         });
         return mending.change(
-                rehouses ? Rehousing.apply(given, origins(results, persons)) : given, whole -> common.columns().stream()
+                rehouses ? given.reseated(origins(results, persons), Rehousing.places(given)) : given,
+                whole -> common.columns().stream()
                         .filter(Common.Shared::free)
                         .forEach(column -> results.forEach(result -> copy(result, column, whole))));
     }

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.population.Buckets;
-import townsfolk.core.population.Column;
-import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Relatives;
@@ -102,18 +99,5 @@ final class Rehousing {
             }
         }
         return false;
-    }
-
-    /** The same people in their own rows, where each row of {@code origins} names who takes its place. */
-    static Population apply(Population given, int[] origins) {
-        int[] places = new int[origins.length];
-        IntStream.range(0, origins.length).forEach(row -> places[origins[row]] = row);
-        Frame persons = given.persons();
-        for (Column column : given.persons().columns()) {
-            persons = places(given).contains(column.name()) ? persons.with(column.select(places)) : persons;
-        }
-        int[] householdOf =
-                IntStream.of(places).map(row -> given.householdOf()[row]).toArray();
-        return new Population(given.zone(), given.traits(), persons, given.households(), householdOf, given.lists());
     }
 }
