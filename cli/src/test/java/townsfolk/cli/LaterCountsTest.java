@@ -52,6 +52,19 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void peopleWithABlankChangeHouseholdsToo() {
+        town.table(
+                "given.csv",
+                "zone,age,sex,job,title | a,35,male,no,dr" + " | a,35,male,no,".repeat(89)
+                        + " | a,35,female,yes, | a,35,male,yes,".repeat(55));
+        town.run(RECIPE.replace("create: people", "load: given.csv, zone: zone")
+                        .formatted("{households: {from: [sizes, earners]}}" + WORKERS))
+                .succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+        assertThat(rows("job", "title")).startsWith("no dr").containsOnlyOnce("no dr");
+    }
+
+    @Test
     void anAttributeChangesOnlyItself() {
         String housed = "{add: hat, from: hats}, {households: {from: sizes}}";
         town.run(RECIPE.formatted(housed)).succeeds();

@@ -18,7 +18,7 @@ import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 
 /**
- * One kind of move: two rows swap their values of some columns, or with {@code copies} the first takes the second's. If
+ * One kind of move: two rows swap their values of some columns, or the first takes the second's. If
  * these are all their columns, two people change places, within a zone or between two. A move is kept only if it helps
  * the goal that it aims at, makes no household implausible, and costs the other goals less than it gains, or
  * costs nothing and spreads its error.
@@ -31,7 +31,7 @@ final class Exchange {
     private final @Nullable HouseholdCheck check;
     private final Unit unit;
     private final Levels[] columns;
-    private final boolean copies;
+    private final Tactic.Move move;
     private final Ledger aim;
     /** The goals that it can change: those that only need the two rows, and those that need their households. */
     private final Ledger[] near;
@@ -50,12 +50,12 @@ final class Exchange {
 
     private record Entry(Ledger ledger, int cell, int sign) {}
 
-    Exchange(Books books, Unit unit, List<Levels> columns, boolean copies, Ledger aim) {
+    Exchange(Books books, Unit unit, List<Levels> columns, Tactic.Move move, Ledger aim) {
         people = books.people();
         members = books.derived().members();
         this.unit = unit;
         this.columns = columns.toArray(Levels[]::new);
-        this.copies = copies;
+        this.move = move;
         this.aim = aim;
         boolean traits = unit == Unit.PERSON
                 && columns.stream()
@@ -101,7 +101,7 @@ final class Exchange {
             for (int c = 0; c < columns.length; c++) {
                 old[c][i] = columns[c].code(rows[i]);
                 differ |= i % 2 == 1 && old[c][i] != old[c][i - 1];
-                if (old[c][i] == Levels.NONE || ArrayUtils.indexOf(rows, rows[i]) < i) {
+                if ((old[c][i] == Levels.NONE && move != Tactic.Move.PLACES) || ArrayUtils.indexOf(rows, rows[i]) < i) {
                     return false;
                 }
             }
@@ -151,7 +151,7 @@ final class Exchange {
     private void set(boolean moved) {
         for (int c = 0; c < columns.length; c++) {
             for (int i = 0; i < rows.length; i++) {
-                columns[c].set(rows[i], old[c][moved && !(copies && i % 2 == 1) ? i ^ 1 : i]);
+                columns[c].set(rows[i], old[c][moved && !(move == Tactic.Move.COPY && i % 2 == 1) ? i ^ 1 : i]);
             }
         }
     }

@@ -22,14 +22,12 @@ final class Pursuit {
 
     private final Books books;
     private final Ledger aim;
-
     private final UniformRandomProvider random;
     private final List<Tactic> proven = new ArrayList<>();
 
     Pursuit(Books books, Ledger aim, UniformRandomProvider random) {
         this.books = books;
         this.aim = aim;
-
         this.random = random;
     }
 

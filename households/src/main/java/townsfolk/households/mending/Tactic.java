@@ -16,7 +16,16 @@ import townsfolk.core.table.Dimension;
  *
  * @param alike the dimensions in which the two rows agree
  */
-record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> alike, Pairing pairing) {
+record Tactic(Unit unit, List<Levels> columns, Move move, List<Dimension> alike, Pairing pairing) {
+    enum Move {
+        /** Two rows swap their values. A row without one stays so. */
+        SWAP,
+        /** The first row takes the second's value. */
+        COPY,
+        /** Two persons change places, so their blanks go with them. */
+        PLACES
+    }
+
     enum Pairing {
         /** With any row. */
         ANY,
@@ -71,7 +80,8 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
         Pairing pairing = random.nextBoolean()
                 ? Pairing.MISPLACED
                 : ofHomes && random.nextInt(3) == 0 ? Pairing.TWO_MEMBERS : Pairing.ANY;
-        return new Tactic(unit, columns, columns.size() == 1 && random.nextInt(10) == 0, alike, pairing);
+        Move move = columns.size() == 1 && random.nextInt(10) == 0 ? Move.COPY : Move.SWAP;
+        return new Tactic(unit, columns, move, alike, pairing);
     }
 
     /** Two persons swap all these columns. The more of them they agree in, the less else that disturbs. */
@@ -84,7 +94,7 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
                 .filter(column -> !column.equals(first) && random.nextDouble() < share)
                 .forEach(column -> alike.add(Dimension.of(column.attribute())));
         return new Tactic(
-                Unit.PERSON, columns, false, alike, Pairing.values()[random.nextInt(Pairing.values().length)]);
+                Unit.PERSON, columns, Move.PLACES, alike, Pairing.values()[random.nextInt(Pairing.values().length)]);
     }
 
     /** Tries rows from surplus cells for as long as that pays. */
@@ -92,7 +102,7 @@ record Tactic(Unit unit, List<Levels> columns, boolean copies, List<Dimension> a
         Population people = books.people();
         Takers candidates = pairing == Pairing.MISPLACED ? suspects.byZone(unit) : books.byZone(unit);
         Partners partners = new Partners(this, people.frame(unit), people.zone(), candidates);
-        Exchange exchange = new Exchange(books, unit, columns, copies, aim);
+        Exchange exchange = new Exchange(books, unit, columns, move, aim);
         int moves = 0;
         int work = 0;
         for (int credit = TRIAL; credit > 0 && !suspects.isEmpty() && !aim.isMet(); ) {
