@@ -47,11 +47,11 @@ final class CheckCommand extends Subcommand {
         plan.findings().notes().forEach(note -> out().println("note: " + note));
         out().printf(
                         Locale.ROOT,
-                        "%s: %s in %d steps and %d tables.%n",
+                        "%s: %s in %s and %s.%n",
                         recipe.file,
                         warnings.isEmpty() ? "no problems" : Figures.of(warnings.size(), "warning"),
-                        plan.recipe().steps().size(),
-                        plan.targets().size());
+                        Figures.of(plan.recipe().steps().size(), "step"),
+                        Figures.of(plan.targets().size(), "table"));
         return 0;
     }
 }

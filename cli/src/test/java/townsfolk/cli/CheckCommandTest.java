@@ -36,6 +36,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void countsOneStepAndOneTableInTheSingular() {
+        assertThat(check("tables: {t: {rows: [[zone, count], [A, 5]]}}\nsteps: [{create: t}]")
+                        .succeeds()
+                        .out())
+                .contains("no problems in 1 step and 1 table.");
+    }
+
+    @Test
     void findsTooManyPersons() {
         check("tables: {t: {rows: [[zone, count], [A, 1e12]]}}\nsteps: [{create: t}]")
                 .refuses("over the limit");
