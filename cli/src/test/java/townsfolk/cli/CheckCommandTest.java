@@ -44,6 +44,25 @@ class CheckCommandTest {
     }
 
     @Test
+    void blamesOnlyABadTableOfInstitutions() {
+        Townsfolk refusal = check(
+                """
+                attributes: {age: {range: 0-99}, sex: [female, male]}
+                tables:
+                  homes: {rows: [[zone, size, count], [A, 1, 5], [A, 2, 5]]}
+                  beds: {rows: [[zone, count], [A, 3]]}
+                  people: {rows: [[age, sex, count], [30-39, female, 9], [30-39, male, 9]]}
+                steps:
+                  - {create: homes, of: households, institutions: beds}
+                  - {add: age, from: people}
+                  - {add: sex, from: people}
+                  - households: {}
+                """);
+        refusal.refuses("beds should count people by zone");
+        assertThat(refusal.err().lines()).hasSize(1);
+    }
+
+    @Test
     void findsTooManyPersons() {
         check("tables: {t: {rows: [[zone, count], [A, 1e12]]}}\nsteps: [{create: t}]")
                 .refuses("over the limit");

@@ -66,6 +66,10 @@ record CreateSpec(
     public Step prepare(Planning plan) {
         Attribute zones = zones(plan);
         plan.start(zones);
+        if (of == CheckSpec.Counted.HOUSEHOLDS) {
+            // Before anything can fail, or the households step would be told that it has no table.
+            plan.columns().startFrom(List.of(create));
+        }
         // This table says which zones have people, so it can lack none of them.
         plan.tables().inhabit(zones.name(), new BitSet());
         Table table = plan.table(create);
