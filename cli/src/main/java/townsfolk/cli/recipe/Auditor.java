@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
@@ -26,6 +27,7 @@ import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.Recount;
 import townsfolk.core.measure.Scorer;
 import townsfolk.core.measure.TableFit;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Levels;
@@ -45,10 +47,16 @@ public final class Auditor {
     /** Each recount holds two numbers for every person. */
     private static final int MOST_THREADS = 4;
 
+    /** A zone keeps its share to within one, of a total that is itself rounded. */
+    private static final double THINNING_ERROR = 2;
+
     private final Plan plan;
     private final Aligned aligned;
     private final Derived derived;
     private final Scorer scorer;
+    /** The part of the loaded population that a fraction keeps. */
+    private final double part;
+
     private final List<Claim> claims = new ArrayList<>();
     private final List<Ban> rules = new ArrayList<>();
     private final Map<String, String> unscored = new LinkedHashMap<>();
@@ -58,6 +66,9 @@ public final class Auditor {
         this.aligned = aligned;
         this.derived = derived;
         scorer = new Scorer(aligned.people(), derived, new Findings(), fraction);
+        part = LoadSpec.startOf(plan.recipe().steps())
+                .map(load -> Math.min(1, fraction / load.fraction()))
+                .orElse(1.0);
         for (Claim claim : plan.claims()) {
             Table table = claim.target().table();
             aligned.lack(claim.target().unit(), table.dimensions())
@@ -205,33 +216,45 @@ public final class Auditor {
 
     /** The loaded people by zone, as one more table, if the population has others. */
     private Optional<Recount> changedZones(Population given) {
-        Levels zones = given.persons().levels(given.zone());
-        Table table = new Table(
-                GIVEN,
-                plan.recipe().origin(),
-                List.of(Dimension.of(zones.attribute())),
-                new double[zones.attribute().size()],
-                false);
         Claim claim = new Claim(
-                new Target(Unit.PERSON, table.with(table.count(given.persons())), null),
+                byZone(given, Unit.PERSON),
                 Set.of(),
                 false,
                 Claim.Standing.HELD_OUT,
                 "No step adds or removes people, so this population was made from another.");
-        return Optional.of(recountWhole(claim)).filter(counts -> !Arrays.equals(counts.published(), counts.result()));
+        return Optional.of(recount(claim, part))
+                .filter(counts -> !Arrays.equals(counts.published(), counts.result()) && !isThinned(given));
     }
 
-    /** The loaded people are a sample already, if the population is one. */
-    private Recount recountWhole(Claim claim) {
-        return new Scorer(aligned.people(), derived, new Findings(), 1)
-                .recount(claim.with(aligned.adapt(claim.target())), false);
+    /** Whether a fraction could have left this population. It keeps whole households, so their people vary by chance. */
+    private boolean isThinned(Population given) {
+        Unit unit = given.isHoused() ? Unit.HOUSEHOLD : Unit.PERSON;
+        if (part == 1 || (given.isHoused() && !aligned.people().isHoused())) {
+            return false;
+        }
+        Table all = byZone(given, unit).table();
+        double[] kept = all.count(aligned.people().frame(unit));
+        return IntStream.range(0, kept.length)
+                .allMatch(zone -> Math.abs(kept[zone] - part * all.values()[zone]) < THINNING_ERROR);
+    }
+
+    private Target byZone(Population given, Unit unit) {
+        Attribute zones = given.persons().levels(given.zone()).attribute();
+        Table table =
+                new Table(GIVEN, plan.recipe().origin(), List.of(Dimension.of(zones)), new double[zones.size()], false);
+        return aligned.adapt(new Target(unit, table.with(table.count(given.frame(unit))), null));
+    }
+
+    /** Counts of the loaded people are scaled by the part that is kept, as those may be a fraction already. */
+    private Recount recount(Claim claim, double scale) {
+        return new Scorer(aligned.people(), derived, new Findings(), scale).recount(claim, false);
     }
 
     /** Whether a population of the wrong size would show. If not, a table with another total must not pass for a pattern. */
     private boolean isSized() {
         int persons = aligned.people().persons().size();
         return plan.given()
-                        .map(given -> given.persons().size() == persons)
+                        .map(given -> given.persons().size() == persons || isThinned(given))
                         .orElse(!plan.recipe().steps().isEmpty())
                 || claims.stream()
                         .anyMatch(claim -> !claim.pattern()
@@ -242,6 +265,7 @@ public final class Auditor {
     /** For each table that brings a new column, the loaded people over its other columns: an input like any table. */
     private Map<String, Recount> margins(Population given) {
         Derived loaded = new Derived(given);
+        boolean thinned = isThinned(given);
         Map<String, Recount> margins = new HashMap<>();
         for (Claim claim : claims) {
             Unit unit = claim.target().unit();
@@ -259,7 +283,13 @@ public final class Auditor {
                                         Table.allCells(old.dimensions(), loaded.view(unit, old.names())),
                                         old.values().length),
                         false);
-                margins.put(table.name(), recountWhole(Claim.of(new Target(unit, counts, null))));
+                Recount margin = recount(Claim.of(aligned.adapt(new Target(unit, counts, null))), part);
+                if (thinned) {
+                    // The steps were given those whom chance kept.
+                    Table kept = margin.table().with(margin.result());
+                    margin = recount(Claim.of(new Target(unit, kept, null)), 1);
+                }
+                margins.put(table.name(), margin);
             }
         }
         return margins;
