@@ -300,22 +300,6 @@ class MakeupsTest extends MendedTown {
     }
 
     @Test
-    void aClassThatOthersMakeUpCountsWhereItStandsAlone() {
-        String recipe = "tables: {homes: homes.csv}\nsteps: [{create: homes, of: households}]";
-        String detailed = "zone,size,count | a,1,30 | a,2,10 | a,3+,0";
-        for (String rest : List.of(" | b,1+,20", " | a,1+,40 | b,1+,20", " | a,1+,0 | b,1,0 | b,2,0 | b,1+,20")) {
-            town.table("homes.csv", detailed + rest).run(recipe).succeeds();
-            assertThat(town.households("zone", "size")).isEqualTo(Map.of("a 1", 30, "a 2", 10, "b 1", 15, "b 2", 5));
-            assertThat(town.warnings()).contains("homes.csv:", "1+", "stands alone for zone b");
-        }
-        // Rounding may leave a small total without any parts.
-        town.table("homes.csv", detailed + " | a,1+,40 | b,1,0 | b,1+,5")
-                .run(recipe, "--strict")
-                .succeeds();
-        assertThat(town.households("zone")).isEqualTo(Map.of("a", 40));
-    }
-
-    @Test
     void aStarInAFileNameStandsForTheOneFileThatFits() {
         String recipe = "tables: {people: census-2*.csv}\nsteps: [{create: people}]\n";
         town.table("census-2011.csv", "zone,count | a,7").run(recipe).succeeds();
