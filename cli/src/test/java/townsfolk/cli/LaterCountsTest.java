@@ -20,6 +20,7 @@ class LaterCountsTest extends MendedTown {
             """;
     private static final String WORKERS = ", {add: household.workers, count: {job: yes}}";
     private static final String DRAWN = "{add: job, from: jobs}, {add: hat, from: hats}";
+    private static final String SIZES_BY_WORKERS = "zone,size,workers,count | a,2,0,40 | a,2,1,10 | a,2,2,50";
 
     @BeforeEach
     void addTables() {
@@ -82,6 +83,25 @@ class LaterCountsTest extends MendedTown {
         List<String> before = rows("job", "household_id", "role");
         town.run(RECIPE.formatted(steps + ", {add: hat, from: hats}")).succeeds();
         assertThat(rows("job", "household_id", "role")).isEqualTo(before);
+    }
+
+    @Test
+    void aTableOfSizesByTheCountIsMetWhole() {
+        town.table("sizes.csv", SIZES_BY_WORKERS)
+                .run(RECIPE.formatted(DRAWN + ", {households: {from: sizes}}" + WORKERS))
+                .succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+    }
+
+    @Test
+    void aTableOfSizesByACountOfWhatIsDrawnLaterIsScoredWhole() {
+        String steps = "{households: {from: sizes}}, {add: job, from: %s}" + WORKERS;
+        town.table("sizes.csv", SIZES_BY_WORKERS)
+                .run(RECIPE.formatted(steps.formatted("jobs")))
+                .succeeds();
+        assertThat(town.warnings()).contains("sizes is a hard table, and is missed");
+        town.run(RECIPE.formatted(steps.formatted("[jobs, sizes]"))).succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
     }
 
     @Test

@@ -145,19 +145,20 @@ public final class Plan {
                 .toList());
         stages.add(new Stage(step.title(), step.prepare(planning)));
         Map<String, InputException> awaited = together.awaited();
-        for (StepSpec ahead : List.copyOf(later)) {
-            InputException refusal =
-                    ahead.isOfMembers() ? awaited.get(ahead.adds().get(0)) : null;
-            if (refusal != null) {
+        int waiting = later.size();
+        for (StepSpec ahead : later.stream().filter(StepSpec::isOfMembers).toList()) {
+            String column = ahead.adds().get(0);
+            if (awaited.containsKey(column) || (together.wants(column) && ahead.canSummarise(planning))) {
                 later.remove(ahead);
                 try {
                     stages.add(new Stage(ahead.title(), ahead.prepare(planning)));
                 } catch (InputException tooEarly) {
-                    throw refusal;
+                    throw awaited.getOrDefault(column, tooEarly);
                 }
             }
         }
-        if (!awaited.isEmpty()) {
+        together.listWhole(column -> planning.columns().has(Unit.HOUSEHOLD, column));
+        if (later.size() < waiting) {
             Problems problems = new Problems();
             together.end(problems);
             problems.throwIfAny();

@@ -7,11 +7,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import townsfolk.core.input.InputException;
@@ -37,7 +39,12 @@ public final class Together {
     private final List<Runnable> deferred = new ArrayList<>();
     private Set<String> ahead = Set.of();
     private final Map<String, InputException> awaited = new HashMap<>();
+    private final Set<String> wanted = new HashSet<>();
+    private final List<Summed> summed = new ArrayList<>();
     private @Nullable Function<List<Formula>, Mender> alone;
+
+    /** A table that a step took without some columns, and how to list the whole of it. */
+    private record Summed(List<String> columns, Runnable whole) {}
 
     Together(boolean on) {
         this.on = on;
@@ -112,12 +119,35 @@ public final class Together {
     public void ahead(Collection<String> columns) {
         ahead = Set.copyOf(columns);
         awaited.clear();
+        wanted.clear();
         alone = null;
     }
 
     /** Those of them that the step's tables and rules wait for, each with the refusal that stands if it cannot be had. */
     public Map<String, InputException> awaited() {
         return Map.copyOf(awaited);
+    }
+
+    /** Says that the step summed a table over these columns. If they are all {@link #ahead}, no other step would list it. */
+    public void summedOver(List<String> columns, Runnable whole) {
+        if (ahead.containsAll(columns)) {
+            wanted.addAll(columns);
+            summed.add(new Summed(columns, whole));
+        }
+    }
+
+    /** Whether the step did so over this column, which it would rather have but can do without. */
+    public boolean wants(String column) {
+        return wanted.contains(column);
+    }
+
+    /** Lists the whole of each such table whose columns are there by now. */
+    public void listWhole(Predicate<String> isThere) {
+        List<Summed> ready = summed.stream()
+                .filter(table -> table.columns.stream().allMatch(isThere))
+                .toList();
+        summed.removeAll(ready);
+        ready.forEach(table -> table.whole.run());
     }
 
     /** Says how the step can meet those by changing only what it chose itself, given the formulas. */

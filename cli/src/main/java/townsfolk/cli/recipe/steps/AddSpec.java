@@ -107,6 +107,17 @@ public record AddSpec(
         return ofMembers().isPresent();
     }
 
+    @Override
+    public boolean canSummarise(Planning plan) {
+        Stream<Word> reads = Stream.of(count, all, any)
+                .filter(Objects::nonNull)
+                .flatMap(terms -> terms.keySet().stream())
+                .map(column -> Word.of(column, origin));
+        return isOfMembers()
+                && Stream.concat(reads, Stream.ofNullable(alike)).allMatch(column -> plan.columns()
+                        .has(Unit.PERSON, plan.vocabulary().column(column)));
+    }
+
     /** The new attribute, if it follows from a household's members. */
     private Optional<Attribute> ofMembers() {
         return count != null

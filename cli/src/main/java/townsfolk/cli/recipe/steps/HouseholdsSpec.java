@@ -299,6 +299,7 @@ record HouseholdsSpec(@Setting("Puts everyone in a household.") HouseholdsSpec.K
             return table;
         }
         if (!plan.together().isOn()) {
+            plan.together().summedOver(later.stream().map(Dimension::name).toList(), () -> evidenceAtEnd(plan, use));
             return plan.later().sumOver(Unit.HOUSEHOLD, table, use.table, false);
         }
         plan.together().atEnd(() -> evidenceAtEnd(plan, use));

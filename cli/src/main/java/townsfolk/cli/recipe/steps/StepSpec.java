@@ -57,7 +57,12 @@ public interface StepSpec {
         return false;
     }
 
-    /** Tells the vocabulary of them before any step is prepared. */
+    /** Whether it does, and they have all that it reads by now. */
+    default boolean canSummarise(Planning plan) {
+        return false;
+    }
+
+    /** Tells the vocabulary of the new attributes before any step is prepared. */
     default void announce(Vocabulary vocabulary) {
         adds().forEach(vocabulary::expect);
     }
