@@ -126,4 +126,12 @@ class LaterCountsTest extends MendedTown {
                 .run(RECIPE.formatted(steps), "--strict")
                 .succeeds();
     }
+
+    @Test
+    void aTrueCountIsNotWarnedOfWhenAnotherCategoryIsAsLarge() {
+        town.table("hats.csv", "zone,hat,count | a,on,110 | a,off,90")
+                .run(RECIPE.formatted(DRAWN + ", {households: {from: [sizes, earners]}}" + WORKERS))
+                .succeeds();
+        assertThat(town.warnings()).doesNotContain("add up to the very number");
+    }
 }

@@ -20,6 +20,7 @@ import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
+import townsfolk.core.audit.UntiedCounts;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Claim;
 import townsfolk.core.measure.Comparison;
@@ -155,6 +156,14 @@ public final class Auditor {
             }
         }
         return warnings;
+    }
+
+    /** A warning for each drawn number of households that seems to count their members. */
+    public List<String> untiedCounts(List<TableFit> fits) {
+        List<String> workedOut = plan.planning().together().formulas().stream()
+                .map(formula -> formula.attribute().name())
+                .toList();
+        return UntiedCounts.of(fits, aligned.people(), workedOut);
     }
 
     /** Whether at least half of the rows are in a known cell of one table or another. */

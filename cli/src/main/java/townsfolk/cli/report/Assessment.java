@@ -17,7 +17,6 @@ import townsfolk.cli.recipe.Plan;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Namesakes;
-import townsfolk.core.audit.UntiedCounts;
 import townsfolk.core.measure.Fault;
 import townsfolk.core.measure.HouseholdCheck;
 import townsfolk.core.measure.TableFit;
@@ -87,7 +86,7 @@ public record Assessment(
                         empty.or(auditor::unaskedInstitutions).stream().toList(),
                         auditor.guessedAttributes(judged.fits()),
                         Namesakes.of(judged.fits(), derived),
-                        UntiedCounts.of(judged.fits(), people))
+                        auditor.untiedCounts(judged.fits()))
                 .flatMap(List::stream)
                 .toList());
         List<Fault> faults = new ArrayList<>(auditor.brokenRules());

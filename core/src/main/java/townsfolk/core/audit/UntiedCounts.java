@@ -22,11 +22,12 @@ public final class UntiedCounts {
 
     private UntiedCounts() {}
 
-    /** A warning for each such column. */
-    public static List<String> of(List<TableFit> fits, Population people) {
+    /** A warning for each such column, but for those that are {@code workedOut} from others and so were not drawn. */
+    public static List<String> of(List<TableFit> fits, Population people, List<String> workedOut) {
         List<String> warnings = new ArrayList<>();
         List<Table> ofPersons = margins(fits, Unit.PERSON, people);
-        List<String> seen = new ArrayList<>(List.of(Population.SIZE.name()));
+        List<String> seen = new ArrayList<>(workedOut);
+        seen.add(Population.SIZE.name());
         for (Table numbers : margins(fits, Unit.HOUSEHOLD, people)) {
             String name = numbers.names().get(0);
             Levels column = people.households().levels(name);
