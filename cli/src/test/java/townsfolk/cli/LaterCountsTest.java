@@ -105,6 +105,26 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void aCopyStillWaitsForACountThatIsAddedLast() {
+        town.table("survey.csv", "household_id,hat | 1,on | 1,on | 2,on | 2,off | 3,off | 3,off")
+                .table("hatted.csv", "zone,hatted,count | a,0,50 | a,1,30 | a,2,20")
+                .run(
+                        """
+                attributes: {job: [no, yes], hat: [on, off]}
+                sample: survey.csv
+                tables: {sizes: sizes.csv, hatted: hatted.csv, jobs: jobs.csv, earners: earners.csv}
+                steps:
+                  - {copy: sizes, from: hatted}
+                  - {add: job, from: [jobs, earners]}
+                  - {add: household.workers, count: {job: yes}}
+                  - {add: household.hatted, count: {hat: on}}
+                """)
+                .succeeds();
+        assertThat(town.households("hatted")).isEqualTo(Map.of("0", 50, "1", 30, "2", 20));
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+    }
+
+    @Test
     void aRuleMayNameTheCountToo() {
         town.run(RECIPE.formatted(DRAWN + ", {households: {from: sizes, never: {workers: 0}}}" + WORKERS))
                 .succeeds();

@@ -159,9 +159,7 @@ public final class Plan {
         }
         together.listWhole(column -> planning.columns().has(Unit.HOUSEHOLD, column));
         if (later.size() < waiting) {
-            Problems problems = new Problems();
-            together.end(problems);
-            problems.throwIfAny();
+            together.endStep();
             stages.add(new Stage(
                     MendingStep.TITLE + " " + step.title(),
                     new MendingStep(new Plan(recipe, planning.soFar()), together.alone())));

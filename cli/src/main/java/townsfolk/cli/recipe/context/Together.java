@@ -37,6 +37,7 @@ public final class Together {
     private final Map<Unit, List<String>> free = new EnumMap<>(Unit.class);
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
+    private int deferredBefore;
     private Set<String> ahead = Set.of();
     private final Map<String, InputException> awaited = new HashMap<>();
     private final Set<String> wanted = new HashSet<>();
@@ -118,6 +119,7 @@ public final class Together {
     /** Begins a step, below which others work these columns out from households' members. */
     public void ahead(Collection<String> columns) {
         ahead = Set.copyOf(columns);
+        deferredBefore = deferred.size();
         awaited.clear();
         wanted.clear();
         alone = null;
@@ -166,7 +168,15 @@ public final class Together {
 
     public void end(Problems problems) {
         deferred.forEach(problems::check);
-        deferred.clear();
+    }
+
+    /** Runs this step's checks ahead of the end. Those of earlier steps may need columns that are still to come. */
+    public void endStep() {
+        List<Runnable> own = deferred.subList(deferredBefore, deferred.size());
+        Problems problems = new Problems();
+        own.forEach(problems::check);
+        own.clear();
+        problems.throwIfAny();
     }
 
     /** The mending of the columns that were drawn since the last, which are fixed from then on. */
