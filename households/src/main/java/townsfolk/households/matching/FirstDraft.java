@@ -85,7 +85,7 @@ final class FirstDraft {
         int[] order = IntStream.range(homes.firstHome(zone), homes.firstHome(zone + 1))
                 .toArray();
         ArraySampler.shuffle(random, order);
-        Buckets turns = new Buckets(order.length, 5, i -> turn(order[i]));
+        Buckets turns = new Buckets(order.length, 6, i -> turn(order[i]));
         for (int turn = 0; turn < turns.count(); turn++) {
             for (int i = 0; i < turns.size(turn); i++) {
                 int host = order[turns.row(turn, i)];
@@ -111,8 +111,8 @@ final class FirstDraft {
         return switch (kind.type()) {
             case OTHER -> 0;
             case LONE_PARENT -> kind.children() > 1 ? 0 : 1;
-            case COUPLE_WITH_CHILDREN -> kind.children() > 2 ? 2 : 3;
-            default -> 4;
+            case COUPLE_WITH_CHILDREN -> kind.children() > 2 ? 2 : kind.children() > 1 ? 3 : 4;
+            default -> 5;
         };
     }
 
@@ -130,7 +130,7 @@ final class FirstDraft {
         int lead;
         if (leaderFirst) {
             suit(gaps.lodger, hostAge);
-            lead = draw(first);
+            lead = draw(first, kind);
             drawChildren(firstChild, firstOther, lead, female);
         } else {
             int meanAge = drawChildren(firstChild, firstOther, NOBODY, female);
@@ -151,7 +151,7 @@ final class FirstDraft {
         }
         for (int slot = firstOther; slot < homes.firstSlot(home + 1); slot++) {
             suit(kind.type() == HouseholdType.OTHER ? gaps.housemate : gaps.relative, lead);
-            draw(slot);
+            draw(slot, kind);
         }
         return lead;
     }
@@ -161,6 +161,12 @@ final class FirstDraft {
             Arrays.fill(suits, 1);
         } else {
             curve.copy(beside, suits, 0, suits.length);
+        }
+    }
+
+    private void weigh(Gaps.Curve byAge) {
+        for (int age = 0; age < suits.length; age++) {
+            suits[age] *= byAge.at(age);
         }
     }
 
@@ -188,18 +194,19 @@ final class FirstDraft {
         for (int slot = from; slot < to; slot++) {
             if (slot == from) {
                 Arrays.fill(suits, 1);
+                weigh(to - from > 1 ? Gaps.AMONG_SIBLINGS : Gaps.ONLY_CHILD);
             } else {
                 Arrays.fill(suits, youngest, oldest, BETWEEN);
                 gaps.sibling.copy(youngest, suits, 0, youngest + 1);
                 gaps.sibling.copy(oldest, suits, oldest, suits.length);
-                siblings.below(youngest, suits);
+                siblings.below(youngest, youngest < oldest, suits);
                 siblings.above(oldest, suits);
             }
             if (parent != NOBODY) {
                 for (int age = 0; age < suits.length; age++) {
                     suits[age] *= gaps.child(female).at(age - parent);
                 }
-                (female ? mothers : fathers).below(parent, suits);
+                (female ? mothers : fathers).below(parent, true, suits);
             }
             int next = draw(slot);
             if (slot > from) {
@@ -210,6 +217,13 @@ final class FirstDraft {
             sum += next;
         }
         return sum / Math.max(1, to - from);
+    }
+
+    private int draw(int slot, HouseholdKind kind) {
+        if (kind.type() == HouseholdType.OTHER) {
+            weigh(Gaps.AMONG_HOUSEMATES);
+        }
+        return draw(slot);
     }
 
     /** Puts someone who suits in the slot, and returns their age. */

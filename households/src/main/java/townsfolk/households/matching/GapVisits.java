@@ -12,6 +12,7 @@ final class GapVisits {
     private static final int TRIES_FOR_CHILDREN = 20;
 
     private static final int TRIES_FOR_COUPLES = 6;
+    /** The partners that one attempt chooses from, drawn from ever wider spans of age. */
     private static final int MATCHES = 4;
     /** The most years between two people of one band of age, as tables mostly have them. */
     private static final int YEARS = 4;

@@ -19,9 +19,16 @@ import townsfolk.ipf.Margin;
  */
 final class Gaps {
     static final int OLDEST = 120;
+    private static final int GROWN = 18;
 
     private static final double LEAST = 1e-7;
     private static final double[] SIBLINGS = {.02, .1, .27, .21, .13, .08, .055, .04, .03, .02, .013};
+
+    // Assumptions, by a member's own age. Minors seldom share a home without a family, and children leave one by one,
+    // so that the grown ones are mostly the last.
+    static final Curve AMONG_HOUSEMATES = Curve.of(age -> age < GROWN ? .1 : 1);
+    static final Curve AMONG_SIBLINGS = Curve.of(age -> age < GROWN ? 1 : StrictMath.pow(.5, (age + 1 - GROWN) / 10.0));
+    static final Curve ONLY_CHILD = Curve.of(age -> age < GROWN ? 1 : 2);
 
     private final Map<String, WeightedTable> given = new HashMap<>();
     private final double[] partners;

@@ -39,8 +39,8 @@ final class Steering {
 
     /** Counts a pair whose first is so many years older than the second. */
     void count(int years) {
-        if (active) {
-            counts[Math.max(0, years)]++;
+        if (active && years >= 0) {
+            counts[years]++;
             if (++pairs % PAIRS_A_TURN == 0) {
                 turn();
             }
@@ -66,9 +66,9 @@ final class Steering {
         }
     }
 
-    /** The same for the younger. */
-    void below(int age, double[] suits) {
-        for (int younger = 0; active && younger <= age; younger++) {
+    /** The same for the younger, who may be of that very age if {@code orEqual}. */
+    void below(int age, boolean orEqual, double[] suits) {
+        for (int younger = orEqual ? age : age - 1; active && younger >= 0; younger--) {
             suits[younger] *= factors[age - younger];
         }
     }

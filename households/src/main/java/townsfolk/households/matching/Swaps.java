@@ -35,7 +35,7 @@ final class Swaps {
     private static final int ROUNDS_ACROSS_SEATS = 4;
     /** More households at fault than this in a zone show that it lacks the people, and not luck. */
     private static final int FEW = 4;
-    /** The further rounds for those few, counted by household: in one zone, and in all. */
+    /** The further rounds for those few, counted by household: in one zone, and in all, which bounds the time where many zones are tight. */
     private static final int ROUNDS_A_ZONE = 60;
 
     private static final int LAST_ROUNDS = 240;

@@ -26,8 +26,11 @@ final class Tally {
     /** A table of weight 1 is met when this share is misplaced; gaps are judged in single years. */
     private static final double CLOSE_ENOUGH = 0.004;
 
-    /** The same for gaps after the first swaps, which hold them closer at little cost. */
+    /** The same for gaps during the first sweeps, which hold them closer at little cost. */
     private static final double FINE = 0.0012;
+
+    /** Assumed gaps may be off by so many times as much. */
+    private static final double LOOSER = 15;
 
     /** A cell that should have fewer is rare. */
     private static final double RARE = 50;
@@ -90,7 +93,7 @@ final class Tally {
         int table = 0;
         for (Attribute gap : MemberColumns.GAPS) {
             double total = Arrays.stream(observed(table)).sum();
-            tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : 15);
+            tolerances[table] = CLOSE_ENOUGH * (gaps.isGiven(gap) ? 1 : LOOSER);
             aim(table++, Arrays.stream(gaps.of(gap)).map(share -> share * total).toArray(), gaps.weight(gap, ASSUMED));
         }
         for (WeightedTable evidence : tables) {
