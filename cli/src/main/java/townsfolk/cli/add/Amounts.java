@@ -26,6 +26,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
 import townsfolk.core.read.Band;
+import townsfolk.core.read.labels.Decimals;
 
 /**
  * Lets tables band a column of amounts, such as incomes to the cent or ages with fractions. The column gets a level
@@ -98,10 +99,7 @@ record Amounts(AddInput source, Planning plan, AddSpec add) {
         List<String> levels = new ArrayList<>(IntStream.range(0, starts.length)
                 .mapToObj(i -> new Band(starts[i], i + 1 < starts.length ? starts[i + 1] - 1 : Band.OPEN).toString())
                 .toList());
-        // In (0,5] and (5,10], 5.3 belongs above.
-        DoubleUnaryOperator whole = labels.stream().flatMap(List::stream).anyMatch(label -> label.matches("[(\\]].*]"))
-                ? Math::ceil
-                : Math::floor;
+        DoubleUnaryOperator whole = labels.stream().anyMatch(Decimals::roundUp) ? Math::ceil : Math::floor;
         int[] codes = DoubleStream.of(source.numbers(unit, name))
                 .mapToInt(value -> Double.isNaN(value) ? Levels.NONE : within(starts, whole.applyAsDouble(value)))
                 .toArray();

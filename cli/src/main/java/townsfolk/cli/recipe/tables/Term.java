@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ import townsfolk.core.population.Levels;
 import townsfolk.core.read.Band;
 import townsfolk.core.read.Totals;
 import townsfolk.core.read.labels.AreaCodes;
+import townsfolk.core.read.labels.Decimals;
 
 /**
  * A name in the vocabulary, and what its labels mean as sets of an attribute's levels.
@@ -96,7 +99,7 @@ public record Term(
     List<int[]> levels(List<Word> labels, Consumer<Word> droppedTotal) {
         List<String> unlisted =
                 labels.stream().map(Word::value).filter(label -> !lists(label)).toList();
-        Map<String, Band> ours = unlisted.isEmpty() ? Map.of() : ownBands();
+        Map<String, Band> ours = unlisted.isEmpty() ? Map.of() : bandsUnder(unlisted);
         // Most rows of a national file are of other regions' zones, whose codes need no reading.
         Map<String, Band> theirs = own.isNumeric() || !ours.isEmpty() ? Band.parseAll(unlisted) : Map.of();
         List<Word> strangers = new ArrayList<>();
@@ -148,14 +151,30 @@ public record Term(
     Map<String, Band> ownBands() {
         Map<String, Band> read = bands.get();
         if (read == null) {
-            read = own.isNumeric() ? Map.of() : Band.parseAll(own.levels());
+            read = readBands(Math::floor);
             bands.set(read);
         }
         return read;
     }
 
+    private Map<String, Band> bandsUnder(List<String> labels) {
+        return Decimals.roundUp(labels) ? readBands(Math::ceil) : ownBands();
+    }
+
+    /** A level with a fraction counts as a whole number, so that it cannot fall between two bands. */
+    private Map<String, Band> readBands(DoubleUnaryOperator whole) {
+        List<String> levels = own.isNumeric() ? List.of() : own.levels();
+        Map<String, Band> read = new LinkedHashMap<>(Band.parseAll(levels));
+        Decimals.values(levels).forEach((level, value) -> {
+            int number = (int) Math.max(1 - Band.OPEN, Math.min(Band.OPEN, whole.applyAsDouble(value)));
+            read.putIfAbsent(level, new Band(number, number));
+        });
+        return read;
+    }
+
     private int @Nullable [] find(Word label) {
-        return find(label, () -> Band.parseAll(List.of(label.value())).get(label.value()), this::ownBands);
+        List<String> alone = List.of(label.value());
+        return find(label, () -> Band.parseAll(alone).get(label.value()), () -> bandsUnder(alone));
     }
 
     private int @Nullable [] find(Word label, Supplier<@Nullable Band> read, Supplier<Map<String, Band>> ours) {
@@ -194,7 +213,7 @@ public record Term(
         ours.get().forEach((level, part) -> {
             // Nobody is younger than zero, so "under 5" and "0-4" are the same.
             if (band.contains(part) || (part.low() == -Band.OPEN && band.low() == 0 && part.high() <= band.high())) {
-                levels.or(levels(Word.of(level, label.origin())));
+                IntStream.of(codes(level)).forEach(levels::set);
             } else if (band.overlaps(part)) {
                 throw label.error(own.name() + " \"" + label + "\" cuts through the level \"" + level + "\". Give "
                         + own.name() + " a range of whole numbers under attributes, so that any bands will do.");
