@@ -76,7 +76,7 @@ final class LevelChoice {
             kept.andNot(alone);
             filters.remark(
                     Filters.quoted(facet, alone)
-                            + " is the only range in some rows. A run divides those figures among the others, and so counts more people than this.");
+                            + " lacks some or all of its parts in some rows. A run divides the remainder among them, and so counts more people than this.");
         }
         drop(wide, "ranges that overlap others");
         totals.or(blank);

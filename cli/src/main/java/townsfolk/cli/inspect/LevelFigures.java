@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import townsfolk.core.measure.Allowance;
+import townsfolk.cli.recipe.tables.Categories;
 
 /**
  * The figures of each level of a dimension, in the fullest combinations of the other dimensions. They show which levels
@@ -87,18 +87,24 @@ final class LevelFigures {
         return step;
     }
 
-    /** Whether a level has a figure, too large for rounding, in a combination where its parts have only zeros or no cells. */
+    /** Whether a run would find that a level has more than its parts in some combination, and divide that among them. */
     boolean standsAlone(int level, BitSet parts) {
         double[] values = facet.table().values();
         int[] levelOf = facet.levelOf();
-        BitSet detailed = new BitSet();
-        IntStream.range(0, values.length)
-                .filter(cell -> parts.get(levelOf[cell]) && values[cell] != 0)
-                .forEach(cell -> detailed.set(combination[cell]));
-        return IntStream.range(0, values.length)
-                .anyMatch(cell -> levelOf[cell] == level
-                        && values[cell] > 2 * Allowance.ROUNDING_UNITS
-                        && !detailed.get(combination[cell]));
+        double[] own = new double[IntStream.of(combination).max().orElse(0) + 1];
+        double[] inParts = new double[own.length];
+        int[] present = new int[own.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            if (levelOf[cell] == level) {
+                own[combination[cell]] += values[cell];
+            } else if (parts.get(levelOf[cell])) {
+                inParts[combination[cell]] += values[cell];
+                present[combination[cell]]++;
+            }
+        }
+        int all = parts.cardinality();
+        return DoubleStream.of(Categories.remainders(own, inParts, row -> present[row] >= all, values))
+                .anyMatch(rest -> rest > 0);
     }
 
     /** Whether a level has figures, though none in the cells at hand. */

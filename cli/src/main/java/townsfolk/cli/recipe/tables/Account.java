@@ -93,7 +93,8 @@ final class Account {
                 ? ""
                 : " for " + rows.describe(table.cellsIn(rows).applyAsInt(cell));
         findings.warn(label.origin() + ": " + column + " \"" + label + "\" stands alone" + row
-                + ", so it is no total there. Such figures are divided among its parts as in the rest of "
+                + ", or beside only some of its parts, so it is no total there."
+                + " What they lack of it is divided among the missing ones as in the rest of "
                 + table.name() + ". Divide them in the file, or leave the label out with except.");
     }
 

@@ -12,9 +12,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import townsfolk.cli.recipe.syntax.Word;
 import townsfolk.core.input.Problems;
 import townsfolk.core.measure.Allowance;
@@ -27,6 +30,8 @@ import townsfolk.core.table.Table;
  * @param categoryOfLabel the category of each of the side's labels, or -1 for one that is left out
  */
 public record Categories(Dimension dimension, int[] categoryOfLabel) {
+    /** Sums of fractions are off by up to this part. */
+    private static final double TRACE = 1e-9;
 
     /** The codes of other regions' areas are left out unread. */
     static Categories of(String column, Term term, Side side, Consumer<Word> droppedTotal) {
@@ -122,29 +127,34 @@ public record Categories(Dimension dimension, int[] categoryOfLabel) {
                         .toArray());
     }
 
-    /** A label such as {@code 1+}. It is a total beside its parts, and a class of its own in a row that has none of them. */
+    /** A label such as {@code 1+}. It is a total beside its parts, and a class of its own in a row that lacks some. */
     record Wide(int label, int[] parts) {
         /**
-         * Divides each figure that stands alone among the parts, in the proportions of the whole table. Where the label is a
-         * total in other rows, a small figure is one too, whose parts were rounded to nothing.
+         * Divides each {@link #remainders remainder} among the parts that have no row, or among all if they are empty, in
+         * the proportions of the whole table.
          *
          * @param figures the label's own, each in the cell of the first category on that side
-         * @return the first cell that had such a figure
+         * @param given the cells that have a row, to which those that are filled here are added
+         * @return the first cell that had a remainder
          */
-        OptionalInt divide(double[] figures, Table table, int side) {
+        OptionalInt divide(double[] figures, Table table, int side, BitSet given) {
             double[] values = table.values();
             int stride = table.stride(side);
-            IntToDoubleFunction inParts = cell -> IntStream.of(parts)
-                    .mapToDouble(part -> values[cell + part * stride])
-                    .sum();
+            IntFunction<IntStream> cells = row -> IntStream.of(parts).map(part -> row + part * stride);
             int[] rows = IntStream.range(0, figures.length)
                     .filter(cell -> figures[cell] > 0)
                     .toArray();
-            boolean total = IntStream.of(rows).anyMatch(cell -> inParts.applyAsDouble(cell) != 0);
-            int[] alone = IntStream.of(rows)
-                    .filter(cell -> inParts.applyAsDouble(cell) == 0
-                            && (!total || figures[cell] > 2 * Allowance.ROUNDING_UNITS))
+            double[] inParts = IntStream.of(rows)
+                    .mapToDouble(row ->
+                            cells.apply(row).mapToDouble(cell -> values[cell]).sum())
                     .toArray();
+            double[] rests = remainders(
+                    IntStream.of(rows).mapToDouble(row -> figures[row]).toArray(),
+                    inParts,
+                    i -> cells.apply(rows[i]).allMatch(given::get),
+                    values);
+            int[] alone =
+                    IntStream.range(0, rows.length).filter(i -> rests[i] > 0).toArray();
             if (alone.length == 0) {
                 return OptionalInt.empty();
             }
@@ -152,15 +162,46 @@ public record Categories(Dimension dimension, int[] categoryOfLabel) {
             for (int cell = 0; cell < values.length; cell++) {
                 sums[cell / stride % sums.length] += values[cell] > 0 ? values[cell] : 0;
             }
-            double sum = IntStream.of(parts).mapToDouble(part -> sums[part]).sum();
-            for (int cell : alone) {
-                for (int part : parts) {
-                    values[cell + part * stride] =
-                            sum > 0 ? figures[cell] * sums[part] / sum : figures[cell] / parts.length;
+            for (int i : alone) {
+                int[] takers = IntStream.of(parts)
+                        .filter(part -> inParts[i] == 0 || !given.get(rows[i] + part * stride))
+                        .toArray();
+                double sum =
+                        IntStream.of(takers).mapToDouble(part -> sums[part]).sum();
+                for (int part : takers) {
+                    values[rows[i] + part * stride] = sum > 0 ? rests[i] * sums[part] / sum : rests[i] / takers.length;
+                    given.set(rows[i] + part * stride);
                 }
             }
-            return OptionalInt.of(alone[0]);
+            return OptionalInt.of(rows[alone[0]]);
         }
+    }
+
+    /**
+     * For each row, what a wide label has beyond its parts where these are empty or some are missing. That is nothing if
+     * the table shows that rounding can leave so much: by other rows that miss their sums, or by being in threes or fives.
+     *
+     * @param complete whether a row has all the parts
+     * @param table the other figures of the table
+     */
+    public static double[] remainders(double[] figures, double[] inParts, IntPredicate complete, double[] table) {
+        boolean total = IntStream.range(0, figures.length).anyMatch(row -> figures[row] > 0 && inParts[row] != 0);
+        boolean rounded = IntStream.of(3, 5).anyMatch(base -> Stream.of(figures, table)
+                .flatMapToDouble(DoubleStream::of)
+                .noneMatch(figure -> figure % base > 0));
+        double slack = total && rounded ? 2 * Allowance.ROUNDING_UNITS : 0;
+        for (int row = 0; row < figures.length; row++) {
+            double gap = Math.abs(figures[row] - inParts[row]);
+            boolean witness =
+                    figures[row] > 0 && inParts[row] > 0 && (complete.test(row) || inParts[row] > figures[row]);
+            slack = witness && !Allowance.exceedsRounding(gap, figures[row]) ? Math.max(slack, gap) : slack;
+        }
+        double[] rests = new double[figures.length];
+        for (int row = 0; row < rests.length; row++) {
+            double rest = figures[row] - inParts[row];
+            rests[row] = (inParts[row] == 0 || !complete.test(row)) && rest > slack + TRACE * figures[row] ? rest : 0;
+        }
+        return rests;
     }
 
     /** A dimension whose one category holds the levels of all these labels. */

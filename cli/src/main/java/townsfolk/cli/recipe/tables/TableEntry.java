@@ -81,14 +81,14 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                                     + " has two dimensions of one attribute. Map only the finer one with columns, and list the other under sum.");
         }
         double[] values = new double[Table.cellCount(dimensions, spec.origin())];
-        fill(values, categories);
+        BitSet given = fill(values, categories);
         Table table = new Table(name, spec.origin(), dimensions, values, spec.figures() != TableSpec.Figures.COUNT);
         for (int d = 0; d < sides.size(); d++) {
             Side side = sides.get(d);
             String column = dimensions.get(d).name();
             for (Categories.Wide wide :
                     categories.get(d).wide(vocabulary.term(Word.of(side.name(), spec.origin())), side)) {
-                wide.divide(figuresOf(wide.label(), d, categories, values.length), table, d)
+                wide.divide(figuresOf(wide.label(), d, categories, values.length), table, d, given)
                         .ifPresent(cell -> account.reportDivided(
                                 side.meanings().get(wide.label()).orElseThrow(), column, table, cell));
             }
@@ -170,7 +170,9 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
         return List.copyOf(marks.values());
     }
 
-    private void fill(double[] values, List<Categories> categories) {
+    /** Gives the cells that have a row. */
+    private BitSet fill(double[] values, List<Categories> categories) {
+        BitSet given = new BitSet();
         Map<String, Integer> seen = new HashMap<>();
         int[] firstRows = new int[values.length];
         Arrays.fill(firstRows, -1);
@@ -194,6 +196,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                     values[cell] +=
                             factor * figure(row, layout.figures().get(figure).column());
                     used = cell;
+                    given.set(cell);
                 }
             }
             // Only rows that share a cell can have the same labels.
@@ -207,6 +210,7 @@ public record TableEntry(String name, TableSpec spec, Selection selection, Entry
                 }
             }
         }
+        return given;
     }
 
     private InputException repeated(int row, int earlier) {
