@@ -27,10 +27,29 @@ class ThinnedTest extends MendedTown {
     void thePeopleWhoAreLeftOutAreNotMissed() {
         town.table("dogs.csv", "zone,sex,dog,count | a,female,yes,1200 | a,female,no,0 | a,male,yes,0 | a,male,no,800");
         for (int seed = 1; seed <= 5; seed++) {
-            town.run(RECIPE, "--fraction=0.1", "--seed=" + seed).succeeds();
+            town.run(RECIPE, "--fraction=0.1", "--seed=" + seed, "--strict").succeeds();
             assertThat(town.households("zone")).isEqualTo(Map.of("a", 110));
             assertThat(town.warnings()).doesNotContain("missed");
         }
+    }
+
+    @Test
+    void chanceDoesNotSetTwoTablesAtOdds() {
+        town.table("dogs.csv", "zone,sex,dog,count | a,female,yes,1200 | a,female,no,0 | a,male,yes,0 | a,male,no,800")
+                .table("all_dogs.csv", "zone,dog,count | a,yes,1200 | a,no,800");
+        String recipe =
+                "tables: {dogs: dogs.csv, sums: all_dogs.csv}\nsteps: [{load: all}, {add: dog, from: [dogs, sums]}]";
+        for (int seed = 1; seed <= 5; seed++) {
+            town.run(recipe, "--fraction=0.1", "--seed=" + seed, "--strict").succeeds();
+        }
+    }
+
+    @Test
+    void aTableOfOtherPeopleIsStillContradicted() {
+        town.table("dogs.csv", "zone,dog,count | a,yes,500 | a,no,1900")
+                .run(RECIPE, "--fraction=0.1")
+                .succeeds();
+        assertThat(town.warnings()).contains("dogs gave way to the population that was loaded");
     }
 
     @Test

@@ -20,6 +20,7 @@ import townsfolk.cli.recipe.steps.LoadSpec;
 import townsfolk.core.Internal;
 import townsfolk.core.audit.Audit;
 import townsfolk.core.audit.Ban;
+import townsfolk.core.audit.ThinnedAudit;
 import townsfolk.core.audit.UntiedCounts;
 import townsfolk.core.input.Labels;
 import townsfolk.core.measure.Claim;
@@ -213,7 +214,10 @@ public final class Auditor {
                 && ages.attribute().isNumeric()) {
             bans.addAll(Ban.of(plan.recipe().plausibility(), ages.attribute()));
         }
-        return Audit.of(tables, plan.given().map(this::margins).orElse(Map.of()), bans, people.zone(), most);
+        Map<String, Recount> margins = plan.given().map(this::margins).orElse(Map.of());
+        return plan.given().filter(this::isThinned).isPresent()
+                ? ThinnedAudit.of(tables, margins, bans, people.zone(), most)
+                : Audit.of(tables, margins, bans, people.zone(), most);
     }
 
     private Claim adapted(Claim claim) {
@@ -274,7 +278,6 @@ public final class Auditor {
     /** For each table that brings a new column, the loaded people over its other columns: an input like any table. */
     private Map<String, Recount> margins(Population given) {
         Derived loaded = new Derived(given);
-        boolean thinned = isThinned(given);
         Map<String, Recount> margins = new HashMap<>();
         for (Claim claim : claims) {
             Unit unit = claim.target().unit();
@@ -292,13 +295,7 @@ public final class Auditor {
                                         Table.allCells(old.dimensions(), loaded.view(unit, old.names())),
                                         old.values().length),
                         false);
-                Recount margin = recount(Claim.of(aligned.adapt(new Target(unit, counts, null))), part);
-                if (thinned) {
-                    // The steps were given those whom chance kept.
-                    Table kept = margin.table().with(margin.result());
-                    margin = recount(Claim.of(new Target(unit, kept, null)), 1);
-                }
-                margins.put(table.name(), margin);
+                margins.put(table.name(), recount(Claim.of(aligned.adapt(new Target(unit, counts, null))), part));
             }
         }
         return margins;

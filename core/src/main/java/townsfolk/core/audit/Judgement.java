@@ -41,6 +41,27 @@ public final class Judgement {
                 .or(this::ofHardCells);
     }
 
+    private Judgement(Judgement other, List<Reason> reasons) {
+        claim = other.claim;
+        fit = other.fit;
+        miss = other.miss;
+        this.reasons = reasons;
+    }
+
+    /** The same, where the inputs are known to agree. */
+    Judgement byChance() {
+        return new Judgement(
+                this,
+                reasons.stream()
+                        .map(reason -> reason.contradiction()
+                                ? new Reason(
+                                        reason.sentence() + " That comes of whom the fraction kept.",
+                                        reason.amount(),
+                                        false)
+                                : reason)
+                        .toList());
+    }
+
     public TableFit fit() {
         return fit;
     }
