@@ -138,6 +138,20 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void aMistakeInTheCountIsToldAsItIs() {
+        String steps = DRAWN + ", {households: {from: [sizes, earners]}}";
+        town.run(RECIPE.formatted(steps + WORKERS.replace("yes", "yse"))).refuses("job is \"yse\"");
+        town.run(RECIPE.formatted(steps + WORKERS.replace("job", "jbo"))).refuses("\"jbo\" is not under attributes");
+    }
+
+    @Test
+    void aCountThatMustWaitSaysForWhat() {
+        town.run(RECIPE.formatted(DRAWN + ", {households: {from: [sizes, earners]}},"
+                        + " {add: household.hatted, any: {hat: on}}" + WORKERS.replace("job", "household.hatted")))
+                .refuses("workers cannot be worked out sooner, as it reads household.hatted");
+    }
+
+    @Test
     void aCountThatIsDrawnAsALabelIsWarnedOf() {
         String steps = DRAWN + ", {households: {from: sizes}}, {add: household.workers, from: earners}";
         town.run(RECIPE.formatted(steps)).succeeds();

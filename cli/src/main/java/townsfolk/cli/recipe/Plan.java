@@ -148,12 +148,16 @@ public final class Plan {
         int waiting = later.size();
         for (StepSpec ahead : later.stream().filter(StepSpec::isOfMembers).toList()) {
             String column = ahead.adds().get(0);
-            if (awaited.containsKey(column) || (together.wants(column) && ahead.canSummarise(planning))) {
+            InputException refusal = awaited.get(column);
+            if (refusal != null
+                    || (together.wants(column) && ahead.lacks(planning).isEmpty())) {
                 later.remove(ahead);
                 try {
                     stages.add(new Stage(ahead.title(), ahead.prepare(planning)));
-                } catch (InputException tooEarly) {
-                    throw awaited.getOrDefault(column, tooEarly);
+                } catch (InputException own) {
+                    throw refusal == null
+                            ? own
+                            : tooEarly(ahead, later, refusal).orElse(own);
                 }
             }
         }
@@ -164,6 +168,18 @@ public final class Plan {
                     MendingStep.TITLE + " " + step.title(),
                     new MendingStep(new Plan(recipe, planning.soFar()), together.alone())));
         }
+    }
+
+    /** The refusal with its cause, if a step could not be brought forward because it reads what a later one adds. */
+    private Optional<InputException> tooEarly(StepSpec ahead, List<StepSpec> later, InputException refusal) {
+        return ahead.lacks(planning).stream()
+                .filter(column -> later.stream().anyMatch(step -> step.adds().contains(Derived.attributeIn(column))))
+                .findFirst()
+                .map(column -> ahead.origin()
+                        .error(ahead.adds().get(0) + " cannot be worked out sooner, as it reads " + column
+                                + ", which is not there yet."))
+                .map(cause -> new InputException(Stream.concat(refusal.problems().stream(), cause.problems().stream())
+                        .toList()));
     }
 
     /** Keeps a place for each column of housed people to be dealt again; only later tables show whether it need be. */

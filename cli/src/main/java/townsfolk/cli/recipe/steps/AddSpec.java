@@ -108,14 +108,15 @@ public record AddSpec(
     }
 
     @Override
-    public boolean canSummarise(Planning plan) {
+    public List<String> lacks(Planning plan) {
         Stream<Word> reads = Stream.of(count, all, any)
                 .filter(Objects::nonNull)
                 .flatMap(terms -> terms.keySet().stream())
                 .map(column -> Word.of(column, origin));
-        return isOfMembers()
-                && Stream.concat(reads, Stream.ofNullable(alike)).allMatch(column -> plan.columns()
-                        .has(Unit.PERSON, plan.vocabulary().column(column)));
+        return Stream.concat(reads, Stream.ofNullable(alike))
+                .map(plan.vocabulary()::column)
+                .filter(column -> !plan.columns().has(Unit.PERSON, column))
+                .toList();
     }
 
     /** The new attribute, if it follows from a household's members. */

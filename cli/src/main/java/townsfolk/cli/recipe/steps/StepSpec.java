@@ -57,9 +57,9 @@ public interface StepSpec {
         return false;
     }
 
-    /** Whether it does, and they have all that it reads by now. */
-    default boolean canSummarise(Planning plan) {
-        return false;
+    /** If it does, the columns that it reads and that they lack by now. */
+    default List<String> lacks(Planning plan) {
+        return List.of();
     }
 
     /** Tells the vocabulary of the new attributes before any step is prepared. */
