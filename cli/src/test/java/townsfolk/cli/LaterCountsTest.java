@@ -162,6 +162,15 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void aListOfLevelsSaysThatItIsChance() {
+        String recipe = RECIPE.formatted(DRAWN + ", {households: {from: sizes}}, {add: household.bikes, from: earners}");
+        town.table("earners.csv", "zone,bikes,count | a,0,40 | a,1,10 | a,2,50").run(recipe).succeeds();
+        assertThat(town.warnings()).contains("give bikes a list of levels under attributes");
+        town.run(recipe.replace("job: [no, yes]", "job: [no, yes], bikes: [0, 1, 2]"), "--strict").succeeds();
+        assertThat(town.households("bikes")).isEqualTo(Map.of("0", 40, "1", 10, "2", 50));
+    }
+
+    @Test
     void aTrueCountIsNotWarnedOfWhenAnotherCategoryIsAsLarge() {
         town.table("hats.csv", "zone,hat,count | a,on,110 | a,off,90")
                 .run(RECIPE.formatted(DRAWN + ", {households: {from: [sizes, earners]}}" + WORKERS))

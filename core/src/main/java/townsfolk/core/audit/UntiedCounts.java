@@ -74,7 +74,9 @@ public final class UntiedCounts {
                             "The households' " + column.name() + " add up to the very number of persons with "
                                     + side.name() + " " + label + ", yet " + Reason.count((double) atOdds)
                                     + " households have another number of them. If it counts them, add it with count: {"
-                                    + side.name() + ": " + label + "}, and list its table in the households step.");
+                                    + side.name() + ": " + label + "}, and list its table in the households step."
+                                    + " If it is chance, give " + column.name()
+                                    + " a list of levels under attributes, and no range.");
                 }
             }
         }
