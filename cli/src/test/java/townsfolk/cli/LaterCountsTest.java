@@ -132,6 +132,14 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void aRuleMayNameAGroupingOfTheCount() {
+        town.run(RECIPE.replace("job: [no, yes]", "job: [no, yes], earning: {of: workers, levels: {nobody: 0, some: 1+}}")
+                        .formatted(DRAWN + ", {households: {from: sizes, never: {earning: nobody}}}" + WORKERS))
+                .succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(1L, 90L, 2L, 10L));
+    }
+
+    @Test
     void aCountOfWhatIsDrawnLaterStillNeedsTogether() {
         town.run(RECIPE.formatted("{households: {from: [sizes, earners]}}, " + DRAWN + WORKERS))
                 .refuses("set together: true");

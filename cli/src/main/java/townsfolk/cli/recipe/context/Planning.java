@@ -117,7 +117,13 @@ public record Planning(
 
     /** The same for a rule. */
     public void take(Map<String, List<Word>> rule, Origin origin, Runnable now) {
-        together.nowOrAtEnd(now, () -> ruleAtEnd(rule, origin), rule::keySet);
+        together.nowOrAtEnd(now, () -> ruleAtEnd(rule, origin), () -> columnsOf(rule, origin));
+    }
+
+    private List<String> columnsOf(Map<String, List<Word>> rule, Origin origin) {
+        return rule.keySet().stream()
+                .map(name -> vocabulary().column(Word.of(name, origin)))
+                .toList();
     }
 
     /** Called by the first step, with the zones of the population that it makes. */
@@ -165,11 +171,7 @@ public record Planning(
 
     /** The same for a rule. */
     private void ruleAtEnd(Map<String, List<Word>> terms, Origin origin) {
-        Unit unit = unitWith(
-                terms.keySet().stream()
-                        .map(name -> vocabulary().column(Word.of(name, origin)))
-                        .toList(),
-                origin);
+        Unit unit = unitWith(columnsOf(terms, origin), origin);
         rule(unit, columns.condition(unit, terms, origin));
     }
 
