@@ -53,6 +53,27 @@ class LaterCountsTest extends MendedTown {
     }
 
     @Test
+    void couplesStayAsMatchingMadeThem() {
+        String recipe = RECIPE.formatted(DRAWN + ", {households: {from: %s}}" + WORKERS);
+        town.table("people.csv", "zone,age,sex,count | a,30-59,female,100 | a,30-59,male,100")
+                .table("sizes.csv", COUPLES)
+                .run(recipe.formatted("sizes"))
+                .succeeds();
+        List<String> before = places();
+        town.run(recipe.formatted("[sizes, earners]"), "--strict").succeeds();
+        assertThat(homesByWorkers()).isEqualTo(Map.of(0L, 40L, 1L, 10L, 2L, 50L));
+        assertThat(places()).isEqualTo(before);
+    }
+
+    /** Each household's members, by their sex and their age in bands of three years. */
+    private List<String> places() {
+        return Townsfolk.rows(town.out().resolve("persons.csv")).stream()
+                .map(row -> row.get("household_id") + " " + row.get("sex") + " " + Integer.parseInt(row.get("age")) / 3)
+                .sorted()
+                .toList();
+    }
+
+    @Test
     void peopleWithABlankChangeHouseholdsToo() {
         town.table(
                 "given.csv",
@@ -133,7 +154,9 @@ class LaterCountsTest extends MendedTown {
 
     @Test
     void aRuleMayNameAGroupingOfTheCount() {
-        town.run(RECIPE.replace("job: [no, yes]", "job: [no, yes], earning: {of: workers, levels: {nobody: 0, some: 1+}}")
+        town.run(RECIPE.replace(
+                                "job: [no, yes]",
+                                "job: [no, yes], earning: {of: workers, levels: {nobody: 0, some: 1+}}")
                         .formatted(DRAWN + ", {households: {from: sizes, never: {earning: nobody}}}" + WORKERS))
                 .succeeds();
         assertThat(homesByWorkers()).isEqualTo(Map.of(1L, 90L, 2L, 10L));
@@ -171,10 +194,14 @@ class LaterCountsTest extends MendedTown {
 
     @Test
     void aListOfLevelsSaysThatItIsChance() {
-        String recipe = RECIPE.formatted(DRAWN + ", {households: {from: sizes}}, {add: household.bikes, from: earners}");
-        town.table("earners.csv", "zone,bikes,count | a,0,40 | a,1,10 | a,2,50").run(recipe).succeeds();
+        String recipe =
+                RECIPE.formatted(DRAWN + ", {households: {from: sizes}}, {add: household.bikes, from: earners}");
+        town.table("earners.csv", "zone,bikes,count | a,0,40 | a,1,10 | a,2,50")
+                .run(recipe)
+                .succeeds();
         assertThat(town.warnings()).contains("give bikes a list of levels under attributes");
-        town.run(recipe.replace("job: [no, yes]", "job: [no, yes], bikes: [0, 1, 2]"), "--strict").succeeds();
+        town.run(recipe.replace("job: [no, yes]", "job: [no, yes], bikes: [0, 1, 2]"), "--strict")
+                .succeeds();
         assertThat(town.households("bikes")).isEqualTo(Map.of("0", 40, "1", 10, "2", 50));
     }
 

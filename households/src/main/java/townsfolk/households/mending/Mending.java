@@ -37,9 +37,15 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
         return apply(given, goals, List.of(), context);
     }
 
-    /** With any {@code alike}, two rows that agree in those swap all their free values or none. */
+    /**
+     * With any {@code tiers}, two rows that agree in one's dimensions swap all their free values or none. Each tier gets
+     * only what the one before has left of a goal.
+     */
     Population apply(
-            Population given, Function<Population, List<Goal>> goals, List<Dimension> alike, StepContext context) {
+            Population given,
+            Function<Population, List<Goal>> goals,
+            List<List<Dimension>> tiers,
+            StepContext context) {
         UniformRandomProvider random = context.random().generator();
         return change(given, people -> {
             List<Levels> columns = Stream.of(Unit.values())
@@ -50,12 +56,16 @@ public record Mending(Map<Unit, List<String>> free, List<Formula> formulas, Plau
                 Books books = new Books(people, formulas, goals.apply(completed(people)), bounds, context);
                 int moves = 0;
                 for (Ledger aim : books.ledgers()) {
-                    moves += Collections.disjoint(aim.sources, columns)
-                            ? 0
-                            : new Pursuit(books, aim, random)
-                                    .run(() -> alike.isEmpty()
-                                            ? Tactic.draw(books, aim, columns, random)
-                                            : Tactic.ofWholeRows(aim, columns, alike, random));
+                    if (Collections.disjoint(aim.sources, columns)) {
+                        continue;
+                    }
+                    if (tiers.isEmpty()) {
+                        moves += new Pursuit(books, aim, random).run(() -> Tactic.draw(books, aim, columns, random));
+                    }
+                    for (List<Dimension> alike : tiers) {
+                        moves += new Pursuit(books, aim, random)
+                                .run(() -> Tactic.ofWholeRows(aim, columns, alike, random));
+                    }
                 }
                 changed = moves > FEW * people.persons().size();
             }
