@@ -61,9 +61,12 @@ public final class Ownership {
                 disk.delete(name);
             }
         }
-        if (!coming.containsKey(PopulationFolder.RUN)) {
-            folder.list(coming);
-        }
+        folder.list(coming);
+    }
+
+    /** Starts the account of a new folder, which has nothing but these files. */
+    static void begin(Disk disk, Map<String, Fingerprint> files) throws IOException {
+        new Ownership(disk).list(files);
     }
 
     private boolean owns(String name, Fingerprint file) throws IOException {
@@ -107,6 +110,9 @@ public final class Ownership {
     }
 
     private void list(Map<String, Fingerprint> files) {
+        if (files.containsKey(PopulationFolder.RUN)) {
+            return;
+        }
         String lines = files.entrySet().stream()
                 .map(file -> line(file.getKey(), file.getValue()))
                 .filter(line -> !listed.contains(line))

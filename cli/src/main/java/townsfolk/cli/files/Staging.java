@@ -93,7 +93,8 @@ public final class Staging implements AutoCloseable {
                 .toList();
         // A task keeps its failure, so all have ended before the hidden folder can be discarded.
         Futures.inParallel(threads, work.size(), file -> {
-            work.get(file).run();
+            // The slow ones are at the two ends: the persons and the report.
+            work.get(file % 2 == 0 ? file / 2 : work.size() - 1 - file / 2).run();
             return file;
         });
         Iterator<FutureTask<Fingerprint>> results = work.iterator();
@@ -164,13 +165,12 @@ public final class Staging implements AutoCloseable {
             if (!Files.exists(hidden)) {
                 throw new NoSuchFileException(hidden.toString());
             }
-            // A new folder arrives in one piece, with its list of files in it.
-            boolean fresh = !Files.exists(folder);
-            Ownership.makeRoom(
-                    new LocalDisk(fresh ? hidden : folder, staged.keySet()),
-                    staged,
-                    fresh ? List.of() : removable,
-                    warn);
+            if (Files.exists(folder)) {
+                Ownership.makeRoom(new LocalDisk(folder, staged.keySet()), staged, removable, warn);
+            } else {
+                // A new folder arrives in one piece, with its list of files in it.
+                Ownership.begin(new LocalDisk(hidden, staged.keySet()), staged);
+            }
             moveIn(files, List.of());
         }
     }
