@@ -34,13 +34,16 @@ public final class EntropyFit {
     /** Tables at odds pull for ever, so a large fit also ends once a pass moves less than this part of everybody. */
     private static final double STILL = 3e-6;
 
+    /** A fit is large from this many unknowns times passes. It makes a quarter of its passes first. */
+    private static final int LARGE = 2_000_000;
+
     /** In persons, or whatever the margins count. */
     private static final double TOLERANCE = 2e-3;
 
     /** A sum of unknowns times whole coefficients, of which the negative ones are -1, that must come to zero. */
     public record Balance(int[] unknowns, int[] coefficients) {}
 
-    /** A {@link Margin} or {@link Contributions}. */
+    /** The {@link Margin.Runs} of a margin, or {@link Contributions}. */
     private interface Scalable {
         double apply(double[] unknowns, Margin.Restraint restraint);
     }
@@ -63,7 +66,7 @@ public final class EntropyFit {
 
     /** A table that gives way, the more readily the lower its weight. */
     public void addWeighted(Margin margin, double weight) {
-        addWeighted(margin::apply, margin.targets().length, weight);
+        addWeighted(Margin.Runs.of(margin)::apply, margin.targets().length, weight);
     }
 
     /** The same where unknowns count several times. */
@@ -94,7 +97,7 @@ public final class EntropyFit {
 
     /** A margin that holds whatever else gives way. */
     public void addExact(Margin margin) {
-        exact.add(margin::apply);
+        exact.add(Margin.Runs.of(margin)::apply);
     }
 
     @Internal
@@ -103,7 +106,7 @@ public final class EntropyFit {
     }
 
     private static Pull pull(Margin margin, double least, double most) {
-        return pull(margin::apply, margin.targets().length, least, most);
+        return pull(Margin.Runs.of(margin)::apply, margin.targets().length, least, most);
     }
 
     private static Pull pull(Scalable margin, int cells, double least, double most) {
@@ -179,7 +182,7 @@ public final class EntropyFit {
             } else {
                 demand += coefficient * value;
                 curvature += coefficient * coefficient * value;
-                largest = Math.max(largest, coefficient);
+                largest = coefficient > largest ? coefficient : largest;
             }
         }
         double[] powers = new double[largest + 2];
@@ -211,7 +214,9 @@ public final class EntropyFit {
         int last = passes;
         for (int pass = 1; pass <= last && pass(unknowns, pulls) >= TOLERANCE; pass++) {
             if (pass > PLAIN_PASSES && pass <= last - PLAIN_PASSES) {
-                boolean still = (double) pass * unknowns.length >= LEAST_WORK && isStill(unknowns, before.get(0));
+                boolean still = (double) passes * unknowns.length >= LARGE
+                        && 4 * pass >= passes
+                        && isStill(unknowns, before.get(0));
                 last = still ? pass + PLAIN_PASSES : last;
                 for (int i = 0; i < before.size() && !still; i++) {
                     carryOn(now.get(i), before.get(i));
