@@ -11,10 +11,9 @@ import townsfolk.core.input.Labels;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Frame;
-import townsfolk.core.population.Levels;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Unit;
-import townsfolk.core.step.EvenSplit;
+import townsfolk.core.step.Futures;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.core.table.Condition;
@@ -39,6 +38,8 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
     private static final double NEARLY_NOBODY = 1e-13;
     /** Tables agree if they are off by no more than this part of those whom a missing row leaves to the others. */
     private static final double AGREED = 0.05;
+    /** A sum over many zones that is off by less than this is rounded as if it were met. */
+    private static final double NEAR = 0.05;
 
     @Override
     public Population apply(Population people, StepContext context) {
@@ -46,6 +47,25 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         Groups groups = Groups.of(people, unit, conditions(), origin());
         List<SourceTable> sources = sources(groups, zone, context.fraction());
         Cells cells = Cells.of(groups, target, sources, rules, origin());
+        Frame frame = people.frame(unit);
+        double[] expected = expected(people, groups, cells, sources, context);
+        UniformRandomProvider random = context.random().generator();
+        if (frame.find(Frame.WEIGHTS).isPresent()) {
+            return people.with(unit, new WeightedSplit(groups, cells, expected, sources).deal(target, frame, random));
+        }
+        // Rounding carries its errors from zone to zone, so it takes one thread. The others sort the groups meanwhile.
+        GroupSplit split = new GroupSplit(groups, cells, frame, zone, conditions());
+        int[] counts = Futures.beside(
+                context.threads(),
+                () -> new ZoneRounding(groups, cells, expected, sources, origin()).round(random),
+                groups.byZone().count(),
+                own -> split.arrange(own, context.random().child(own).generator()));
+        return people.with(unit, split.deal(target, counts, context));
+    }
+
+    /** The real count of every cell. */
+    private double[] expected(
+            Population people, Groups groups, Cells cells, List<SourceTable> sources, StepContext context) {
         StandIns standIns = new StandIns(groups, cells, sources);
         // Where counts of these very people agree, what they leave for a missing row is a fact.
         double slack = AGREED * standIns.exposed();
@@ -58,15 +78,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         (agreed ? standIns.withoutExposed() : standIns)
                 .report(target.name(), Labels.key(unit.name()), context.findings());
         sources.forEach(source -> context.findings().fitted(source.fitted(cells, expected)));
-        if (people.frame(unit).find(Frame.WEIGHTS).isPresent()) {
-            WeightedSplit split = new WeightedSplit(groups, cells, expected, sources);
-            return people.with(
-                    unit,
-                    split.deal(target, people.frame(unit), context.random().generator()));
-        }
-        int[] counts = new ZoneRounding(groups, cells, expected, sources, origin())
-                .round(context.random().generator());
-        return people.with(unit, split(people.frame(unit), groups, cells, counts, context));
+        return expected;
     }
 
     private Origin origin() {
@@ -124,6 +136,8 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
         List<Margin> margins = IntStream.range(0, sources.size())
                 .mapToObj(s -> margin(sources.get(s), group -> standIns.holds(s, group), fitted, examples))
                 .toList();
+        // Rounding keeps a zone's published figure only if the fit has all but met it.
+        double near = sources.stream().skip(1).anyMatch(source -> source.table().isBySingle(people.zone())) ? 0 : NEAR;
         double[] shares = new double[fitted.count()];
         for (Margin leader : margins.subList(0, leaders)) {
             double[] expected = IntStream.of(fitted.groups())
@@ -133,6 +147,7 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                     expected,
                     List.of(leader, Margin.of(fitted.groups(), sizes)),
                     margins.stream().filter(margin -> !margin.equals(leader)).toList(),
+                    near,
                     threads);
             Arrays.setAll(shares, cell -> shares[cell] + expected[cell] / sizes[fitted.groups()[cell]] / leaders);
         }
@@ -162,27 +177,5 @@ public record AttributeFit(Unit unit, Attribute target, List<Table> tables, List
                 .map(share -> Math.max(share, NEARLY_NOBODY))
                 .toArray();
         return new Margin(cellOf, shares, source.width());
-    }
-
-    private Levels split(Frame frame, Groups groups, Cells cells, int[] counts, StepContext context) {
-        Levels column = new Levels(target, frame.size());
-        EvenSplit split = new EvenSplit(frame);
-        context.inParallel(groups.byZone().count(), zone -> {
-            UniformRandomProvider random = context.random().child(zone).generator();
-            for (int group : groups.byZone().rows(zone)) {
-                int first = cells.starts()[group];
-                int[] quotas = Arrays.copyOfRange(counts, first, cells.starts()[group + 1]);
-                int[] rows = groups.members().rows(group);
-                split.deal(rows, quotas, random);
-                int next = 0;
-                for (int k = 0; k < quotas.length; k++) {
-                    for (int i = 0; i < quotas[k]; i++) {
-                        column.set(rows[next++], cells.levels()[first + k]);
-                    }
-                }
-            }
-            return zone;
-        });
-        return column;
     }
 }

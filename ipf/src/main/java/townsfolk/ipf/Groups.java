@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import townsfolk.core.input.Origin;
 import townsfolk.core.population.Buckets;
 import townsfolk.core.population.Derived;
@@ -36,17 +37,17 @@ record Groups(Buckets members, Frame examples, Buckets byZone, Partition profile
                 dimensions.stream().filter(side -> !side.name().equals(zone)).toList();
         Partition groups = new Partition(zones);
         groups.refine(frame, others, origin);
-        Frame examples = frame.select(groups.examples());
+        Buckets members = new Buckets(groups.classes(), groups.count());
+        int[] firsts = new int[groups.count()];
+        Arrays.setAll(firsts, group -> members.row(group, 0));
+        Frame examples = frame.select(firsts);
         Partition profiles = new Partition(examples.size());
         profiles.refine(examples, others, origin);
-        double[] weights = people.frame(unit).count(groups.classes(), groups.count());
+        double[] weights = people.frame(unit).find(Frame.WEIGHTS).isPresent()
+                ? people.frame(unit).count(groups.classes(), groups.count())
+                : IntStream.range(0, firsts.length).mapToDouble(members::size).toArray();
         Arrays.setAll(weights, group -> weights[group] > 0 ? weights[group] : WEIGHTLESS);
-        return new Groups(
-                new Buckets(groups.classes(), groups.count()),
-                examples,
-                Buckets.of(examples.levels(zone)),
-                profiles,
-                weights);
+        return new Groups(members, examples, Buckets.of(examples.levels(zone)), profiles, weights);
     }
 
     /** A group's levels in some columns, for a message. */

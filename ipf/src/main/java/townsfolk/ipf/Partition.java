@@ -10,7 +10,7 @@ import townsfolk.core.population.Frame;
 import townsfolk.core.population.Levels;
 import townsfolk.core.table.Dimension;
 
-/** Items in classes that split ever finer. Only occupied classes get a number, in the order of their keys. */
+/** Items in classes that split ever finer. Refining numbers only the occupied classes, in the order of their keys. */
 public final class Partition {
 
     /** Classes are numbered through a table of all keys if there are no more than so many, or a few for each item. */
@@ -26,12 +26,11 @@ public final class Partition {
         count = Math.min(1, items);
     }
 
-    /** The rows of a column that has no gaps, by level. */
+    /** The rows of a column that has no gaps, by level. Empty levels keep their numbers until it is refined. */
     @Internal
     public Partition(Levels column) {
         classOf = column.codes();
         count = column.attribute().size();
-        renumber();
     }
 
     /** Splits each class by a key from 0 to {@code keys - 1}, which ranks below the earlier keys. */

@@ -29,25 +29,29 @@ public final class ProportionalFit {
      * @param yielding margins in falling priority
      */
     public static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
-        fit(unknowns, firm, yielding, 1);
+        fit(unknowns, firm, yielding, 0, 1);
     }
 
-    /** The same on so many threads, with the same result. */
-    static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding, int threads) {
+    /**
+     * The same on so many threads, with the same result.
+     *
+     * @param near how far off a sum of a yielding margin may stay
+     */
+    static void fit(double[] unknowns, List<Margin> firm, List<Margin> yielding, double near, int threads) {
         if (!yielding.isEmpty()) {
             Island.fitEach(
                     unknowns,
                     Stream.concat(firm.stream(), yielding.stream()).toList(),
                     threads,
-                    (own, margins) ->
-                            settle(own, margins.subList(0, firm.size()), margins.subList(firm.size(), margins.size())));
+                    (own, margins) -> settle(
+                            own, margins.subList(0, firm.size()), margins.subList(firm.size(), margins.size()), near));
         }
         if (!cycle(unknowns, firm, RESTORING_PASSES, TOLERANCE)) {
             Island.fitEach(unknowns, firm, threads, (own, margins) -> cycle(own, margins, PASSES, TOLERANCE));
         }
     }
 
-    private static void settle(double[] unknowns, List<Margin> firm, List<Margin> yielding) {
+    private static void settle(double[] unknowns, List<Margin> firm, List<Margin> yielding, double near) {
         double[] before = new double[unknowns.length];
         double lastMiss = 0;
         for (int pass = 0; pass < PASSES; pass++) {
@@ -58,7 +62,8 @@ public final class ProportionalFit {
             }
             cycle(unknowns, firm, RESTORING_PASSES, miss / 100);
             double settled = Math.abs(miss - lastMiss) < STALLED * miss ? SETTLED_AT_ODDS : SETTLED;
-            if (areWithin(before, unknowns, miss < 1 ? TOLERANCE : settled)) {
+            // The first miss is the seed's, which the firm margins have yet to change.
+            if ((pass > 0 && miss < near) || areWithin(before, unknowns, miss < 1 ? TOLERANCE : settled)) {
                 break;
             }
             lastMiss = miss;

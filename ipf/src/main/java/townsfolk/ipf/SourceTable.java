@@ -235,6 +235,13 @@ final class SourceTable {
         return new Table(table.name(), table.origin(), table.dimensions(), sums, false);
     }
 
+    /** The number of areas over which its errors are carried apart. */
+    int areas() {
+        return table.isBySingle(zone)
+                ? 1
+                : table.dimension(zone).map(Dimension::size).orElse(1);
+    }
+
     /** The errors of a table by zone are carried in its sum over the zones. */
     ZoneRounding.Ledger ledger(Cells cells) {
         boolean local = table.isBySingle(zone);

@@ -22,11 +22,11 @@ final class ZoneRounding {
     private static final double PUBLISHED_WEIGHT = 100;
 
     private static final double WHOLE = 1e-3;
-    /** A second sweep mends what the last zones left over, which is next to nothing once they are this many. */
-    private static final int MANY_ZONES = 250;
+    /** A second sweep mends what the last zones left over. So many of the largest for each area do that as well as all. */
+    private static final int LAST_ZONES = 24;
 
-    /** The same holds only for sums that have so many zones each to make up for an error. */
-    private static final int ZONES_A_SUM = 4;
+    /** That holds only if they have so many cells for each sum that spans zones, as tiny zones do not. */
+    private static final int CELLS_A_SUM = 10;
 
     /**
      * Sums that are rounded as one within a zone, and the error that they have gathered over all zones.
@@ -56,6 +56,8 @@ final class ZoneRounding {
     private final List<Ledger> ledgers = new ArrayList<>();
     private final Ledger profiles;
     private final int[] counts;
+    /** The most areas that a table tells apart, short of single zones. */
+    private final int areas;
 
     /** The sources come in falling priority. */
     ZoneRounding(Groups groups, Cells cells, double[] expected, List<SourceTable> sources, Origin origin) {
@@ -72,6 +74,7 @@ final class ZoneRounding {
         kinds.refine(leader.subject().attribute().size(), cell -> cells.levels()[cell], origin);
         profiles = new Ledger(kinds.classes(), new double[kinds.count()], false);
         counts = new int[cells.count()];
+        areas = sources.stream().mapToInt(SourceTable::areas).max().orElseThrow();
     }
 
     /** The whole count of every cell. */
@@ -84,29 +87,45 @@ final class ZoneRounding {
                 .map(zone -> IntStream.of(byZone.rows(zone)).map(groups::size).sum())
                 .toArray();
         List<Integer> order = IntStream.of(zones)
+                .filter(zone -> sizes[zone] > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(zone -> sizes[zone]))
                 .toList();
-        boolean once = zones.length > MANY_ZONES
-                && ledgers.stream()
-                        .allMatch(ledger -> ledger.local || ledger.errors.length <= zones.length / ZONES_A_SUM);
-        for (int sweep = 0; sweep < (once ? 1 : 2); sweep++) {
-            for (int zone : order) {
-                if (sizes[zone] > 0) {
-                    int from = cells.starts()[byZone.row(zone, 0)];
-                    int to = cells.starts()[byZone.row(zone, byZone.size(zone) - 1) + 1];
-                    if (sweep > 0) {
-                        book(from, to, -1);
-                    }
-                    roundZone(from, to);
-                    book(from, to, 1);
-                }
-            }
+        for (int zone : order) {
+            roundZone(zone);
+        }
+        for (int zone : last(order)) {
+            book(zone, -1);
+            roundZone(zone);
         }
         return counts;
     }
 
-    private void book(int from, int to, int sign) {
+    private List<Integer> last(List<Integer> order) {
+        long wanted = (long) CELLS_A_SUM
+                * ledgers.stream()
+                        .mapToInt(ledger -> ledger.local ? 0 : ledger.errors.length)
+                        .max()
+                        .orElseThrow();
+        int from = order.size();
+        while (from > 0 && (wanted > 0 || order.size() - from < (long) LAST_ZONES * areas)) {
+            int zone = order.get(--from);
+            wanted -= endCell(zone) - firstCell(zone);
+        }
+        return order.subList(from, order.size());
+    }
+
+    private int firstCell(int zone) {
+        return cells.starts()[groups.byZone().row(zone, 0)];
+    }
+
+    private int endCell(int zone) {
+        return cells.starts()[groups.byZone().row(zone, groups.byZone().size(zone) - 1) + 1];
+    }
+
+    private void book(int zone, int sign) {
+        int from = firstCell(zone);
+        int to = endCell(zone);
         for (int k = 0; k <= ledgers.size(); k++) {
             Ledger ledger = k < ledgers.size() ? ledgers.get(k) : profiles;
             for (int cell = from; cell < to; cell++) {
@@ -117,7 +136,9 @@ final class ZoneRounding {
         }
     }
 
-    private void roundZone(int from, int to) {
+    private void roundZone(int zone) {
+        int from = firstCell(zone);
+        int to = endCell(zone);
         SumTree sums = new SumTree(expected, from, to);
         for (Ledger ledger : ledgers) {
             sums.split(ledger.keyOfCell, ledger);
@@ -126,5 +147,6 @@ final class ZoneRounding {
             sums.askOfCell(cell, profiles.wish(profiles.keyOfCell[cell], expected[cell]), CELL_WEIGHT);
         }
         sums.round(cells, groups, counts);
+        book(zone, 1);
     }
 }

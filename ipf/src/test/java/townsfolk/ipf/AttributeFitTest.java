@@ -54,6 +54,26 @@ class AttributeFitTest {
                 true);
     }
 
+    /** The even seed meets such a table from the start, and the zones' margins then spoil it. */
+    @Test
+    void meetsAnEvenTableBesideUnevenZones() {
+        Attribute zone = Attribute.range("zone", 1, 2);
+        Attribute age = Attribute.of("age", List.of("young", "old"));
+        Attribute sex = Attribute.of("sex", List.of("female", "male"));
+        Population people = people(
+                Levels.of(zone, 1000, row -> row / 500),
+                Levels.of(age, 1000, row -> row % 500 < 400 ? row / 500 : 1 - row / 500));
+        List<Table> tables = List.of(
+                table("by zone", new double[] {300, 200, 200, 300}, zone, sex),
+                table("by age", new double[] {250, 250, 250, 250}, age, sex));
+
+        Frame persons = new AttributeFit(Unit.PERSON, sex, tables, List.of())
+                .apply(people, StepContext.seeded(1))
+                .persons();
+
+        tables.forEach(table -> assertThat(table.count(persons)).isEqualTo(table.values()));
+    }
+
     /**
      * Barthelemy and Toint shift people between neighbouring levels of an ordinal attribute until each zone's margin holds.
      * That shift is the running sum of the margin's errors, so an exact margin leaves nobody to shift.

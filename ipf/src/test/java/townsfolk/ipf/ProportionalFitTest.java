@@ -34,7 +34,7 @@ class ProportionalFitTest {
         List<Margin> margins = List.of(shares(columns, truth), Margin.of(rows, sums(rows, truth)));
 
         ProportionalFit.fit(alone, margins, List.of());
-        ProportionalFit.fit(together, margins, List.of(), 3);
+        ProportionalFit.fit(together, margins, List.of(), 0, 3);
 
         assertThat(alone).containsExactly(truth, within(1e-3)).isEqualTo(together);
     }

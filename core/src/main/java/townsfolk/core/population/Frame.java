@@ -1,6 +1,7 @@
 package townsfolk.core.population;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -67,11 +68,19 @@ public record Frame(int size, List<Column> columns) {
     @Internal
     public double[] count(int[] cellOfRow, int cells) {
         double[] counts = new double[cells];
-        Numbers weights = find(WEIGHTS).orElse(null) instanceof Numbers numbers ? numbers : null;
-        for (int row = 0; row < cellOfRow.length; row++) {
-            if (cellOfRow[row] >= 0) {
-                counts[cellOfRow[row]] += weights == null ? 1 : weights.value(row);
+        if (find(WEIGHTS).orElse(null) instanceof Numbers weights) {
+            for (int row = 0; row < cellOfRow.length; row++) {
+                if (cellOfRow[row] >= 0) {
+                    counts[cellOfRow[row]] += weights.value(row);
+                }
             }
+        } else {
+            // Whole numbers add up faster, and a cell for those who are in none spares a branch.
+            int[] whole = new int[cells + 1];
+            for (int cell : cellOfRow) {
+                whole[cell + 1]++;
+            }
+            Arrays.setAll(counts, cell -> whole[cell + 1]);
         }
         return counts;
     }

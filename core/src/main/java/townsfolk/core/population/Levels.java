@@ -1,6 +1,7 @@
 package townsfolk.core.population;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import townsfolk.core.Internal;
 
 /** A column of an attribute's level codes, one byte a row where they fit. Rows start with no level. */
@@ -60,9 +61,11 @@ public final class Levels implements Column {
      */
     @Internal
     public void subdivide(int[] cells, int[] partOfCode, int parts) {
-        for (int row = 0; row < narrow.length; row++) {
-            int part = partOfCode[narrow[row] & 0xff];
-            cells[row] = (cells[row] * parts + part) | ((cells[row] | part) >> SIGN);
+        byte[] bytes = narrow;
+        for (int row = 0; row < bytes.length; row++) {
+            int part = partOfCode[bytes[row] & 0xff];
+            int cell = cells[row];
+            cells[row] = (cell * parts + part) | ((cell | part) >> SIGN);
         }
         for (int row = 0; row < wide.length; row++) {
             int part = partOfCode[wide[row]];
@@ -70,15 +73,23 @@ public final class Levels implements Column {
         }
     }
 
+    /** Adds to each of the sums its row's code, counted from that of no level, times a factor. */
+    @Internal
+    public void addCodes(int[] rows, int factor, int[] sums) {
+        for (int i = 0; i < rows.length; i++) {
+            sums[i] += (code(rows[i]) + 1) * factor;
+        }
+    }
+
     /** Whether any row has no level. */
     @Internal
     public boolean hasGaps() {
-        for (int row = 0; row < size; row++) {
-            if (code(row) == NONE) {
+        for (byte code : narrow) {
+            if (code == 0) {
                 return true;
             }
         }
-        return false;
+        return IntStream.of(wide).anyMatch(code -> code == 0);
     }
 
     /** The same codes in a column that can be changed on its own. */
@@ -119,8 +130,12 @@ public final class Levels implements Column {
     @Override
     public Levels select(int[] rows) {
         Levels chosen = new Levels(attribute, rows.length);
-        for (int row = 0; row < rows.length; row++) {
-            chosen.set(row, rows[row] < 0 ? NONE : code(rows[row]));
+        byte[] bytes = chosen.narrow;
+        for (int row = 0; row < bytes.length; row++) {
+            bytes[row] = rows[row] < 0 ? 0 : narrow[rows[row]];
+        }
+        for (int row = 0; row < chosen.wide.length; row++) {
+            chosen.wide[row] = rows[row] < 0 ? 0 : wide[rows[row]];
         }
         return chosen;
     }

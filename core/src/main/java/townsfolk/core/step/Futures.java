@@ -1,5 +1,7 @@
 package townsfolk.core.step;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -7,7 +9,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.Internal;
@@ -54,6 +59,20 @@ public final class Futures {
         shifts.forEach(FutureTask::run);
         shifts.forEach(Futures::await);
         return results.stream().map(Futures::await).toList();
+    }
+
+    /** The result of some work that takes one thread, while the others see to so many tasks that it does not need. */
+    public static <T> T beside(int threads, Supplier<T> work, int tasks, IntConsumer task) {
+        AtomicReference<T> result = new AtomicReference<>();
+        inParallel(threads, tasks + 1, number -> {
+            if (number == 0) {
+                result.set(work.get());
+            } else {
+                task.accept(number - 1);
+            }
+            return number;
+        });
+        return requireNonNull(result.get());
     }
 
     /** The result; a failure is thrown as it was, so that bad input stays bad input. */
