@@ -15,6 +15,7 @@ import townsfolk.core.read.Band;
 import townsfolk.households.seating.Berth;
 import townsfolk.households.seating.Catalogue;
 import townsfolk.households.seating.HouseholdKind;
+import townsfolk.households.seating.Seat;
 
 /**
  * Fills one zone's households by drawing ages: each in proportion to how many such people are left and how well the age
@@ -120,6 +121,11 @@ final class FirstDraft {
     private int fill(int home, int hostAge) {
         HouseholdKind kind = homes.family(home);
         int first = homes.firstSlot(home);
+        if (homes.seat(first) == Seat.SINGLE && waiting[homes.pool(first)].isFree()) {
+            // Homes come in random order, and these have nobody else to suit.
+            homes.put(waiting[homes.pool(first)].next(), first);
+            return homes.ageAt(first);
+        }
         int firstChild = first + kind.leaders().size();
         int firstOther = firstChild + kind.children();
         boolean female = homes.seat(first).admits(true);

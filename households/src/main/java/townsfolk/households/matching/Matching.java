@@ -62,8 +62,7 @@ public record Matching(
                 .map(rule -> FamilyCells.of(rule.dimensions(), homes, people.persons()))
                 .toArray(FamilyCells[]::new);
         Faults faults = new Faults(homes, forbidden, bounds, generations);
-        Tally tally = new Tally(homes, gaps, tables, people);
-        Trials trials = new Trials(homes, tally, faults);
+        Trials trials = Trials.of(homes, () -> new Tally(homes, gaps, tables, people), faults, context.threads());
         new Swaps(trials, context).improve();
 
         return new Settlement(homes, faults, trials, severalFamilies).finish(people);

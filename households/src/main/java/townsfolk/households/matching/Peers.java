@@ -26,20 +26,22 @@ final class Peers {
         slots = new int[firstSlot(homes.quarters())];
         ranks = new int[slots.length];
         byAge = new Buckets[homes.quarters()];
-        for (int quarter = 0; quarter < homes.quarters(); quarter++) {
-            int first = firstSlot(quarter);
-            Buckets sorted = new Buckets(
-                    firstSlot(quarter + 1) - first,
-                    pools * AGES,
-                    i -> homes.pool(first + i) * AGES + homes.ageAt(first + i));
-            int rank = first;
-            for (int key = 0; key < sorted.count(); key++) {
-                for (int i = 0; i < sorted.size(key); i++) {
-                    slots[rank] = first + sorted.row(key, i);
-                    ranks[slots[rank]] = rank++;
-                }
-                starts[quarter * pools + key / AGES + 1] = rank;
+    }
+
+    /** Puts a quarter's people in order. Each is sorted once before any search, and several may be at a time. */
+    void sort(int quarter) {
+        int first = firstSlot(quarter);
+        Buckets sorted = new Buckets(
+                firstSlot(quarter + 1) - first,
+                pools * AGES,
+                i -> homes.pool(first + i) * AGES + homes.ageAt(first + i));
+        int rank = first;
+        for (int key = 0; key < sorted.count(); key++) {
+            for (int i = 0; i < sorted.size(key); i++) {
+                slots[rank] = first + sorted.row(key, i);
+                ranks[slots[rank]] = rank++;
             }
+            starts[quarter * pools + key / AGES + 1] = rank;
         }
     }
 

@@ -1,6 +1,7 @@
 package townsfolk.households.matching;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import townsfolk.core.population.Buckets;
 
 /** Everyone in order of zone, pool and age, with exactly as many people for each zone's pool as it has slots. */
@@ -33,6 +34,9 @@ final class Pools {
             free[homes.zone(person) * width + pools[person]]--;
         }
         for (boolean anyone : new boolean[] {false, true}) {
+            if (IntStream.of(free).allMatch(places -> places >= 0)) {
+                return;
+            }
             for (int person = 0; person < pools.length; person++) {
                 int first = homes.zone(person) * width;
                 int allowed = homes.seating().leeway().poolsOf(person);

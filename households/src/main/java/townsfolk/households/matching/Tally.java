@@ -85,11 +85,9 @@ final class Tally {
 
         for (int home = 0; home < homes.count(); home++) {
             book(home, 1);
-            for (int slot = homes.firstSlot(home); slot < homes.firstSlot(home + 1); slot++) {
-                bookRole(slot, 1);
-            }
             keep();
         }
+        countRoles(people.persons().size());
         int table = 0;
         for (Attribute gap : MemberColumns.GAPS) {
             double total = Arrays.stream(observed(table)).sum();
@@ -175,9 +173,25 @@ final class Tally {
         }
     }
 
-    /** The same for the role of the person in a slot. */
+    /** Everybody's role at once, before any has a price. */
+    private void countRoles(int slots) {
+        for (int slot = 0; slot < slots; slot++) {
+            int key = roleKey(slot);
+            for (int t = 0; t < roleCells.length; t++) {
+                if (roleCells[t][key] >= 0) {
+                    counts[starts[tolerances.length + t] + roleCells[t][key]]++;
+                }
+            }
+        }
+    }
+
+    private int roleKey(int slot) {
+        return classOf[homes.person(slot)] * homes.seating().catalogue().pools() + homes.pool(slot);
+    }
+
+    /** Adds the role of the person in a slot to the counts, or with sign -1 takes it out. */
     void bookRole(int slot, int sign) {
-        int key = classOf[homes.person(slot)] * homes.seating().catalogue().pools() + homes.pool(slot);
+        int key = roleKey(slot);
         for (int t = 0; t < roleCells.length; t++) {
             add(tolerances.length + t, roleCells[t][key], sign);
         }

@@ -1,7 +1,9 @@
 package townsfolk.households.matching;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import townsfolk.core.population.Role;
+import townsfolk.core.step.Futures;
 
 /** Tries swaps of people between households, and keeps the books of those that are made. */
 final class Trials {
@@ -16,11 +18,18 @@ final class Trials {
     /** How much is at fault in each household. */
     private final short[] faulty;
 
-    Trials(HomeSlots homes, Tally tally, Faults faults) {
-        this(homes, new Peers(homes), tally, faults, new short[homes.count()]);
-        for (int home = 0; home < faulty.length; home++) {
-            faulty[home] = (short) faults.count(family, home);
-        }
+    /** Opens the books on a draft. The tally is counted on one thread, while the others go through the quarters. */
+    static Trials of(HomeSlots homes, Supplier<Tally> counting, Faults faults, int threads) {
+        Peers peers = new Peers(homes);
+        short[] faulty = new short[homes.count()];
+        Tally tally = Futures.beside(threads, counting, homes.quarters(), quarter -> {
+            peers.sort(quarter);
+            FamilySlots family = new FamilySlots(homes);
+            for (int home = homes.firstOfQuarter(quarter); home < homes.firstOfQuarter(quarter + 1); home++) {
+                faulty[home] = (short) faults.count(family, home);
+            }
+        });
+        return new Trials(homes, peers, tally, faults, faulty);
     }
 
     private Trials(HomeSlots homes, Peers peers, Tally tally, Faults faults, short[] faulty) {

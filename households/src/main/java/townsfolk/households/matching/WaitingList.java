@@ -84,6 +84,23 @@ final class WaitingList {
             spare[i] +=
                     (ranges[i].contains(asked) ? 1 : 0) - (ranges[i].low() <= age && age <= ranges[i].high() ? 1 : 0);
         }
+        return take(age);
+    }
+
+    /** Whether any of its people may take any of its slots. */
+    boolean isFree() {
+        return ranges.length == 0;
+    }
+
+    /** Takes the youngest, at no cost, for a slot of a free list that all ages suit alike. */
+    int next() {
+        while (left[youngest] == 0) {
+            youngest++;
+        }
+        return take(youngest);
+    }
+
+    private int take(int age) {
         int chosen = starts[age] + random.nextInt(left[age]);
         int person = waiting[chosen];
         waiting[chosen] = waiting[starts[age] + --left[age]];

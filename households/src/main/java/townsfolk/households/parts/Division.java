@@ -64,7 +64,7 @@ public final class Division {
                         .map(people.persons()::levels)
                         .anyMatch(Levels::hasGaps)) {
             // People without a value are refused later, and should be counted all at once.
-            return new Buckets(zones.size(), 1, zone -> 0);
+            return whole();
         }
         Dimension whole = joined(side -> true);
         if (whole.size() > 1 && largest(whole) <= MOST_ZONES) {
@@ -72,6 +72,10 @@ public final class Division {
         }
         Dimension small = joined(side -> zones.size() <= (long) MOST_SAMPLED_ZONES * side.size() && side.size() > 1);
         return deal(small, Math.max(1, Math.min(most, small.size() / FEWEST_AREAS)));
+    }
+
+    private Buckets whole() {
+        return new Buckets(zones.size(), 1, zone -> 0);
     }
 
     private static int largest(Dimension areas) {
@@ -95,6 +99,9 @@ public final class Division {
 
     /** From the youngest area to the oldest, each goes to the part that has the fewest people so far. */
     private Buckets deal(Dimension areas, int parts) {
+        if (parts == 1) {
+            return whole();
+        }
         Levels zoneOf = people.persons().levels(people.zone());
         Levels ages = people.persons().levels(people.traits().age());
         int[] sizes = new int[areas.size()];
