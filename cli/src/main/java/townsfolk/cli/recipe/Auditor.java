@@ -47,7 +47,7 @@ public final class Auditor {
     private static final String GIVEN = "the population that was loaded";
 
     /** Each recount holds two numbers for every person. */
-    private static final int MOST_THREADS = 4;
+    static final int MOST_THREADS = 4;
 
     /** A zone keeps its share to within one, of a total that is itself rounded. */
     private static final double THINNING_ERROR = 2;

@@ -18,6 +18,7 @@ import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.population.Role;
 import townsfolk.core.population.Traits;
+import townsfolk.core.step.Futures;
 import townsfolk.core.step.Step;
 import townsfolk.core.step.StepContext;
 import townsfolk.households.mending.Goal;
@@ -47,15 +48,17 @@ record MendingStep(Plan plan, Mender mending) implements Step {
 
     private List<Goal> goals(Population people, double fraction, int threads) {
         Derived derived = new Derived(people);
-        List<Goal> goals = new ArrayList<>();
-        for (Plan.Rule rule : plan.rules()) {
-            if (rule.never().names().stream().allMatch(name -> derived.has(rule.unit(), name))) {
-                goals.add(Goal.never(
-                        rule.unit(),
-                        rule.never(),
-                        Fault.ofRule(derived, rule.unit(), rule.never()).count()));
-            }
-        }
+        List<Plan.Rule> rules = plan.rules().stream()
+                .filter(rule -> rule.never().names().stream().allMatch(name -> derived.has(rule.unit(), name)))
+                .toList();
+        List<Goal> goals =
+                new ArrayList<>(Futures.inParallel(Math.min(threads, Auditor.MOST_THREADS), rules.size(), number -> {
+                    Plan.Rule rule = rules.get(number);
+                    return Goal.never(
+                            rule.unit(),
+                            rule.never(),
+                            Fault.ofRule(derived, rule.unit(), rule.never()).count());
+                }));
         for (TableFit fit : new Auditor(plan, new Aligned(people), derived, fraction).fits(threads)) {
             Claim claim = requireNonNull(plan.planning().claims().get(fit.name()));
             double price = price(fit, claim.standing());

@@ -2,7 +2,6 @@ package townsfolk.cli.report;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import townsfolk.core.measure.TableFit;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.Population;
 import townsfolk.core.step.Findings;
+import townsfolk.core.step.Futures;
 import townsfolk.households.counting.Occupants;
 
 /**
@@ -80,6 +80,18 @@ public record Assessment(
         Auditor auditor = new Auditor(plan, aligned, derived, fraction);
         Optional<String> empty =
                 people.persons().size() == 0 ? Optional.of("The population has nobody in it.") : Optional.empty();
+        Optional<HouseholdCheck> check = people.isHoused() && !plan.isOneAttribute()
+                ? Optional.of(new HouseholdCheck(people, derived, plan.recipe().plausibility()))
+                : Optional.empty();
+        List<Fault> faults = Futures.inParallel(
+                        threads,
+                        2,
+                        task -> task == 0
+                                ? auditor.brokenRules()
+                                : check.map(HouseholdCheck::faults).orElse(List.of()))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         Audit whole = auditor.audit(asPublished, threads);
         Audit judged = fraction < 1 ? withoutHeadcounts(whole, plan, findings) : whole;
         Audit audit = judged.with(Stream.of(
@@ -89,14 +101,6 @@ public record Assessment(
                         auditor.untiedCounts(judged.fits()))
                 .flatMap(List::stream)
                 .toList());
-        List<Fault> faults = new ArrayList<>(auditor.brokenRules());
-        int implausible = 0;
-        if (people.isHoused() && !plan.isOneAttribute()) {
-            HouseholdCheck check =
-                    new HouseholdCheck(people, derived, plan.recipe().plausibility());
-            faults.addAll(check.faults());
-            implausible = check.implausible();
-        }
         audit.tell(findings);
         faults.stream()
                 .filter(fault -> fault.count() > 0)
@@ -111,7 +115,7 @@ public record Assessment(
                 fraction,
                 audit.fits(),
                 faults,
-                implausible,
+                check.map(HouseholdCheck::implausible).orElse(0),
                 auditor.unscored(),
                 audit);
     }

@@ -27,7 +27,6 @@ import townsfolk.core.read.Band;
 public final class HouseholdCheck {
     private static final Band ANY_AGE = new Band(0, Band.OPEN);
     private static final HouseholdType[] TYPES = HouseholdType.values();
-    private static final Role[] ROLES = Role.values();
 
     // The faults, in the order of their texts.
     private static final int ALONE = 0;
@@ -47,7 +46,7 @@ public final class HouseholdCheck {
     private final IntFunction<Band> ages;
     private final boolean[] broken = new boolean[SPLIT + 1];
 
-    private final int[] roles = new int[ROLES.length];
+    private final int[] roles = new int[Role.values().length];
     /** How many households have each fault, and last any; counted on first use. */
     private int @Nullable [] counts;
 
@@ -124,25 +123,29 @@ public final class HouseholdCheck {
     private void check(int household) {
         Arrays.fill(broken, false);
         int oldest = 0;
-        for (int i = 0; i < members.size(household); i++) {
+        boolean children = false;
+        for (int i = 0, size = members.size(household); i < size; i++) {
             int person = members.row(household, i);
             oldest = Math.max(oldest, ages.apply(person).high());
-            broken[SPLIT] |= zones.code(person) != zones.code(members.row(household, 0));
+            broken[SPLIT] |= i > 0 && zones.code(person) != zones.code(members.row(household, 0));
+            children |= kin != null && kin.has(person, Role.CHILD);
         }
         HouseholdType type = types == null || types.code(household) < 0 ? null : TYPES[types.code(household)];
         broken[ALONE] = type != HouseholdType.INSTITUTIONAL && oldest < bounds.minAgeAlone();
         if (kin != null) {
-            checkParents(household, kin);
+            checkParents(household, kin, children);
             broken[TYPE] = type != null && !fits(type, household, kin);
         }
     }
 
-    private void checkParents(int household, Relatives family) {
+    private void checkParents(int household, Relatives family, boolean children) {
         for (int i = 0; i < members.size(household); i++) {
             int person = members.row(household, i);
             if (family.has(person, Role.PARTNER) || family.has(person, Role.LONE_PARENT)) {
                 broken[YOUNG_PARTNER] |= ages.apply(person).high() < bounds.minPartnerAge();
-                checkGaps(household, person, family);
+                if (children) {
+                    checkGaps(household, person, family);
+                }
             }
         }
     }
@@ -197,8 +200,8 @@ public final class HouseholdCheck {
             int person = members.row(household, i);
             if (family.family(person) == number) {
                 size++;
-                for (Role role : ROLES) {
-                    roles[role.ordinal()] += family.has(person, role) ? 1 : 0;
+                if (family.role(person) != Levels.NONE) {
+                    roles[family.role(person)]++;
                 }
             }
         }

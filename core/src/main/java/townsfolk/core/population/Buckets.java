@@ -56,6 +56,11 @@ public final class Buckets {
         return rows[starts[key] + index];
     }
 
+    /** The rows of all keys in order; not a copy. */
+    int[] all() {
+        return rows;
+    }
+
     /** A copy of the rows with this key. */
     public int[] rows(int key) {
         return Arrays.copyOfRange(rows, starts[key], starts[key + 1]);

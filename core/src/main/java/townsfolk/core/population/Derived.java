@@ -111,6 +111,12 @@ public final class Derived {
         return Formula.answers(attribute + LIKE_KIN);
     }
 
+    /** Reads that answer where the row of each person's parent or partner is known, or is -1. */
+    @Internal
+    public static IntUnaryOperator sameAs(int[] models, Levels column) {
+        return KinReaders.sameAs(person -> models[person], column::code);
+    }
+
     private static Optional<String> resembled(Unit unit, String name) {
         return unit == Unit.PERSON && name.endsWith(LIKE_KIN)
                 ? Optional.of(name.substring(0, name.length() - LIKE_KIN.length()))
@@ -266,7 +272,10 @@ public final class Derived {
         }
         int size = people.frame(unit).size();
         if (Whose.of(name) == Whose.OWN) {
-            return Levels.of(builtIn(unit, name), size, reader(unit, name));
+            IntUnaryOperator codes = reader(unit, name);
+            return unit == Unit.PERSON
+                    ? KinReaders.byHousehold(builtIn(unit, name), size, members(), codes)
+                    : Levels.of(builtIn(unit, name), size, codes);
         }
         int[] owners = new int[size];
         Arrays.setAll(owners, rows(unit, name));

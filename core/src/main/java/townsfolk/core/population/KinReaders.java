@@ -38,11 +38,15 @@ final class KinReaders {
                         kin.members().size(household)
                                 - kin.count(household, Role.OTHER)
                                 - kin.count(household, Role.SINGLE));
-            case "couple" -> household -> couple(kin, kin.head(household), kin.partner(household));
+            case "couple" ->
+                household -> {
+                    int head = kin.head(household);
+                    return couple(kin, head, kin.partner(household, head));
+                };
             case "age_gap" ->
                 household -> {
                     int head = kin.head(household);
-                    int partner = kin.partner(household);
+                    int partner = kin.partner(household, head);
                     return couple(kin, head, partner) != 0
                             ? Levels.NONE
                             : Derived.code(
@@ -51,6 +55,15 @@ final class KinReaders {
             case "mother_gap" -> gap(attribute, kin, child -> kin.parent(child, true));
             default -> gap(attribute, kin, child -> kin.parent(child, false));
         };
+    }
+
+    /** A column of persons, worked out household by household so that their kin are in the processor's cache. */
+    static Levels byHousehold(Attribute attribute, int size, Buckets members, IntUnaryOperator codes) {
+        Levels column = new Levels(attribute, size);
+        for (int person : members.all()) {
+            column.set(person, codes.applyAsInt(person));
+        }
+        return column;
     }
 
     private static IntUnaryOperator gap(Attribute range, Relatives kin, IntUnaryOperator relative) {

@@ -123,6 +123,12 @@ public final class Relatives {
         return roles.code(person) == role.ordinal();
     }
 
+    /** The ordinal of a person's role, or {@link Levels#NONE}. */
+    @Internal
+    public int role(int person) {
+        return roles.code(person);
+    }
+
     public int count(int household, Role role) {
         int count = 0;
         for (int i = 0; i < members.size(household); i++) {
@@ -139,13 +145,21 @@ public final class Relatives {
 
     /** The older partner or the lone parent of the first family, or else the oldest member. */
     public int head(int household) {
+        if (members.size(household) == 1) {
+            return members.row(household, 0);
+        }
         int parent = oldest(household, LEADERS, 1, NOBODY);
         return parent >= 0 ? parent : oldest(household);
     }
 
     /** The head's partner. */
     public int partner(int household) {
-        return oldest(household, PARTNERS, 1, head(household));
+        return partner(household, head(household));
+    }
+
+    /** The same where the head is known. A head who leads no family spares the search. */
+    int partner(int household, int head) {
+        return head >= 0 && isAmong(head, LEADERS) ? oldest(household, PARTNERS, 1, head) : NOBODY;
     }
 
     /** A child's mother or father in the household; of two, the older. */

@@ -19,10 +19,11 @@ final class Bonds {
     private final int[] mates;
     private final double[] draws;
 
-    Bonds(Relatives kin, int[] householdOf, UniformRandomProvider random, StepContext context) {
+    /** Takes whom each person takes after, as {@link Relatives#model} has it. */
+    Bonds(Relatives kin, int[] householdOf, int[] models, UniformRandomProvider random) {
         this.kin = kin;
         this.householdOf = householdOf;
-        models = context.each(householdOf.length, kin::model);
+        this.models = models;
         mates = new int[models.length];
         Arrays.fill(mates, -1);
         for (int person = 0; person < models.length; person++) {
@@ -35,32 +36,26 @@ final class Bonds {
     }
 
     /** Each person's group, as a number below twice the number of persons. The first table that has a rate counts. */
-    int[] groups(List<Likeness> tables) {
-        int[] groups = new int[models.length];
-        Arrays.setAll(groups, person -> person);
-        // Parents come first, as children join their groups.
-        for (boolean children : new boolean[] {false, true}) {
-            for (int person = 0; person < groups.length; person++) {
-                if (kin.has(person, Role.CHILD) == children) {
-                    groups[person] = group(person, groups, tables);
-                }
-            }
-        }
-        return groups;
+    int[] groups(List<Likeness> tables, StepContext context) {
+        Likeness[] all = tables.toArray(Likeness[]::new);
+        return context.each(models.length, person -> group(person, all));
     }
 
-    private int group(int person, int[] groups, List<Likeness> tables) {
+    /** It ends, as a child takes after a parent, and a partner after one in an earlier row. */
+    private int group(int person, Likeness[] tables) {
         int home = householdOf[person];
         int model = models[person];
         for (Likeness table : tables) {
             double rate = table.rate(table.unit == Unit.PERSON ? person : home);
             if (draws[home] < rate) {
-                return table.unit == Unit.PERSON ? groups[model] : kin.members().row(home, 0);
+                return table.unit == Unit.PERSON
+                        ? group(model, tables)
+                        : kin.members().row(home, 0);
             }
             if (rate > 0 && model >= 0 && kin.has(person, Role.CHILD)) {
                 // They take after the other parent: the one at home if unlike, or else one who is not there.
-                boolean unlike = mates[model] >= 0 && groups[mates[model]] != groups[model];
-                return unlike ? groups[mates[model]] : groups.length + model;
+                int others = mates[model] < 0 ? -1 : group(mates[model], tables);
+                return others >= 0 && others != group(model, tables) ? others : models.length + model;
             }
             if (!Double.isNaN(rate)) {
                 return person;

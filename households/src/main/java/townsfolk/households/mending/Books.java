@@ -71,7 +71,8 @@ final class Books {
     @Nullable
     HouseholdCheck watchFamilies() {
         if (check == null && people.isHoused()) {
-            habits(people, derived).forEach(goal -> ledgers.add(new Ledger(goal, people, derived, true)));
+            List<Goal> habits = habits(people, derived);
+            ledgers.addAll(context.inParallel(habits.size(), i -> new Ledger(habits.get(i), people, derived, true)));
             check = new HouseholdCheck(people, derived, bounds);
         }
         return check;

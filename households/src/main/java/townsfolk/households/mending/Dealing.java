@@ -1,5 +1,7 @@
 package townsfolk.households.mending;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,17 +86,27 @@ public final class Dealing {
      */
     private void run(List<String> later, List<Target> targets, StepContext context) {
         UniformRandomProvider random = context.random().generator();
+        // A deal moves no age or sex, so everybody keeps taking after the same person.
+        int[] models = context.each(column.size(), derived.relatives()::model);
+        IntUnaryOperator likeKin = Derived.sameAs(models, column);
         List<Likeness> tables = targets.stream()
                 .sorted(Comparator.comparing(target -> target.unit() == Unit.PERSON))
                 .flatMap(target -> usable(target).stream())
-                .map(target -> new Likeness(target, people, derived, context))
+                .map(target -> new Likeness(
+                        target,
+                        target.unit() == Unit.PERSON
+                                ? likeKin
+                                : derived.reader(Unit.HOUSEHOLD, requireNonNull(target.subject())),
+                        people,
+                        derived,
+                        context))
                 .toList();
         if (adjust(tables) == 0) {
             return;
         }
         List<Levels> bundle = new ArrayList<>(List.of(column));
         later.stream().map(people.persons()::levels).filter(this::canGoAlong).forEach(bundle::add);
-        Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), random, context);
+        Bonds bonds = new Bonds(derived.relatives(), people.householdOf(), models, random);
         Buckets residents = Buckets.of(people.persons().levels(people.zone()));
         List<int[]> zones = context.inParallel(
                 residents.count(),
@@ -106,7 +118,7 @@ public final class Dealing {
         int pass = 0;
         boolean again;
         do {
-            int[] groupOf = bonds.groups(tables);
+            int[] groupOf = bonds.groups(tables, context);
             Buckets groups = new Buckets(groupOf, 2 * groupOf.length);
             donors = stock.deal(
                     groups,

@@ -34,14 +34,14 @@ final class Likeness {
     private final StepContext context;
     private int[] alike;
 
-    /** The table's subject is the column that says no or yes. */
-    Likeness(Target target, Population people, Derived derived, StepContext context) {
+    /** The table's subject is the column that says no or yes, and {@code answers} reads it. */
+    Likeness(Target target, IntUnaryOperator answers, Population people, Derived derived, StepContext context) {
         this.context = context;
         unit = target.unit();
         Table table = target.table().withLast(requireNonNull(target.subject()));
         List<Dimension> sides = table.dimensions().subList(0, table.dimensions().size() - 1);
         Dimension answer = table.dimensions().get(sides.size());
-        answers = derived.reader(unit, answer.name());
+        this.answers = answers;
         IntUnaryOperator rows = Scorer.cells(people, unit, sides, name -> derived.reader(unit, name));
         sizes = new int[table.values().length / answer.size()];
         rowOf = context.each(people.frame(unit).size(), i -> answers.applyAsInt(i) < 0 ? -1 : rows.applyAsInt(i));
