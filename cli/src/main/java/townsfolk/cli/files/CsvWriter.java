@@ -122,9 +122,9 @@ public final class CsvWriter {
     /** The same as {@link Numbers#text}, without making a string of the usual numbers. */
     private void put(Figure figure, int row) {
         int decimals = figure.column.decimals();
-        double value = figure.column.value(row);
-        long whole = Math.round(value * figure.scale);
-        if (Double.isNaN(value)) {
+        double scaled = figure.column.value(row) * figure.scale;
+        long whole = (int) scaled == scaled ? (int) scaled : Math.round(scaled);
+        if (Double.isNaN(scaled)) {
             put(BLANK);
             return;
         }
@@ -136,25 +136,30 @@ public final class CsvWriter {
         if (whole < 0) {
             buffer[used++] = '-';
         }
-        long rest = Math.abs(whole);
+        putDigits(whole < 0 ? -whole : whole, decimals + 1);
+        if (decimals > 0) {
+            System.arraycopy(buffer, used - decimals, buffer, used - decimals + 1, decimals);
+            buffer[used++ - decimals] = '.';
+        }
+        buffer[used++] = ',';
+    }
+
+    /** Writes a number that fits an int, with zeros in front up to the fewest digits. */
+    private void putDigits(long number, int fewest) {
         int digits = 1;
-        for (long limit = 10; limit <= rest; limit *= 10) {
+        for (long limit = 10; limit <= number; limit *= 10) {
             digits++;
         }
-        int point = used + Math.max(1, digits - decimals);
-        int end = decimals == 0 ? point : point + 1 + decimals;
-        for (int at = end - 1; at >= used; at--) {
-            if (at == point) {
-                buffer[at] = '.';
-            } else {
-                // Divides any int by ten, for which the quick compiler would use a slow instruction.
-                long tenth = (rest * 0xCCCCCCCDL) >>> 35;
-                buffer[at] = (byte) ('0' + rest - 10 * tenth);
-                rest = tenth;
-            }
+        byte[] bytes = buffer;
+        int start = used;
+        used += digits < fewest ? fewest : digits;
+        long rest = number;
+        for (int at = used - 1; at >= start; at--) {
+            // Divides any int by ten, for which the quick compiler would use a slow instruction.
+            long tenth = (rest * 0xCCCCCCCDL) >>> 35;
+            bytes[at] = (byte) ('0' + rest - 10 * tenth);
+            rest = tenth;
         }
-        buffer[end] = ',';
-        used = end + 1;
     }
 
     private void put(byte[] field) {

@@ -48,7 +48,9 @@ final class HouseholdsSection {
 
     /** A few households in words. */
     static void examples(Assessment assessment, Wording words, Html page) {
-        List<Portrait> portraits = assessment.people().isHoused() ? Portrait.of(assessment.people(), words) : List.of();
+        List<Portrait> portraits = assessment.people().isHoused()
+                ? Portrait.of(assessment.people(), assessment.derived().members(), words)
+                : List.of();
         if (portraits.isEmpty()) {
             return;
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import townsfolk.core.measure.Allowance;
+import townsfolk.core.population.Attribute;
 import townsfolk.core.population.Derived;
 import townsfolk.core.population.HouseholdType;
 import townsfolk.core.population.Population;
@@ -17,6 +18,11 @@ import townsfolk.core.table.Table;
 final class Occupancy {
     /** The fewest members of a household of each type. */
     private static final int[] MEMBERS = {1, 2, 3, 2, 2, 1};
+    /** The columns that count members. */
+    private static final List<String> COUNTS = Stream.of(
+                    Population.SIZE, Derived.FAMILY_SIZE, Derived.ADULTS, Derived.OTHERS, Derived.CHILDREN)
+            .map(Attribute::name)
+            .toList();
 
     private Occupancy() {}
 
@@ -96,9 +102,8 @@ final class Occupancy {
         if (side.name().equals(HouseholdType.ATTRIBUTE.name()) && side.categoryOfLevel().length == MEMBERS.length) {
             return MEMBERS[level];
         }
-        boolean counted = Stream.of(
-                        Population.SIZE, Derived.FAMILY_SIZE, Derived.ADULTS, Derived.OTHERS, Derived.CHILDREN)
-                .anyMatch(count -> count.name().equals(side.name()));
-        return counted && side.attribute().isNumeric() ? side.attribute().number(level) : 1;
+        return COUNTS.contains(side.name()) && side.attribute().isNumeric()
+                ? side.attribute().number(level)
+                : 1;
     }
 }

@@ -64,10 +64,10 @@ record ColumnAccount(TableEntry entry, Table table, Vocabulary vocabulary, Strin
                 .toList();
         // Numbers are codes of so many things that they prove nothing.
         boolean telling = labels.stream().anyMatch(label -> label.chars().anyMatch(Character::isLetter));
-        return Labels.nearest(
-                        sheet.names().get(column),
-                        lacking.stream().map(term -> term.own().name()).toList())
-                .filter(name -> labels.size() > 1 && entry.spec().columns().isEmpty())
+        return Optional.of(sheet.names().get(column))
+                .filter(header -> labels.size() > 1 && entry.spec().columns().isEmpty())
+                .flatMap(header -> Labels.nearest(
+                        header, lacking.stream().map(term -> term.own().name()).toList()))
                 .or(() -> lacking.stream()
                         .filter(term -> telling && labels.stream().allMatch(term::lists))
                         .map(term -> term.own().name())

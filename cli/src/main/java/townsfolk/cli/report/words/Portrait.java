@@ -29,7 +29,7 @@ public record Portrait(String title, String details, List<String> members) {
     private static final int ADULT = 18;
 
     /** A household of each type, or without types of each size. It is taken by its place in the file, not for its looks. */
-    public static List<Portrait> of(Population people, Wording words) {
+    public static List<Portrait> of(Population people, Buckets members, Wording words) {
         Frame households = people.households();
         IntUnaryOperator kind = Derived.isCoded(households, HouseholdType.ATTRIBUTE)
                 ? households.levels(HouseholdType.ATTRIBUTE.name())::code
@@ -39,7 +39,7 @@ public record Portrait(String title, String details, List<String> members) {
         return IntStream.range(0, KINDS)
                 .filter(k -> kinds.size(k) > 0)
                 .map(k -> kinds.row(k, (int) ((k + 0.5) / KINDS * kinds.size(k))))
-                .mapToObj(household -> of(people, household, words))
+                .mapToObj(household -> of(people, household, members.rows(household), words))
                 .filter(portrait -> !portrait.members.isEmpty())
                 .toList();
     }
@@ -48,14 +48,8 @@ public record Portrait(String title, String details, List<String> members) {
         return household -> Math.min(sizes.code(household), KINDS - 1);
     }
 
-    private static Portrait of(Population people, int household, Wording words) {
-        int[] homes = people.householdOf();
-        List<Integer> rows = new ArrayList<>();
-        for (int person = 0; person < homes.length; person++) {
-            if (homes[person] == household) {
-                rows.add(person);
-            }
-        }
+    private static Portrait of(Population people, int household, int[] own, Wording words) {
+        List<Integer> rows = new ArrayList<>(IntStream.of(own).boxed().toList());
         rows.sort(Comparator.comparingInt(person -> isRespondent(people, person)
                 ? Integer.MIN_VALUE
                 : -Math.max(0, years(people, person).low())));
