@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Which ages live where, when no table says. All tables are made up. */
+/** Who lives where, when no table says. All tables are made up. */
 class AssumedAgesTest extends MendedTown {
     private static final String RECIPE = MakeupsTest.PLAIN
             + """
@@ -40,6 +40,25 @@ class AssumedAgesTest extends MendedTown {
         assertThat(homes(members -> members.size() == 3 ? aged(members, 24, 29) : 0)
                         .get(1L))
                 .isGreaterThan(115);
+    }
+
+    @Test
+    void couplesOfOneSexHaveChildrenLessOftenAndMenLeast() {
+        town.table("people.csv", "zone,age,sex,count | a,0-17,male,1000 | a,30-45,female,2000 | a,30-45,male,2000")
+                .table(
+                        "roles.csv",
+                        "zone,age,role,count | a,0-17,child,1000 | a,0-17,partner,0 | a,30-45,child,0 | a,30-45,partner,4000")
+                .table("homes.csv", "zone,couple,count | a,mixed,1000 | a,men,500 | a,women,500")
+                .run(RECIPE)
+                .succeeds();
+        Map<Long, Long> byMothers = homes(members -> aged(members, 0, 17) == 0
+                ? -1L
+                : members.stream()
+                        .filter(person -> person.get("sex").equals("female"))
+                        .count());
+        // By chance, each of the two would have half as many families as the mixed couples.
+        assertThat(byMothers.get(2L)).isBetween(byMothers.get(1L) / 8, byMothers.get(1L) / 3);
+        assertThat(byMothers.get(0L)).isBetween(1L, byMothers.get(2L) / 2);
     }
 
     @Test

@@ -44,7 +44,7 @@ record KindUnknowns(Catalogue catalogue, Frame rows, List<WeightedTable> tables,
         Arrays.setAll(seed, row -> {
             int residents = roles.residents(row / count);
             Makeup kind = kinds.get(row % count);
-            return kind.size() > residents || broken.test(row) ? 0 : residents * kind.usualShare();
+            return kind.size() > residents || broken.test(row) ? 0 : residents * kind.seed();
         });
         List<WeightedTable> all = new ArrayList<>(tables);
         heads.forEach(evidence -> addMarginOfHeads(evidence, all));

@@ -21,6 +21,8 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
 
     /** Each further child beyond the third, and each further other member, is this much rarer in the seed. */
     private static final double DECAY = 0.3;
+    /** How often each kind of couple has children at home, beside a mixed one. */
+    private static final double[] PARENTHOOD = {1, .1, .4};
     /** Kinds that are rarer than this by the seed are left out, unless they are plain families or shared homes. */
     static final double RAREST = 3e-6;
 
@@ -74,6 +76,11 @@ public record HouseholdKind(List<Seat> leaders, int children, int others) {
     /** The code in {@link Derived#COUPLE}, or -1. */
     int couple() {
         return COUPLES.indexOf(leaders);
+    }
+
+    /** A further factor of the seed. It is kept out of the share, so that it makes no kind too rare to be built. */
+    double parenthood() {
+        return children > 0 && couple() > 0 ? PARENTHOOD[couple()] : 1;
     }
 
     /** An assumed number of such households for each person. It is only the fit's seed. */

@@ -43,6 +43,11 @@ public record Makeup(List<HouseholdKind> families, List<Berth> berths, Map<Whose
         return new Makeup(families, berths.stream().map(change).toList(), ages, usualShare);
     }
 
+    /** What counting starts from, for each person. */
+    public double seed() {
+        return usualShare * families.get(0).parenthood();
+    }
+
     public int size() {
         return berths.size();
     }
