@@ -26,9 +26,10 @@ tables:
   income_by_zone: ${data}/tables/income_by_zone.csv
   income_by_type: ${data}/tables/income_by_type.csv
 
-# An assumption: no table says how alike partners are.
+# Assumptions: no table says how alike partners are.
 resemblance:
   education: {partners: 0.5}
+  activity: {partners: 0.4, beyond_chance: true}
 
 steps:
   - create: age_sex_by_zone
