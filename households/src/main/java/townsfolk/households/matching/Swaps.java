@@ -24,6 +24,8 @@ final class Swaps {
     private static final int MOST_LANES = 8;
 
     private static final int MOST_SWEEPS = 60;
+    /** Couples' gaps that are still far off after so many sweeps are held by who is a partner, and would only creep. */
+    private static final int SWEEPS_WITHIN_ROLES = 6;
     /** A sweep that lowers the cost by less than this share is the last. */
     private static final double LEAST_GAIN = 0.05;
     /** Small populations are swept more often for each test of progress, as their progress is erratic. */
@@ -102,6 +104,9 @@ final class Swaps {
         int passes = STRIDE * Math.max(1, Math.min(50, LEAST_VISITS / Math.max(1, homes.count())));
         double before = Double.POSITIVE_INFINITY;
         for (int sweep = 1; sweep <= MOST_SWEEPS && tally.cost() < before * (1 - LEAST_GAIN); sweep++) {
+            if (first && sweep > SWEEPS_WITHIN_ROLES && !tally.meetsCouplesGaps(false)) {
+                return;
+            }
             before = tally.cost();
             for (int pass = 0; pass < passes; pass++) {
                 GapVisits.Task task = new GapVisits.Task(
